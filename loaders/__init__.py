@@ -1,0 +1,1 @@
+"""Loaders: they know layouts, not methodology, and land files in the `raw` schema."""
