@@ -1,0 +1,1 @@
+"""From a file on disk to rows of text, whatever its container, encoding or delimiter."""

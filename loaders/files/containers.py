@@ -1,0 +1,159 @@
+"""Open a file by its content and stream the sheets inside it. Nothing is unpacked to disk."""
+
+import gzip
+import io
+import re
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from itertools import chain
+from pathlib import Path
+from typing import IO
+
+from loaders.errors import NotWanted, Unrecognised, UserError
+from loaders.files import limits
+from loaders.files.delimited import DelimitedSheet
+from loaders.files.encodings import normalised, wide_encoding
+from loaders.files.sheet import DOWNLOAD_AGAIN, Header, Row, Screen, Sheet
+
+CHUNK_BYTES = 1 << 20
+
+_ZIP = (b"PK\x03\x04", b"PK\x05\x06")
+_GZIP = b"\x1f\x8b"
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_MAX_DEPTH = 2
+
+
+class _Unreadable(Sheet):
+    """Something that is no table. It says why when asked, so that an archive can go on."""
+
+    def __init__(self, name: str, error: UserError) -> None:
+        super().__init__(name)
+        self._error = error
+
+    def headers(self) -> Iterator[Header]:
+        raise self._error
+
+    def records(self, header: Header, screen: Screen) -> Iterator[Row]:
+        raise self._error
+
+
+@contextmanager
+def open_sheets(
+    path: Path, on_progress: Callable[[int], None] = lambda _: None
+) -> Iterator[Iterator[Sheet]]:
+    """The file's sheets, each to be read before the next is asked for."""
+    try:
+        file = path.open("rb")
+    except OSError as error:
+        raise UserError(f"it cannot be read ({error.strerror}).", "Check the path.") from None
+    with file:
+        try:
+            opener = _Opener(path.stat().st_size, lambda: on_progress(file.tell()))
+            yield opener.sheets(file, "", 0)
+        except (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError) as error:
+            raise UserError(
+                f"the archive is truncated or damaged ({error}).", DOWNLOAD_AGAIN
+            ) from None
+
+
+class _Opener:
+    def __init__(self, size: int, on_chunk: Callable[[], None]) -> None:
+        self._size = size
+        self._on_chunk = on_chunk
+        self._expanded = 0
+
+    def sheets(self, stream: IO[bytes] | gzip.GzipFile, name: str, depth: int) -> Iterator[Sheet]:
+        chunks = self._chunks(stream)
+        first = next(chunks, b"")
+        if not first.startswith((*_ZIP, _GZIP)):
+            yield _sheet(first, chunks, name)
+        elif depth > _MAX_DEPTH:
+            yield _Unreadable(name, Unrecognised("its archives are nested too deeply."))
+        elif first.startswith(_GZIP):
+            stream.seek(0)
+            yield from self.sheets(gzip.GzipFile(fileobj=stream), name, depth + 1)
+        elif depth == 0 and not isinstance(stream, gzip.GzipFile):
+            yield from self._zip(stream, name, depth)
+        else:
+            yield from self._zip(_in_memory(chain([first], chunks)), name, depth)
+
+    def _zip(self, stream: IO[bytes], name: str, depth: int) -> Iterator[Sheet]:
+        archive = zipfile.ZipFile(stream)
+        members = [member for member in archive.infolist() if _is_content(member)]
+        declared = sum(member.file_size for member in members)
+        self._check_expansion(declared)
+        if "xl/workbook.xml" in archive.namelist():
+            from loaders.files.workbook import worksheets  # openpyxl is slow to import.
+
+            if declared > limits.WORKBOOK_BYTES:
+                raise UserError(
+                    f"the workbook expands beyond the limit of {limits.WORKBOOK_BYTES >> 30} GB.",
+                    "Save the sheet as CSV.",
+                )
+            yield from worksheets(stream, name)
+            return
+        for member in members:
+            inner = f"{name}/{member.filename}".lstrip("/")
+            try:
+                opened = archive.open(member)
+            except RuntimeError:  # Encrypted, or compressed by a method that Python lacks.
+                cause = "it is encrypted or compressed by an unusual method."
+                yield _Unreadable(inner, NotWanted(cause, "Unpack it, and load the result."))
+                continue
+            with opened:
+                yield from self.sheets(opened, inner, depth + 1)
+
+    def _chunks(self, stream: IO[bytes] | gzip.GzipFile) -> Iterator[bytes]:
+        while chunk := stream.read(CHUNK_BYTES):
+            self._expanded += len(chunk)
+            self._check_expansion(self._expanded)
+            self._on_chunk()
+            yield chunk
+
+    def _check_expansion(self, expanded: int) -> None:
+        by_ratio = max(self._size * limits.EXPANSION_RATIO, limits.RATIO_APPLIES_FROM_BYTES)
+        if expanded > min(by_ratio, limits.EXPANDED_BYTES):
+            raise UserError(
+                f"it expands beyond the limit of {limits.EXPANSION_RATIO} times its size "
+                f"or {limits.EXPANDED_BYTES >> 30} GB.",
+                "No publisher's file does. If you trust it, unpack it and load the result.",
+            )
+
+
+def _is_content(member: zipfile.ZipInfo) -> bool:
+    return not member.is_dir() and not member.filename.startswith("__MACOSX/")
+
+
+def _in_memory(chunks: Iterator[bytes]) -> IO[bytes]:
+    buffer = io.BytesIO()
+    for chunk in chunks:
+        buffer.write(chunk)
+        if buffer.tell() > limits.NESTED_ARCHIVE_BYTES:
+            raise UserError("it holds another large archive.", "Unpack the outer one first.")
+    return buffer
+
+
+def _sheet(first: bytes, rest: Iterator[bytes], name: str) -> Sheet:
+    if first.startswith(_OLD_EXCEL):
+        cause = "it is an old binary Office file, or one with a password."
+        return _Unreadable(name, NotWanted(cause, "Save it as xlsx or CSV."))
+    if b"\0" in first[:4096] and not wide_encoding(first):
+        return _Unreadable(name, Unrecognised("it is a binary file, not a table."))
+
+    chunks = normalised(chain([first], rest))
+    first = next(chunks)
+    start = first[:4096].lstrip()
+    if not start:
+        return _Unreadable(name, NotWanted("it is empty: it has no rows.", DOWNLOAD_AGAIN))
+    if start.startswith(b"<") and re.search(rb"<(\w+:)?StructureSpecificData", start):
+        from loaders.files.sdmx_xml import XmlSheet
+
+        return XmlSheet(chain([first], chunks), name)
+    if start.startswith(b"<") and re.search(rb"(?i)<(!doctype html|html|head|body)\b", start):
+        title = re.search(rb"(?is)<title>\s*([^<]{1,80}?)\s*</title>", start)
+        called = f" ({title[1].decode(errors='replace')!r})" if title else ""
+        cause = f"it is an HTML page{called}, such as a server's error page, and not data."
+        return _Unreadable(name, NotWanted(cause, "Download the CSV file itself."))
+    return DelimitedSheet(first, chunks, name)

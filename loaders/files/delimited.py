@@ -1,0 +1,117 @@
+"""Delimited text of any size, read once from start to end."""
+
+import csv
+from collections import deque
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import chain
+
+from loaders.errors import UserError
+from loaders.files import limits
+from loaders.files.encodings import decode
+from loaders.files.screening import LineScreen
+from loaders.files.sheet import DOWNLOAD_AGAIN, PREVIEW_ROWS, Header, Row, Screen, Sheet
+
+DELIMITERS = ",;\t|"
+
+csv.field_size_limit(max(csv.field_size_limit(), limits.LINE_BYTES))
+
+
+class DelimitedSheet(Sheet):
+    def __init__(self, first: bytes, rest: Iterator[bytes], name: str) -> None:
+        super().__init__(name)
+        self._first = first
+        self._blocks = self._whole_lines(chain([first], rest))
+        self._line = 0
+
+    def headers(self) -> Iterator[Header]:
+        top = self._first.splitlines(keepends=True)[: limits.TITLE_ROWS + PREVIEW_ROWS]
+        lines = [decode(line) for line in top]
+        for start, line in enumerate(lines[: limits.TITLE_ROWS]):
+            for delimiter in sorted(DELIMITERS, key=line.count, reverse=True):
+                if delimiter in line:
+                    reader = csv.reader(lines[start:], delimiter=delimiter, skipinitialspace=True)
+                    rows = _until_error(reader)
+                    cells = next(rows, [])
+                    yield Header(start + reader.line_num, cells, rows, delimiter)
+
+    def records(self, header: Header, screen: Screen) -> Iterator[Row]:
+        delimiter = header.delimiter or ","
+        fast = LineScreen(screen, delimiter, len(header.cells)) if screen else None
+        for block in self._after(header.line):
+            if fast is None or (ends := fast.line_ends(block)) is None:
+                yield from self._parse_all(block, delimiter)
+                continue
+            found = list(fast.matches(block, ends))
+            texts = (decode(text) for _, text in found)
+            try:
+                rows = list(csv.reader(texts, delimiter=delimiter, skipinitialspace=True))
+            except csv.Error:
+                rows = []
+            if len(rows) != len(found):
+                yield from self._parse_all(block, delimiter)
+                continue
+            for (index, _), cells in zip(found, rows, strict=True):
+                yield self._line + index + 1, cells
+            self._line += len(ends)
+            self.screened_out += len(ends) - len(found)
+
+    def _after(self, line: int) -> Iterator[bytes]:
+        for block in self._blocks:
+            if self._line < line:
+                above = block.splitlines(keepends=True)[: line - self._line]
+                self._line += len(above)
+                block = block[sum(map(len, above)) :]
+            if block:
+                yield block
+
+    def _parse_all(self, block: bytes, delimiter: str) -> Iterator[Row]:
+        """Parse a block, and as many more as a quoted cell with line breaks runs into."""
+        waiting = deque(block.splitlines(keepends=True))
+
+        def lines() -> Iterator[str]:
+            while waiting or _refill(waiting, self._blocks):
+                self._line += 1
+                yield decode(waiting.popleft())
+            raise csv.Error
+
+        reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True)
+        while waiting:
+            start = self._line + 1
+            try:
+                yield start, next(reader)
+            except csv.Error:
+                raise UserError(
+                    f"a quote opens in row {start} and never closes: "
+                    "the file is truncated or damaged.",
+                    DOWNLOAD_AGAIN,
+                ) from None
+
+    def _whole_lines(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
+        """Regroup chunks, none longer than the line limit, so that each ends with a line."""
+        unfinished = b""
+        for chunk in chunks:
+            first_end = chunk.find(b"\n")
+            if len(unfinished) + (first_end if first_end >= 0 else len(chunk)) > limits.LINE_BYTES:
+                raise UserError(
+                    f"row {self._line + 1} is longer than the limit of "
+                    f"{limits.LINE_BYTES:,} bytes.",
+                    DOWNLOAD_AGAIN,
+                )
+            if cut := chunk.rfind(b"\n") + 1:
+                yield b"".join([unfinished, memoryview(chunk)[:cut]])
+                unfinished = b""
+            unfinished += chunk[cut:]
+        if unfinished := unfinished.rstrip(b"\x1a"):
+            self.unfinished_line = self._line + 1
+            yield unfinished
+
+
+def _refill(waiting: deque[bytes], blocks: Iterator[bytes]) -> bool:
+    waiting.extend(next(blocks, b"").splitlines(keepends=True))
+    return bool(waiting)
+
+
+def _until_error(rows: Iterable[list[str]]) -> Iterator[list[str]]:
+    with suppress(csv.Error):
+        yield from rows

@@ -1,0 +1,59 @@
+"""Bring any text file's bytes to an ASCII-compatible form with line feeds."""
+
+import codecs
+from collections.abc import Iterator
+from itertools import chain
+
+from loaders.errors import UserError
+from loaders.files.sheet import DOWNLOAD_AGAIN
+
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+
+
+def wide_encoding(start: bytes) -> str | None:
+    """UTF-16 or UTF-32, told by the mark or, as the IMF omits it, by the zero bytes of ASCII."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    start = start[:400]
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 3 and min(even, odd) < len(start) / 20:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def normalised(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    first = next(chunks, b"")
+    if encoding := wide_encoding(first):
+        chunks = _transcoded(chain([first], chunks), encoding)
+        first = next(chunks, b"")
+    while first.startswith(codecs.BOM_UTF8):
+        first = first.removeprefix(codecs.BOM_UTF8)
+    classic_mac = first.count(b"\r") > 2 * first.count(b"\n") + 1 or b"\n" not in first
+    for chunk in chain([first], chunks):
+        yield chunk.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if classic_mac else chunk
+
+
+def _transcoded(chunks: Iterator[bytes], encoding: str) -> Iterator[bytes]:
+    decoder = codecs.getincrementaldecoder(encoding)()
+    try:
+        for chunk in chunks:
+            yield decoder.decode(chunk).encode()
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError:
+        raise UserError(
+            f"its {encoding.upper()} text is truncated or damaged.", DOWNLOAD_AGAIN
+        ) from None
+
+
+def decode(line: bytes) -> str:
+    """UTF-8 where the line is valid in it, else the Western Windows code page."""
+    try:
+        return line.decode()
+    except UnicodeDecodeError:
+        return line.decode("cp1252", errors="backslashreplace")

@@ -1,0 +1,84 @@
+"""The fast path through a bulk file: find the few wanted lines without parsing the others.
+
+Under 1% of a bulk file is wanted. A block of lines is first proved regular with bit arithmetic,
+so that no damaged line can hide among the unwanted ones, and then searched with one regular
+expression. A block that is not regular is left to the `csv` module.
+"""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from loaders.files.sheet import Screen
+
+Bits = NDArray[np.uint64]
+Offsets = NDArray[np.intp]
+
+_ONE = np.uint64(1)
+
+
+class LineScreen:
+    def __init__(self, screen: Screen, delimiter: str, columns: int) -> None:
+        self._delimiter = ord(delimiter)
+        self._columns = columns
+        mark = re.escape(delimiter)
+        field = rf'(?>(?:[^{mark}"]*"[^"]*")*[^{mark}]*){mark}'
+        parts, position = [], 0
+        for column, wanted in sorted(screen.items()):
+            parts.append(field * (column - position) + rf"(?=[^A-Za-z0-9]*(?i:{wanted}))")
+            position = column
+        pattern = "".join(parts).encode()
+        self._first_line = re.compile(pattern)
+        self._later_lines = re.compile(b"\n" + pattern)
+
+    def line_ends(self, block: bytes) -> Offsets | None:
+        """Where each line ends, if every line is one record with the header's number of cells."""
+        if not block.endswith(b"\n"):
+            return None
+        data = np.frombuffer(block, np.uint8)
+        ends = np.flatnonzero(data == ord("\n"))
+        if np.diff(ends, prepend=-1).min() <= self._columns + 1:
+            return None  # A row of empty cells, which must not be counted as data.
+
+        delimiters = _bits(data == self._delimiter)
+        if b'"' in block:
+            quoted = _inside_quotes(_bits(data == ord('"')))
+            if (quoted[ends >> 6] >> (ends & 63).astype(np.uint64) & _ONE).any():
+                return None
+            delimiters &= ~quoted
+        per_line = np.diff(_count_before(delimiters, ends), prepend=0)
+        return ends if (per_line == self._columns - 1).all() else None
+
+    def matches(self, block: bytes, ends: Offsets) -> Iterator[tuple[int, bytes]]:
+        """The index and text of each line of a regular block that may be wanted."""
+        if self._first_line.match(block):
+            yield 0, block[: ends[0]]
+        breaks = [match.start() for match in self._later_lines.finditer(block, 0, len(block) - 1)]
+        indexes = np.searchsorted(ends, breaks) + 1
+        for index, start, end in zip(indexes.tolist(), breaks, ends[indexes].tolist(), strict=True):
+            yield index, block[start + 1 : end]
+
+
+def _bits(flags: NDArray[np.bool_]) -> Bits:
+    words = np.zeros(len(flags) // 64 + 1, "<u8")
+    packed = np.packbits(flags, bitorder="little")
+    words.view(np.uint8)[: len(packed)] = packed
+    return words
+
+
+def _inside_quotes(quotes: Bits) -> Bits:
+    """Set each bit that has an odd number of quotes at or before it."""
+    for shift in (1, 2, 4, 8, 16, 32):
+        quotes ^= quotes << np.uint64(shift)
+    ends_open = np.bitwise_xor.accumulate(quotes >> np.uint64(63))
+    quotes[1:] ^= -ends_open[:-1]
+    return quotes
+
+
+def _count_before(bits: Bits, offsets: Offsets) -> NDArray[np.int64]:
+    words = offsets >> 6
+    through_word = np.cumsum(np.bitwise_count(bits), dtype=np.int64)[words]
+    from_offset = np.bitwise_count(bits[words] >> (offsets & 63).astype(np.uint64))
+    return np.subtract(through_word, from_offset, dtype=np.int64)

@@ -1,0 +1,121 @@
+"""What every kind of file looks like to the reader: a sheet with a header somewhere near the top."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import TypeVar
+
+from loaders.errors import UserError, quoted
+from loaders.files import limits
+
+Row = tuple[int, list[str]]
+"""A row's number, counted from 1 as an editor does, and its cells."""
+
+T = TypeVar("T")
+
+PREVIEW_ROWS = 300
+DOWNLOAD_AGAIN = "Download or save the file again."
+
+
+@dataclass
+class Header:
+    """A row that may be the header, with a look at what follows it."""
+
+    line: int
+    cells: list[str]
+    below: Iterable[list[str]]
+    delimiter: str | None = None
+
+    @cached_property
+    def width(self) -> int:
+        return max((i + 1 for i, cell in enumerate(self.cells) if cell.strip()), default=0)
+
+    @cached_property
+    def preview(self) -> list[list[str]]:
+        rows = (row for row in islice(self.below, PREVIEW_ROWS) if not is_blank(row))
+        return [row + [""] * (self.width - len(row)) for row in rows]
+
+
+Screen = dict[int, str]
+"""For some columns, a regular expression that the start of every wanted row's cell matches."""
+
+
+class Sheet(ABC):
+    """One table of text: a delimited file, a worksheet or an XML message."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        """Where the sheet lies inside its file; empty if it is the whole file."""
+        self.screened_out = 0
+        """How many rows were passed over because they failed the screen."""
+        self.unfinished_line: int | None = None
+        """The last line's number, if no line break ends it."""
+        self._footnotes: list[Row] = []
+
+    @property
+    def notes(self) -> list[str]:
+        """What a user should know of the rows that were read."""
+        if not self._footnotes:
+            return []
+        line, cells = self._footnotes[0]
+        more = f" and {len(self._footnotes) - 1:,} more" if self._footnotes[1:] else ""
+        return [f"Not data: the note in row {line} ({quoted(cells[0])}){more}."]
+
+    @abstractmethod
+    def headers(self) -> Iterator[Header]:
+        """Each way to read each of the first rows as a header."""
+
+    @abstractmethod
+    def records(self, header: Header, screen: Screen) -> Iterator[Row]:
+        """The rows below the header, as they stand. Those that fail the screen may be left out."""
+
+    def find_header(self, recognise: Callable[[Header], T | None]) -> T | None:
+        for header in self.headers():
+            if header.width >= 2 and (found := recognise(header)) is not None:
+                if header.width > limits.COLUMNS:
+                    raise UserError(
+                        f"it has {header.width:,} columns; the limit is {limits.COLUMNS:,}.",
+                        "Download fewer periods, or the long layout.",
+                    )
+                return found
+        return None
+
+    def rows(
+        self, header: Header, screen: Screen | None = None, *, pad_short_rows: bool = False
+    ) -> Iterator[Row]:
+        """The data rows, each as wide as the header. Blank rows and footnotes are not data."""
+        width = header.width
+        for line, cells in self.records(header, screen or {}):
+            if len(cells) == width and cells[0].strip() and cells[1].strip():
+                yield line, cells
+            elif is_blank(cells):
+                continue
+            elif _is_footnote(cells):
+                self._footnotes.append((line, cells[:1]))
+            elif not is_blank(cells[width:]):
+                raise UserError(
+                    f"row {line} has more cells than the header's {width}, "
+                    f"such as {quoted(next(c for c in cells[width:] if c.strip()))}.",
+                    "Name every column, and put quotes around a cell that holds the delimiter.",
+                )
+            elif len(cells) < width and header.delimiter and not pad_short_rows:
+                raise UserError(
+                    f"row {line} has {len(cells)} of the header's {width} cells: "
+                    "the file is truncated or damaged.",
+                    DOWNLOAD_AGAIN,
+                )
+            else:
+                yield line, cells[:width] + [""] * (width - len(cells))
+
+
+def is_blank(cells: list[str]) -> bool:
+    return not "".join(cells).strip()
+
+
+def _is_footnote(cells: list[str]) -> bool:
+    first = cells[0].strip().casefold()
+    if first.startswith(("#", "source:", "sources:", "note:", "notes:")):
+        return not any(cell.strip()[:1].isdigit() for cell in cells[1:])
+    return first.count(" ") >= 2 and is_blank(cells[1:])

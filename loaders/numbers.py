@@ -1,0 +1,137 @@
+"""Decide how a file writes its numbers, from all of them together, and never by guessing."""
+
+from duckdb import DuckDBPyConnection
+
+from loaders.errors import UserError, quoted
+from loaders.options import DecimalMark
+from loaders.sql import first_row, literal
+
+MISSING = ("", "NAN", "NA", "N/A", "N.A.", "NULL", "NONE")
+PUBLISHERS_MISSING = (*MISSING, "..", "...", "--", "-", "C", "#N/A", "NO DATA", "NO PRACTICE")
+
+_PLAIN = r"-?\d+(\.\d+)?"
+
+
+def _pattern(decimal: str, grouping: str) -> str:
+    whole = rf"(\d+|[1-9]\d{{0,2}}([{grouping} ']\d{{3}})+)"
+    return rf"[+-]?({whole}([{decimal}]\d*)?|[{decimal}]\d+)(E[+-]?\d+)?"
+
+
+_PATTERNS = {DecimalMark.point: _pattern(".", ","), DecimalMark.comma: _pattern(",", ".")}
+
+# Spaces of every width, typographic signs, accounting brackets and a dollar sign.
+_TIDIED = r"""
+    regexp_replace(
+        regexp_replace(
+            trim(translate(upper(regexp_replace(text, '[\s\pZ]+', ' ', 'g')), '−’', '-''')),
+            '^\((.*)\)$', '-\1'),
+        '^(-?)(US)?\$ ?', '\1')
+"""
+
+
+def read_numbers(
+    con: DuckDBPyConnection,
+    stated: DecimalMark | None,
+    usual: DecimalMark | None,
+    missing: tuple[str, ...],
+) -> None:
+    """Define the view `numbers`: `observations` with each text as plain digits and as a value.
+
+    `usual` settles a file in which every mark could be either, if that mark is all it shows.
+    """
+    con.execute(f"""
+        create or replace temp view tidied as
+        with cleaned as (
+            select *, case when text = '' or regexp_full_match(text, '{_PLAIN}') then text
+                else {_TIDIED} end as clean
+            from observations
+        )
+        select *, is_rate and clean like '_%\\%' escape '\\' as is_percentage,
+            case when clean in ({", ".join(map(literal, missing))}) then null
+                when is_percentage then trim(clean[:-2]) else clean end as written
+        from cleaned
+    """)
+    mark = _decimal_mark(con, stated, usual)
+    grouping, decimal = (",", ".") if mark is DecimalMark.point else (".", ",")
+    con.execute(f"""
+        create or replace temp view numbers as
+        with plain as (
+            select *, replace(replace(replace(replace(
+                written, '{grouping}', ''), ' ', ''), '''', ''), '{decimal}', '.') as digits
+            from tidied
+        )
+        select *, if(is_percentage, coalesce(try_cast(digits || 'e-2' as double),
+            digits::double / 100), digits::double) as value
+        from plain
+    """)
+
+
+def _decimal_mark(
+    con: DuckDBPyConnection, stated: DecimalMark | None, usual: DecimalMark | None
+) -> DecimalMark:
+    tests = {
+        "neither": "not (point or comma) or (contains(written, 'E') and"
+        " regexp_matches(written, 'E[+]?0*([3-9]\\d|\\d{3,})$')) or length(written) > 60",
+        "point": "point and not comma",
+        "comma": "comma and not point",
+        "either point": "point and comma and contains(written, '.')",
+        "either comma": "point and comma and contains(written, ',')",
+    }
+    found = first_row(
+        con,
+        f"""
+        select {", ".join(f"min(line) filter ({test})" for test in tests.values())}
+        from ({_FITS})
+        """,
+    )
+    lines = {kind: line for kind, line in zip(tests, found, strict=True) if line is not None}
+
+    def example(kind: str) -> str:
+        heading, text = first_row(
+            con,
+            f"select heading, text from ({_FITS}) where line = {lines[kind]} and ({tests[kind]})",
+        )
+        return f"row {lines[kind]}, column {heading.strip()}: {quoted(text)}"
+
+    if "neither" in lines:
+        raise UserError(
+            f"{example('neither')} is not a usable number.",
+            "Correct the cell, or leave it empty if the value is unknown.",
+        )
+    if stated:
+        if (other := "comma" if stated is DecimalMark.point else "point") in lines:
+            raise UserError(
+                f"{example(other)} is not a number with a decimal {stated}.",
+                "Correct the cell, or leave out --decimal.",
+            )
+        return stated
+    if "point" in lines and "comma" in lines:
+        raise UserError(
+            f"it mixes decimal points ({example('point')}) with decimal commas "
+            f"({example('comma')}).",
+            "Write every number the same way.",
+        )
+    for mark in DecimalMark:
+        if mark in lines:
+            return mark
+    unsettled = [mark for mark in DecimalMark if f"either {mark}" in lines]
+    if unsettled and unsettled != [usual]:
+        raise UserError(
+            f"{example(f'either {unsettled[-1]}')} is ambiguous: its {unsettled[-1]} may mark "
+            "decimals or thousands, and no other number in the file says which.",
+            "Add --decimal point or --decimal comma.",
+        )
+    return usual or DecimalMark.point
+
+
+_FITS = f"""
+    select *, regexp_full_match(written, {literal(_PATTERNS[DecimalMark.point])}) as point,
+        regexp_full_match(written, {literal(_PATTERNS[DecimalMark.comma])}) as comma
+    from tidied
+    where written is not null
+"""
+
+
+def usual_mark(delimiter: str | None) -> DecimalMark | None:
+    """Programs that separate cells with commas write decimal points. Others may write either."""
+    return DecimalMark.point if delimiter == "," else None

@@ -1,0 +1,112 @@
+"""Carry the wanted rows of a sheet into DuckDB and make them long.
+
+Rows go through a temporary file, so that memory does not grow with the size of the input.
+"""
+
+import csv
+import tempfile
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from duckdb import DuckDBPyConnection
+
+from loaders.sql import literal, values
+
+_JOINER = "\x1f"
+
+
+class Slot(NamedTuple):
+    """A column of values, with what its heading says about them."""
+
+    heading: str
+    period: str | None = None
+    frequency: str | None = None
+    item: str | None = None
+    is_rate: bool = False
+
+
+class Entry(NamedTuple):
+    """A wanted row: what its cells share, and a text for each slot."""
+
+    line: int
+    pair: int
+    """Equal for rows about the same item and areas, however their codes are written."""
+    series: str
+    item: str
+    reporter: str
+    counterpart: str
+    period: str
+    texts: Sequence[str]
+    is_stand_in: bool = False
+    frequency: str = ""
+    multiplier: int | None = None
+    status: str = ""
+    texts_are_statuses: bool = False
+
+
+@dataclass
+class Reading:
+    """What became of a sheet. Its cells wait in the temporary table `cells`."""
+
+    source: str
+    layout: str
+    outcomes: Counter[str] = field(default_factory=Counter)
+    """Rows left out, by reason. A row of a wide file counts once for each column of values."""
+    rows_read: int = 0
+    multiplier: str = "null"
+    """An SQL expression over `cells` for each amount's unit, as a power of ten of dollars."""
+    notes: list[str] = field(default_factory=list)
+
+
+def spool(con: DuckDBPyConnection, entries: Iterable[Entry], slots: Sequence[Slot]) -> int:
+    """Fill the temporary table `observations`, one row per entry and slot; count the entries."""
+    count = 0
+    with tempfile.TemporaryDirectory(prefix="findep-") as folder:
+        path = Path(folder) / "entries.csv"
+        with path.open("w", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file)
+            for entry in entries:
+                texts = _JOINER.join(entry.texts)
+                if texts.count(_JOINER) >= len(slots):
+                    texts = _JOINER.join(text.replace(_JOINER, "?") for text in entry.texts)
+                writer.writerow((*entry[:7], texts, *entry[8:]))
+                count += 1
+        if count:
+            _unpivot(con, path, slots)
+    return count
+
+
+def _unpivot(con: DuckDBPyConnection, path: Path, slots: Sequence[Slot]) -> None:
+    types = dict.fromkeys(Entry._fields, "varchar") | {
+        "line": "bigint",
+        "pair": "integer",
+        "is_stand_in": "boolean",
+        "multiplier": "tinyint",
+        "texts_are_statuses": "boolean",
+    }
+    con.execute(f"""
+        create or replace temp table observations as
+        with entries as (
+            select * exclude (texts),
+                unnest(string_split(coalesce(texts, ''), chr(31))) as text,
+                unnest(range({len(slots)})) as slot
+            from read_csv({literal(str(path))}, columns = {types}, auto_detect = false,
+                header = false, quote = '"', escape = '"', new_line = '\\r\\n',
+                max_line_size = 4194304, buffer_size = 16777216)
+        ),
+        slots (slot, heading, period, frequency, item, is_rate) as (
+            {values([(index, *slot) for index, slot in enumerate(slots)])}
+        )
+        select line, pair, heading, is_rate, is_stand_in, reporter, counterpart, multiplier,
+            coalesce(series, heading) as series,
+            coalesce(slots.item::varchar, entries.item) as item,
+            coalesce(slots.period::varchar, entries.period) as period,
+            if(texts_are_statuses, '', text) as text,
+            if(texts_are_statuses, nullif(upper(trim(text)), ''), status) as status
+        from entries join slots using (slot)
+        -- An annual row has nothing to say under a half-year's heading, nor the reverse.
+        where text != '' or coalesce(slots.frequency::varchar = entries.frequency, true)
+    """)

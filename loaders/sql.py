@@ -1,0 +1,45 @@
+"""Small helpers for talking to DuckDB.
+
+Values are written as literals because binding even one parameter makes DuckDB import pandas,
+which takes longer than most commands do.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+Record = dict[str, Any]
+
+SETTINGS: dict[str, Any] = {"autoinstall_known_extensions": False}
+
+
+def literal(value: object) -> str:
+    if value is None:
+        return "null"
+    if isinstance(value, bool | int):
+        return str(value)
+    if isinstance(value, float):
+        return f"'{value!r}'::double"
+    text = str(value).encode(errors="backslashreplace").decode().replace("\0", "\\0")
+    return "'" + text.replace("'", "''") + "'"
+
+
+def values(rows: Iterable[Sequence[object]]) -> str:
+    return "values " + ", ".join(f"({', '.join(map(literal, row))})" for row in rows)
+
+
+def records(con: DuckDBPyConnection, query: str) -> list[Record]:
+    result = con.execute(query)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+def first_row(con: DuckDBPyConnection, query: str) -> tuple[Any, ...]:
+    """The query's first row, or an empty tuple."""
+    rows = con.execute(query).fetchall()
+    return rows[0] if rows else ()
+
+
+def scalar(con: DuckDBPyConnection, query: str) -> Any:
+    return next(iter(first_row(con, query)), None)
