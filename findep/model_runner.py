@@ -1,0 +1,57 @@
+"""Run a few of the dbt models directly, where a dbt run would take too long or has no warehouse.
+
+This is how `findep scenario` and `findep key-borrowers` use the same SQL as the marts.
+"""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+import yaml
+from duckdb import DuckDBPyConnection
+from jinja2 import Environment, StrictUndefined
+
+from loaders.project import PROJECT_DIR
+from loaders.sql import scalar
+
+_SCHEMAS = "('seeds', 'staging', 'intermediate', 'marts')"
+
+
+@cache
+def project_vars() -> dict[str, Any]:
+    project = yaml.safe_load((PROJECT_DIR / "dbt_project.yml").read_text(encoding="utf-8"))
+    return dict(project["vars"])
+
+
+class ModelRunner:
+    """Makes models as temporary tables. A `ref` finds those first, then the warehouse's."""
+
+    def __init__(self, con: DuckDBPyConnection, variables: Mapping[str, Any] | None = None) -> None:
+        self._con = con
+        self._jinja = Environment(undefined=StrictUndefined, extensions=["jinja2.ext.do"])
+        self._jinja.globals.update(
+            ref=self._ref,
+            source=lambda schema, table: f"{schema}.{table}",
+            var={**project_vars(), **(variables or {})}.__getitem__,
+            config=lambda **_: "",
+        )
+        for path in sorted((PROJECT_DIR / "macros").glob("*.sql")):
+            module = self._jinja.from_string(path.read_text(encoding="utf-8")).module
+            self._jinja.globals.update({k: v for k, v in vars(module).items() if k[0] != "_"})
+
+    def run(self, *models: str) -> None:
+        for model in models:
+            (path,) = (PROJECT_DIR / "models").rglob(f"{model}.sql")
+            query = self.render(path.read_text(encoding="utf-8"))
+            self._con.execute(f"create or replace temp table {model} as {query}")
+
+    def render(self, template: str) -> str:
+        return self._jinja.from_string(template).render()
+
+    def _ref(self, name: str) -> str:
+        schema = scalar(
+            self._con,
+            f"select schema_name from duckdb_tables() where table_name = '{name}' "
+            f"and (temporary or schema_name in {_SCHEMAS}) order by temporary desc",
+        )
+        return name if schema in (None, "main") else f"{schema}.{name}"
