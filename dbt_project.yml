@@ -1,0 +1,49 @@
+name: findep
+version: "0.1.0"
+profile: findep
+require-dbt-version: ">=1.11.0"
+
+test-paths: [tests/dbt]
+clean-targets: [target, logs]
+
+flags:
+  send_anonymous_usage_stats: false
+  # A unit test or a reconciliation is about all of its inputs, so run it only when all are built.
+  indirect_selection: buildable
+
+# docs/reference.md explains each variable.
+vars:
+  max_channel_ratio: 200
+  minimum_capital_ratio: 0.08
+  funding_not_replaced: 0.35
+  fire_sale_discount: 0.5
+  interbank_share: 0.2
+  scenario_period: latest
+  scenario_max_rounds: 1000
+  network_periods: [latest]
+  key_borrower_quota: 0.25
+  key_borrower_quota_basis: loans
+  key_borrower_weight_by_probability: false
+
+on-run-end:
+  - "{{ report_sources() }}"
+
+# Every model is a table. A view would hold the file's name, and break when the file is renamed.
+models:
+  findep:
+    +materialized: table
+    +persist_docs: {relation: true, columns: true}
+    staging:
+      +schema: staging
+    intermediate:
+      +schema: intermediate
+    marts:
+      +schema: marts
+      +access: public
+      +contract: {enforced: true}
+
+seeds:
+  findep:
+    +schema: seeds
+    +full_refresh: true
+    +persist_docs: {relation: true, columns: true}

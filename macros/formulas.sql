@@ -1,0 +1,28 @@
+{#
+    Herfindahl-Hirschman index: the sum of squared shares. The divisor is 1 over all creditors, and
+    rescales the shares over any subset of them.
+#}
+{% macro hhi(share) -%} sum({{ share }} ^ 2) / sum({{ share }}) ^ 2 {%- endmacro %}
+
+{# The mean of the channels' values, weighted by volume. A lone channel keeps its value exactly. #}
+{% macro volume_weighted(value, volume) -%}
+    if(count(*) = 1, max({{ value }}), sum({{ value }} * {{ volume }}) / sum({{ volume }}))
+{%- endmacro %}
+
+{# One channel's value, from rows grouped over channels. #}
+{% macro of_channel(channel, value) -%}
+    max({{ value }}) filter (where channel = '{{ channel }}')
+{%- endmacro %}
+
+{# The part of an amount for which a condition holds. Null where the whole is zero or unknown. #}
+{% macro share_where(amount, condition) -%}
+    sum(if({{ condition }}, {{ amount }}, 0)) / nullif(sum({{ amount }}), 0)
+{%- endmacro %}
+
+{# The basis that all of a country's pairs share, or `mixed`. #}
+{% macro common_basis() -%} if(count(distinct basis) > 1, 'mixed', max(basis)) {%- endmacro %}
+
+{# Scale a measure to sum to 1 over a network. Null where it is zero for every country. #}
+{% macro network_share(measure) -%}
+    {{ measure }} / nullif(sum({{ measure }}) over (partition by network, period), 0)
+{%- endmacro %}

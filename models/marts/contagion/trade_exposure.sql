@@ -1,0 +1,53 @@
+with
+    flows as (select * from {{ ref("trade_exposure_bilateral") }}),
+
+    inputs as (select * from {{ ref("country_risk_inputs") }}),
+
+    totals as (
+        select
+            year,
+            country_code,
+            sum(amount_usd_mn) filter (where flow = 'exports') as exports_usd_mn,
+            sum(amount_usd_mn) filter (where flow = 'imports') as imports_usd_mn,
+            sum(risk_weighted_usd_mn) filter (where flow = 'exports') as exports_at_risk,
+            sum(risk_weighted_usd_mn) filter (where flow = 'imports') as imports_at_risk,
+            {{ share_where("amount_usd_mn", "crisis_probability is not null") }} as risk_coverage,
+            {{ share_where("if(flow = 'exports', amount_usd_mn, 0)", "crisis_probability is not null") }}
+            as export_risk_coverage,
+            {{ share_where("if(flow = 'imports', amount_usd_mn, 0)", "crisis_probability is not null") }}
+            as import_risk_coverage,
+            if(bool_or(is_mirrored), 'mirrored_imports', 'reported') as basis
+        from flows
+        group by year, country_code
+    ),
+
+    indicators as (
+        select
+            totals.*,
+            inputs.gdp_usd_mn,
+            totals.exports_at_risk / inputs.gdp_usd_mn as export_indicator,
+            totals.imports_at_risk / inputs.gdp_usd_mn as import_indicator
+        from totals
+        left join inputs using (year, country_code)
+    )
+
+select
+    year,
+    country_code,
+    exports_usd_mn,
+    imports_usd_mn,
+    gdp_usd_mn,
+    export_indicator,
+    import_indicator,
+    avg(export_indicator) over all_countries as export_sample_mean,
+    avg(import_indicator) over all_countries as import_sample_mean,
+    export_indicator / nullif(export_sample_mean, 0) as export_to_mean,
+    import_indicator / nullif(import_sample_mean, 0) as import_to_mean,
+    basis,
+    risk_coverage,
+    export_risk_coverage,
+    import_risk_coverage,
+    {{ data_origin() }} as data_origin
+from indicators
+window all_countries as (partition by year)
+order by year, country_code

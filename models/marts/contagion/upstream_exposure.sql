@@ -1,0 +1,38 @@
+with
+    pairs as (select * from {{ ref("upstream_exposure_bilateral") }}),
+
+    inputs as (select * from {{ ref("country_risk_inputs") }}),
+
+    borrowers as (
+        select
+            period,
+            year,
+            country_code,
+            sum(exposure_usd_mn) as exposure_usd_mn,
+            sum(risk_weighted_usd_mn) as risk_weighted_usd_mn,
+            {{ common_basis() }} as basis,
+            {{ share_where("exposure_usd_mn", "crisis_probability is not null") }} as risk_coverage,
+            count(basis) as lender_count,
+            count(*) - count(basis) as pairs_without_claims,
+            bool_or(lacks_own_items) as lacks_own_items
+        from pairs
+        group by period, year, country_code
+        having count(basis) > 0
+    )
+
+select
+    borrowers.period,
+    country_code,
+    borrowers.exposure_usd_mn,
+    borrowers.risk_weighted_usd_mn,
+    borrowers.risk_weighted_usd_mn / inputs.gdp_usd_mn as indicator,
+    borrowers.risk_weighted_usd_mn / inputs.domestic_credit_usd_mn as indicator_domestic_credit,
+    borrowers.basis,
+    borrowers.risk_coverage,
+    borrowers.lender_count,
+    borrowers.pairs_without_claims,
+    borrowers.lacks_own_items,
+    {{ data_origin() }} as data_origin
+from borrowers
+left join inputs using (year, country_code)
+order by borrowers.period, country_code

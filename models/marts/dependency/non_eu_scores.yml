@@ -1,0 +1,69 @@
+models:
+  - name: non_eu_scores
+    description: |
+      One row per year and country with a creditor outside the EU-27: the score over those creditors
+      alone. Membership is that of 2024 in every year, so the United Kingdom is always outside.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [year, country_code]}
+      - fractions:
+          arguments: {required: [non_eu_score, non_eu_share]}
+    columns:
+      - name: year
+        data_type: integer
+        description: "{{ doc('year') }}"
+      - name: country_code
+        data_type: varchar
+        description: "{{ doc('country_code') }}"
+      - name: banking_hhi
+        data_type: double
+        description: Concentration among non-EU bank creditors. Null if there are none.
+      - name: portfolio_hhi
+        data_type: double
+        description: Concentration among non-EU holders of debt securities. Null if there are none.
+      - name: non_eu_score
+        data_type: double
+        description: The two, weighted by non-EU volumes.
+      - name: non_eu_usd_mn
+        data_type: double
+        description: Owed to named non-EU creditors, in USD millions.
+      - name: non_eu_share
+        data_type: double
+        description: That amount as a share of what all named creditors hold.
+      - name: channel_missing_in_year
+        data_type: varchar
+        description: "{{ doc('channel_missing_in_year') }}"
+      - name: data_origin
+        data_type: varchar
+        description: "{{ doc('data_origin') }}"
+
+unit_tests:
+  - name: eu_creditors_are_set_aside
+    description: >
+      Without DE's half, US and GB stand 3:1, which gives 0.625.
+    model: non_eu_scores
+    given:
+      - input: ref('creditor_shares')
+        format: csv
+        rows: |
+          year,channel,country_code,creditor_code,position_usd_mn,share
+          2024,banking,AT,DE,4,0.5
+          2024,banking,AT,US,3,0.375
+          2024,banking,AT,GB,1,0.125
+      - input: ref('countries')
+        format: csv
+        rows: |
+          country_code,is_eu27
+          DE,true
+          US,false
+          GB,false
+      - input: ref('dependency_scores')
+        format: csv
+        rows: |
+          year,country_code,banking_usd_mn
+          2024,AT,8
+    expect:
+      format: csv
+      rows: |
+        non_eu_score,non_eu_usd_mn,non_eu_share
+        0.625,4,0.5

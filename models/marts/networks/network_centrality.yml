@@ -1,0 +1,61 @@
+models:
+  - name: network_centrality
+    description: |
+      One row per network, quarter and country. All but the plain degrees are scaled to sum to 1,
+      and are null where they are zero for everyone. With P the lenders' portfolio shares:
+
+          intermediation_k = Σ over pairs i ≠ j of P_ik·P_kj / (P²)_ij
+          prestige:  v = Pᵀv
+
+      For prestige, a country that lends nothing is taken to lend evenly to all. Closeness and
+      betweenness ignore amounts; closeness is scaled down by the share of countries that cannot
+      reach the borrower.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [network, period, country_code]}
+      - fractions:
+          arguments:
+            required: [valued_in_degree, valued_out_degree, closeness, prestige]
+            optional: [betweenness, intermediation]
+      - sums_to_one:
+          arguments:
+            columns:
+              [valued_in_degree, valued_out_degree, closeness, betweenness, intermediation, prestige]
+            within: [network, period]
+    columns:
+      - name: network
+        data_type: varchar
+        description: "{{ doc('network') }}"
+      - name: period
+        data_type: varchar
+        description: "{{ doc('period') }}"
+      - name: country_code
+        data_type: varchar
+        description: "{{ doc('country_code') }}"
+      - name: in_degree
+        data_type: bigint
+        description: How many lenders it borrows from.
+      - name: out_degree
+        data_type: bigint
+        description: How many borrowers it lends to.
+      - name: valued_in_degree
+        data_type: double
+        description: Its borrowing, as a share of all loans.
+      - name: valued_out_degree
+        data_type: double
+        description: Its lending, as a share of all loans.
+      - name: closeness
+        data_type: double
+        description: How few steps lead to it from the others.
+      - name: betweenness
+        data_type: double
+        description: How many shortest paths between others pass through it.
+      - name: intermediation
+        data_type: double
+        description: How much of the money going between others in two steps passes through it.
+      - name: prestige
+        data_type: double
+        description: "Bonacich prestige: high for those who borrow from the prestigious."
+      - name: data_origin
+        data_type: varchar
+        description: "{{ doc('data_origin') }}"

@@ -1,0 +1,1 @@
+select load_id, outcome, rows from {{ source("raw", "rows_left_out") }} order by load_id, outcome

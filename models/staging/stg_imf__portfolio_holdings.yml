@@ -1,0 +1,61 @@
+models:
+  - name: stg_imf__portfolio_holdings
+    description: |
+      One row per load, year, series, debtor and creditor: debt securities held at year end.
+
+      In the IMF's asset series the reporting country is the **holder**, so the debtor is the
+      counterpart. Derived liabilities are the same cells mirrored, and count only for pairs with no
+      asset row.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [load_id, year, item, debtor_code, creditor_code]}
+    columns:
+      - name: load_id
+        description: "{{ doc('load_id') }}"
+      - name: year
+        description: "{{ doc('year') }}"
+      - name: item
+        description: "`assets` or `derived_liabilities`."
+      - name: debtor_code
+        description: The area that owes.
+      - name: debtor_kind
+        description: Whether the debtor is a `country`, an `aggregate`, a `residual` or `unknown`.
+      - name: creditor_code
+        description: The area that holds the securities.
+      - name: creditor_kind
+        description: Whether the creditor is a `country`, an `aggregate`, a `residual` or `unknown`.
+      - name: position_usd_mn
+        description: What the creditor holds on the debtor, in USD millions.
+      - name: status
+        description: "{{ doc('status') }}"
+      - name: outcome
+        description: "{{ doc('outcome') }}"
+
+unit_tests:
+  - name: the_reporter_of_assets_is_the_holder
+    description: >
+      Germany reports assets on Austria, so Austria is the debtor. Austria's derived liabilities
+      repeat that cell, and add France, which has no asset row. Dollars become millions.
+    model: stg_imf__portfolio_holdings
+    given:
+      - input: source('raw', 'imf_pip')
+        format: csv
+        rows: |
+          load_id,item,reporter,counterpart,period,value,unit_multiplier
+          1,assets,DEU,AUT,2024,30000000,0
+          1,derived_liabilities,AUT,DEU,2024,30,6
+          1,derived_liabilities,AUT,FRA,2024,10,6
+      - input: ref('area_codes')
+        format: csv
+        rows: |
+          code,area_code,kind
+          DEU,DE,country
+          FRA,FR,country
+          AUT,AT,country
+    expect:
+      format: csv
+      rows: |
+        item,debtor_code,creditor_code,position_usd_mn,outcome
+        assets,AT,DE,30,kept
+        derived_liabilities,AT,DE,30,mirror
+        derived_liabilities,AT,FR,10,kept

@@ -1,0 +1,17 @@
+models:
+  - name: stg_user__country_inputs
+    description: |
+      One row per load, country, year and item of the user's country inputs.
+    columns:
+      - name: load_id
+        description: "{{ doc('load_id') }}"
+      - name: year
+        description: The year to which the value applies. Null means any year.
+      - name: item
+        description: What the value measures.
+      - name: country_code
+        description: "{{ doc('country_code') }}"
+      - name: value
+        description: A fraction, or USD millions if the item's name says so.
+      - name: outcome
+        description: "{{ doc('outcome') }}"

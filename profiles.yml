@@ -1,0 +1,17 @@
+findep:
+  target: warehouse
+  outputs:
+    warehouse:
+      type: duckdb
+      path: "{{ env_var('FINDEP_DB', 'warehouse.duckdb') }}"
+      schema: marts
+      threads: 1
+      module_paths: ["."]
+      plugins:
+        - module: loaders.dbt_plugin
+      config_options:
+        autoinstall_known_extensions: false
+        # Lets DuckDB 1.x clients open the file.
+        storage_compatibility_version: v1.0.0
+        # One thread adds floating-point numbers in one order, so builds repeat to the last digit.
+        threads: 1

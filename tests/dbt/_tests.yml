@@ -1,0 +1,24 @@
+data_tests:
+  - name: rows_reconcile
+    description: Every row read from a file is either kept or left out for a stated reason.
+  - name: amounts_reconcile
+    description: Each load's amounts in `raw` add up to its amounts in the audit.
+  - name: scores_reconcile
+    description: The cells and amounts that the audit says were kept are the ones in the scores.
+  - name: channels_have_plausible_magnitudes
+    description: >
+      Bank claims and debt holdings between the same countries must be of like size. A wrong unit
+      leaves each HHI unchanged and ruins the weights. Load the file at fault with --unit, or
+      raise the variable max_channel_ratio if the amounts are right.
+  - name: trade_is_plausible_beside_gdp
+    description: >
+      Exports must be neither many times GDP nor a vanishing part of it. One of the two is in the
+      wrong unit: load it with --unit.
+  - name: creditor_parts_sum_to_score
+    description: The creditors' parts of a score add up to the score.
+  - name: scenario_cuts_balance
+    description: Credit cut by lenders equals credit cut from borrowers.
+  - name: deleveraging_never_falls
+    description: No lender's deleveraging falls from one round to the next.
+  - name: every_code_is_known
+    description: A code that the seed `area_codes` lacks is left out of every result.

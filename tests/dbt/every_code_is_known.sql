@@ -1,0 +1,4 @@
+{{ config(severity="warn") }}
+
+select source, code, cells, amount_usd_mn
+from {{ ref("unknown_codes") }}

@@ -1,0 +1,8 @@
+{# Each column is null, or a finite number of at least 0. #}
+{% test non_negative(model, columns) %}
+    select *
+    from {{ model }}
+    where
+        false
+        {% for column in columns %} or {{ column }} < 0 or not isfinite({{ column }}) {% endfor %}
+{% endtest %}
