@@ -140,7 +140,7 @@ class _FileLoad:
         match = sheet.find_header(_recognise)
         if isinstance(match, Match):
             return read_published(self._con, sheet, match, self._options)
-        if match:
+        if isinstance(match, UserMatch):
             return read_user_table(self._con, sheet, match, self._options)
         raise Unrecognised(
             f"no header in its first {limits.TITLE_ROWS} rows belongs to a layout that findep "

@@ -156,7 +156,7 @@ class _World:
             yield [
                 *(country, None, None if country == "MX" else uniform(0.002, 0.06), None),
                 uniform(0.6, 1.3),
-                *(capital if country in LENDERS[:-1] else [None] * 3),
+                *(capital if country in LENDERS[:-1] else (None, None, None)),
                 *(None, gdp * uniform(0.6, 1.4)),
             ]
 

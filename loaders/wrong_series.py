@@ -20,9 +20,9 @@ def describe_contents(match: Match) -> str:
             key=lambda wanted: sum(codes.get(d) != code for d, code in wanted.items()),
         )
         differences.update(
-            f"{dimension} is {_labelled(match, row, dimension, codes.get(dimension, ''))}, not {code}"
-            for dimension, code in nearest.items()
-            if codes.get(dimension) != code
+            f"{name} is {_labelled(match, row, name, codes.get(name, ''))}, not {code}"
+            for name, code in nearest.items()
+            if codes.get(name) != code
         )
     lines = [text for text, _ in differences.most_common(4)]
     if not bilateral:

@@ -46,7 +46,7 @@ class LoanNetwork:
         method: Method = Method.auto,
         on_progress: Callable[[int, int], None] = lambda done, total: None,
     ) -> list[str]:
-        """Count the coalitions. Returns the lenders that no coalition can break, or with no quota."""
+        """Count the coalitions. Returns the lenders that are unbreakable or have no quota."""
         weighted = [(lender, borrower, weight) for lender, borrower, _, weight in self._edges]
         results = kernel.pivot_intensities(weighted, quota, method, on_progress)
         broken = {lender for lender, pivots in results.items() if any(pivots.intensities.values())}

@@ -11,6 +11,7 @@ the way, so no state has to remember coalition sizes and none is ever left out.
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -43,7 +44,7 @@ def intensities(game: Game) -> tuple[Floats, float]:
     """Each borrower's intensity, and the estimated error of any one's share of their sum."""
     weights, quota = _within_64_bits(game.weights, game.quota)
     nodes, factors = _quadrature(weights, quota, len(game.bystanders))
-    shares = None
+    shares, error = None, 1.0
     for budget in BUDGETS:
         steps, final_sums, merged = _diagram(weights, quota, budget)
         result = _swings(game, steps, final_sums < quota, nodes, factors)
@@ -68,7 +69,8 @@ def _within_64_bits(weights: list[int], quota: int) -> tuple[list[int], int]:
 
 def _diagram(weights: list[int], quota: int, budget: int) -> tuple[list[_Step], Integers, bool]:
     steps, merged = [], False
-    sums, mass = np.zeros(1, np.int64), np.ones(1)
+    sums: Integers = np.zeros(1, np.int64)
+    mass: NDArray[Any] = np.ones(1)
     remaining = sum(weights)
     for weight in weights:
         remaining -= weight
@@ -105,7 +107,8 @@ def _widest(gaps: Integers, budget: int) -> NDArray[np.bool_]:
     kept_whole = np.arange(min(budget, len(gaps)))
     widths = np.cumsum(ordered)[::-1][kept_whole] / (budget - kept_whole)
     width = max(widths.min(), 1.0)
-    return np.diff(np.floor(np.cumsum(np.minimum(gaps / width, 1))), prepend=0) > 0
+    kept: NDArray[np.bool_] = np.diff(np.cumsum(np.minimum(gaps / width, 1)) // 1, prepend=0) > 0
+    return kept
 
 
 def _swings(
@@ -198,4 +201,5 @@ def _size_likelihood(weights: list[int], quota: int, bystanders: int) -> Floats:
         likelihood = np.convolve(likelihood, [1 - chance, chance])
     # The pivotal borrower may or may not be among those counted.
     likelihood[:-1] += likelihood[1:]
-    return likelihood[:-1] / likelihood[:-1].sum()
+    others: Floats = likelihood[:-1] / likelihood[:-1].sum()
+    return others

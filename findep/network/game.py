@@ -23,7 +23,7 @@ class Game:
     direct: Floats
     """p_ii for each direct borrower."""
     indirect: Floats
-    """p_ij: what borrower i (row) owes the lender through borrower j (column). The diagonal is 0."""
+    """p_ij: what borrower i (row) owes the lender through another borrower j (column)."""
     bystanders: list[str]
     """Players who borrow only through others. They are never pivotal, but enlarge coalitions."""
 

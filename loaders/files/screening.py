@@ -81,4 +81,5 @@ def _count_before(bits: Bits, offsets: Offsets) -> NDArray[np.int64]:
     words = offsets >> 6
     through_word = np.cumsum(np.bitwise_count(bits), dtype=np.int64)[words]
     from_offset = np.bitwise_count(bits[words] >> (offsets & 63).astype(np.uint64))
-    return np.subtract(through_word, from_offset, dtype=np.int64)
+    counts: NDArray[np.int64] = through_word - from_offset
+    return counts

@@ -1,4 +1,4 @@
-"""What every kind of file looks like to the reader: a sheet with a header somewhere near the top."""
+"""What every kind of file looks like to the reader: a sheet with a header near the top."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator

@@ -1,0 +1,3 @@
+from findep.cli import main
+
+main()

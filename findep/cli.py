@@ -1,0 +1,70 @@
+"""The `findep` command. Each command imports what it needs as it runs, so that all start fast."""
+
+import io
+import os
+import sys
+from collections.abc import Callable
+from typing import Annotated
+
+import typer
+
+from findep.commands import build, explain, fetch, files, key_borrowers, loads, scenario, scores
+from findep.output import printable
+from loaders.errors import UserError
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode="markdown",
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+_PANELS: dict[str, list[Callable[..., None]]] = {
+    "Get data in": [build.build, loads.load, fetch.fetch, files.template, loads.loads, loads.undo],
+    "Ask": [scores.scores, explain.explain, scenario.scenario, key_borrowers.key_borrowers],
+    "Hand on": [files.report, files.export, files.docs],
+}
+for panel, commands in _PANELS.items():
+    for command in commands:
+        app.command(rich_help_panel=panel)(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"findep {version('findep')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _findep(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """A warehouse of cross-border financial dependency and contagion risk.
+
+    Start with `findep build`, which uses a synthetic sample until you give it real files.
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        app()
+    except UserError as error:
+        _fail(str(error))
+    except BrokenPipeError:
+        os._exit(1)
+    except OSError as error:
+        where = f"{error.filename}: " if error.filename else ""
+        _fail(f"{where}{error.strerror or error}.\nCheck the path, its permissions and free space.")
+
+
+def _fail(message: str) -> None:
+    print(f"Error: {printable(message)}", file=sys.stderr)
+    sys.exit(1)

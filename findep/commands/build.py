@@ -1,0 +1,60 @@
+"""`findep build`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from findep import ranking, warehouse
+from findep.commands.loads import describe, load_into
+from findep.commands.options import DEFAULT_DB, Db, Decimal, OutputFormat, Unit
+from findep.commands.scores import print_ranking
+from findep.output import Format, Printer, progress
+from loaders.options import ReadOptions
+
+
+def build(
+    paths: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[PATH]...", help="Files or folders to load first."),
+    ] = None,
+    variables: Annotated[
+        str | None, typer.Option("--vars", metavar="YAML", help="dbt variables for this build.")
+    ] = None,
+    db: Db = DEFAULT_DB,
+    format: OutputFormat = Format.table,
+    decimal: Decimal = None,
+    unit: Unit = None,
+) -> None:
+    """Load files, build and test every table, and print the ranking.
+
+    The warehouse changes only if every file loads and every test passes. With nothing loaded, it
+    is built from a synthetic sample.
+    """
+    from findep.dbt_runner import parse_cache, parse_vars, run_dbt
+    from findep.publish import drafting
+
+    chosen = parse_vars(variables)
+    with drafting(db) as draft:
+        report = load_into(draft, paths or [], ReadOptions(decimal, unit))
+        with progress() as show:
+            show("Starting dbt", 0, None)
+            notes = run_dbt(
+                ["build", "--no-write-json"],
+                draft.folder,
+                parse_cache(draft.state),
+                chosen,
+                lambda done, total: show("Building and testing", done, total),
+            )
+        draft.should_publish = True
+
+    printer = Printer(format)
+    printer.say(*describe(report), *notes, f"Every test passed. Published {db}.", "")
+    with warehouse.reading(db) as con:
+        if (year := ranking.default_year(con)) is None:
+            printer.say("There are no dependency scores, as neither channel is loaded.")
+            if format is not Format.table:
+                printer.show([], [])
+        else:
+            has_members = bool(ranking.ranking(con, year, all_countries=False))
+            print_ranking(con, printer, year, all_countries=not has_members)

@@ -1,0 +1,104 @@
+"""`findep load`, `findep loads` and `findep undo`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from findep import warehouse
+from findep.commands.options import DEFAULT_DB, Db, Decimal, OutputFormat, Unit
+from findep.output import AMOUNT, Column, Format, Printer, progress, words
+from loaders import landing
+from loaders.options import ReadOptions
+from loaders.sql import records
+
+if TYPE_CHECKING:
+    from findep.publish import Draft
+    from loaders.load import LoadReport
+
+_NEXT = "Run `findep build` to update the results."
+
+
+def load(
+    paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files or folders.")],
+    db: Db = DEFAULT_DB,
+    decimal: Decimal = None,
+    unit: Unit = None,
+) -> None:
+    """Load files without building.
+
+    Each file's source and layout are recognised from its content. In a folder, files that findep
+    has no use for are listed and skipped. If any file is refused, nothing is loaded.
+    """
+    from findep.publish import drafting
+
+    with drafting(db) as draft:
+        report = load_into(draft, paths, ReadOptions(decimal, unit))
+        draft.should_publish = bool(report.landed)
+    Printer().say(*describe(report), *[_NEXT] * draft.should_publish)
+
+
+def load_into(draft: "Draft", paths: list[Path], options: ReadOptions) -> "LoadReport":
+    from loaders.load import load_paths
+
+    with draft.connect() as con, progress() as show:
+        return load_paths(
+            con,
+            paths,
+            options,
+            on_progress=lambda path, done: show(f"Reading {path.name}", done, path.stat().st_size),
+        )
+
+
+def describe(report: "LoadReport") -> list[str]:
+    lines = []
+    for landed in report.landed:
+        reading = landed.reading
+        blanked = f", {landed.now_missing:,} of them to missing" if landed.now_missing else ""
+        lines.append(
+            f"Load {landed.load_id}: {landed.name} as {reading.source} ({reading.layout}). "
+            f"{landed.cells:,} cells from {reading.rows_read:,} rows: {landed.new:,} new, "
+            f"{landed.changed:,} changed{blanked}."
+        )
+        lines += [f"  {note}" for note in reading.notes]
+    lines += report.unchanged
+    for error in report.skipped:
+        lines.append(f"Skipped {error.cause}")
+        lines += [f"  {error.remedy}"] * ("findep needs" in error.cause)
+    return lines
+
+
+def loads(db: Db = DEFAULT_DB, format: OutputFormat = Format.table) -> None:
+    """List what has been loaded."""
+    with warehouse.reading(db, built=False) as con:
+        rows = records(con, "from raw.loads order by load_id")
+    columns = [
+        Column("Load", "load_id"),
+        words("Source", "source"),
+        Column("File", "file", lambda row: landing.sheet_name(row["file"], row["member"]), True),
+        words("Loaded (UTC)", "loaded_at"),
+        Column("New", "cells_new", AMOUNT),
+        Column("Changed", "cells_changed", AMOUNT),
+        words("Undone", "undone_at"),
+    ]
+    printer = Printer(format)
+    printer.show(rows, columns)
+    printer.say(*[warehouse.SAMPLE_WARNING] * any(row["is_sample"] for row in rows))
+
+
+def undo(
+    load_id: Annotated[
+        int | None,
+        typer.Argument(
+            metavar="[LOAD]", help="Its number in `findep loads`; by default the latest."
+        ),
+    ] = None,
+    db: Db = DEFAULT_DB,
+) -> None:
+    """Take a load out again, so that the values before it count."""
+    from findep.publish import drafting
+
+    with drafting(db) as draft, draft.connect() as con:
+        undone = landing.undo(con, load_id)
+        draft.should_publish = True
+    Printer().say(f"Undid load {undone['load_id']} ({undone['file']}).", _NEXT)

@@ -1,0 +1,180 @@
+"""Read anyone's table of loans, and the tables of capital and probabilities that go with it."""
+
+import unicodedata
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+import duckdb
+
+from loaders.errors import NotWanted, UserError, quoted
+from loaders.files.containers import open_sheets
+from loaders.files.sheet import Header, Sheet
+from loaders.headers import Columns
+from loaders.numbers import MISSING, read_numbers, usual_mark
+from loaders.options import DecimalMark
+from loaders.spool import Entry, Slot, spool
+from loaders.sql import SETTINGS
+
+MAX_ROWS = 1_000_000
+
+_LENDER = ("LENDER", "LENDER_CODE", "CREDITOR", "CREDITOR_CODE", "FROM")
+_BORROWER = ("BORROWER", "BORROWER_CODE", "DEBTOR", "DEBTOR_CODE", "TO")
+
+
+class _Shape(NamedTuple):
+    names: tuple[tuple[str, ...], ...]
+    value: tuple[str, ...]
+    is_rate: bool = False
+
+
+_LOANS = _Shape((_LENDER, _BORROWER), ("AMOUNT", "AMOUNT_USD_MN", "VALUE", "EXPOSURE", "LOAN"))
+_CAPITAL = _Shape((_LENDER,), ("CAPITAL", "TIER1", "TIER1_USD_MN"))
+_PROBABILITIES = _Shape((_BORROWER,), ("PROBABILITY", "DEFAULT_PROBABILITY", "PD"), is_rate=True)
+
+
+class _Line(NamedTuple):
+    number: int
+    names: tuple[str, ...]
+    value: Decimal
+
+
+@dataclass
+class LoanTable:
+    loans: list[tuple[str, str, Decimal]]
+    spellings: dict[str, str]
+    """Each name as first written, by its case-folded form."""
+    notes: list[str]
+
+
+def read_loans(path: Path, decimal: DecimalMark | None = None) -> LoanTable:
+    table = LoanTable([], {}, [])
+    respelt: set[str] = set()
+    zeros = 0
+    for number, names, amount in _read(path, _LOANS, decimal, table.notes):
+        lender, borrower = (table.spellings.setdefault(name.casefold(), name) for name in names)
+        respelt |= set(names) - {lender, borrower}
+        if amount < 0:
+            raise UserError(
+                f"{path}: row {number} has the negative amount {amount}.",
+                "Write a debt as a positive loan in the other direction.",
+            )
+        if lender == borrower and amount:
+            raise UserError(
+                f"{path}: in row {number}, {quoted(lender)} lends to itself.",
+                "Remove the self-loan.",
+            )
+        if amount:
+            table.loans.append((lender, borrower, amount))
+        else:
+            zeros += 1
+    if zeros:
+        table.notes.append(f"Rows with an amount of 0 are left out: {zeros:,}.")
+    if respelt:
+        examples = ", ".join(map(quoted, sorted(respelt)[:5]))
+        table.notes.append(f"Names that differ only in letter case count as one: {examples}.")
+    return table
+
+
+def read_capital(path: Path, decimal: DecimalMark | None, table: LoanTable) -> dict[str, Decimal]:
+    return _per_name(path, _CAPITAL, decimal, table, {loan[0] for loan in table.loans})
+
+
+def read_probabilities(
+    path: Path, decimal: DecimalMark | None, table: LoanTable
+) -> dict[str, Decimal]:
+    return _per_name(path, _PROBABILITIES, decimal, table, {loan[1] for loan in table.loans})
+
+
+def _per_name(
+    path: Path, shape: _Shape, decimal: DecimalMark | None, table: LoanTable, needed: set[str]
+) -> dict[str, Decimal]:
+    what = shape.value[0].lower()
+    found: dict[str, Decimal] = {}
+    for number, (name,), value in _read(path, shape, decimal, table.notes):
+        if not (0 <= value <= 1 if shape.is_rate else value > 0):
+            raise UserError(
+                f"{path}: row {number} has the impossible {what} {value}.",
+                "Write a fraction from 0 to 1, or 5%." if shape.is_rate else "It must be above 0.",
+            )
+        if found.setdefault(table.spellings.get(name.casefold(), name), value) != value:
+            raise UserError(f"{path}: row {number} gives {quoted(name)} a second {what}.")
+    if lacking := sorted(needed - found.keys()):
+        raise UserError(
+            f"{path}: it has no {what} for {', '.join(map(quoted, lacking[:5]))}"
+            + (f" and {len(lacking) - 5} more." if lacking[5:] else "."),
+            "Add a row for each.",
+        )
+    return found
+
+
+def _read(path: Path, shape: _Shape, decimal: DecimalMark | None, notes: list[str]) -> list[_Line]:
+    def recognise(header: Header) -> Columns | None:
+        columns = Columns(header)
+        return columns if all(columns.has(*c) for c in (*shape.names, shape.value)) else None
+
+    wanted = ", ".join(names[0].lower() for names in (*shape.names, shape.value))
+    tables, refusals = [], []
+    try:
+        with open_sheets(path) as sheets:
+            for sheet in sheets:
+                try:
+                    if columns := sheet.find_header(recognise):
+                        tables.append(_lines(sheet, columns, shape, decimal))
+                        notes += sheet.notes
+                except NotWanted as refusal:
+                    refusals.append(refusal)
+        if len(tables) > 1:
+            raise UserError(f"it holds {len(tables)} tables of {wanted}.", "Save one on its own.")
+        if not tables:
+            raise next(
+                iter(refusals),
+                UserError(f"it has no header with {wanted}.", "Name the columns in its first row."),
+            )
+    except UserError as error:
+        error.name_file(str(path))
+        raise
+    return tables[0]
+
+
+def _lines(
+    sheet: Sheet, columns: Columns, shape: _Shape, decimal: DecimalMark | None
+) -> list[_Line]:
+    header = columns.header
+    *name_columns, value_column = (columns.find(*c) or 0 for c in (*shape.names, shape.value))
+    names: dict[int, tuple[str, ...]] = {}
+
+    def entries() -> Iterator[Entry]:
+        for number, row in islice(sheet.rows(header, pad_short_rows=True), MAX_ROWS + 1):
+            names[number] = tuple(
+                unicodedata.normalize("NFC", " ".join(row[column].split()))
+                for column in name_columns
+            )
+            if not all(names[number]):
+                raise UserError(
+                    f"row {number} has an empty name.", "Fill it in, or remove the row."
+                )
+            if len(names) > MAX_ROWS:
+                raise UserError(
+                    f"it has more than the limit of {MAX_ROWS:,} rows.", "Add up pairs."
+                )
+            yield Entry(number, 0, "", "", "", "", "", [row[value_column]])
+
+    with closing(duckdb.connect(config=SETTINGS)) as con:
+        if not spool(con, entries(), [Slot(header.cells[value_column], is_rate=shape.is_rate)]):
+            raise NotWanted("it has a header but no rows.", "Fill it in first.")
+        read_numbers(con, decimal, usual_mark(header.delimiter), MISSING)
+        rows = con.execute("select line, digits, is_percentage from numbers order by 1").fetchall()
+    if blank := [number for number, digits, _ in rows if digits is None]:
+        raise UserError(
+            f"row {blank[0]} has no {shape.value[0].lower()}.",
+            "Fill it in, or remove the row: a missing number is not taken as 0.",
+        )
+    return [
+        _Line(number, names[number], Decimal(digits) / 100 if is_percentage else Decimal(digits))
+        for number, digits, is_percentage in rows
+    ]
