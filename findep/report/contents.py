@@ -129,8 +129,8 @@ def _indicator(
     return records(
         con,
         f"""
-        select exposures.*, name, is_eu27, {time}::varchar as shown_period, {indicator} as shown_indicator,
-            {amount} as shown_amount
+        select exposures.*, name, is_eu27, {time}::varchar as shown_period,
+            {indicator} as shown_indicator, {amount} as shown_amount
         from marts.{table} as exposures join marts.countries using (country_code)
         where {time} = (select max({time}) from marts.{table})
         order by {indicator} desc nulls last, {amount} desc nulls last

@@ -5,7 +5,8 @@ models:
       who borrow from it directly or through one intermediary.
 
           p_ii = c_i / S        p_ij = min(loan from j to i, c_j) / S
-          χ_i  = Σ over winning coalitions w in which i is pivotal of (p_ii + Σ_{j in w} p_ij) / |w|
+          χ_i = Σ over winning coalitions w in which i is pivotal of
+                (p_ii + Σ_{j in w} p_ij) / |w|
 
       A coalition wins when its loans reach the quota, and i is pivotal when it loses without i.
     data_tests:

@@ -4,7 +4,8 @@ models:
       One row per quarter, lender (`country_code`) and borrower, on the best basis that the pair
       has.
 
-          user_table      cross-border claims + max(local claims − subsidiaries' deposits, 0)
+          user_table      cross-border claims
+                          + max(local claims − subsidiaries' deposits, 0)
           public_split    max(guarantor-basis claims − LC × min(d, 1), 0)
           total_only      guarantor-basis claims, an upper bound
 

@@ -4,11 +4,13 @@ models:
       One row per year and country: where its score could lie if every unnamed creditor were named.
       For each channel, with T = W + U:
 
-          C_low  = C·W² / T²                           U is spread thinly
-          C_high = (C·W² + 2·max(V)·U + U²) / T²       U is owed to the largest creditor
+          C_low  = C·W² / T²
+          C_high = (C·W² + 2·max(V)·U + U²) / T²
 
-      The channels are combined with weights T, and the range is widened if need be to contain the
-      score. It covers amounts that are reported but unnamed, not creditors who report nothing.
+      The low end spreads U, the unnamed amount, thinly. The high end gives it all to the largest
+      creditor. The channels are combined with weights T, and the range is widened if need be to
+      contain the score. It covers amounts that are reported but unnamed, not creditors who report
+      nothing.
     data_tests:
       - unique_key:
           arguments: {columns: [year, country_code]}

@@ -3,7 +3,8 @@ models:
     description: |
       One row per network, quarter, lender and borrower that is pivotal for it in some coalition.
 
-          χ_i = Σ over winning coalitions w in which i is pivotal of (p_ii + Σ_{j in w} p_ij) / |w|
+          χ_i = Σ over winning coalitions w in which i is pivotal of
+                (p_ii + Σ_{j in w} p_ij) / |w|
 
       p_ii is i's share of the lender's loans, and p_ij what it borrows of them through j.
     data_tests:

@@ -6,7 +6,8 @@ models:
 
           sold_i    = ρ · Σ_k d_k·B_ki / (1 − δ)
           capital_i = K_i − Σ_j λ_j·X_ij − δ·sold_i
-          d_i       = clip(max(1 − capital_i / min(κ·R_i, K_i), sold_i / A_i), 0, 1)
+          d_i       = max(1 − capital_i / min(κ·R_i, K_i), sold_i / A_i),
+                      clipped to [0, 1]
 
       X is claims, B claims on banks and λ the loss rate. The last round is the first in which no d
       moves by more than 1e-13. A scenario that has not reached it in `scenario_max_rounds` is an
