@@ -31,7 +31,7 @@ def write_pip_wide(path: Path, rows: int = PIP_ROWS) -> None:
     periods += [f"{year}{half}" for year in range(2013, 2025) for half in ("", "-S1", "-S2")]
 
     def cells(frequency: str) -> str:
-        fits = [("S" in period) == (frequency == "S") and rng.random() < 0.4 for period in periods]
+        fits = [("S" in period) == (frequency == "S") and rng.random() < 0.55 for period in periods]
         return ",".join(f'"{rng.lognormvariate(3, 2):.6f}"' if fit else "" for fit in fits)
 
     pools = {frequency: [cells(frequency) for _ in range(2000)] for frequency in "AS"}

@@ -1,12 +1,13 @@
 """The fast path through a bulk file: find the few wanted lines without parsing the others.
 
 Under 1% of a bulk file is wanted. A block of lines is first proved regular with bit arithmetic,
-so that no damaged line can hide among the unwanted ones, and then searched with one regular
+so that no damaged line can hide among the unwanted ones, and then matched against one regular
 expression. A block that is not regular is left to the `csv` module.
 """
 
 import re
 from collections.abc import Iterator
+from itertools import compress, repeat
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,14 +25,12 @@ class LineScreen:
         self._delimiter = ord(delimiter)
         self._columns = columns
         mark = re.escape(delimiter)
-        field = rf'(?>(?:[^{mark}"]*"[^"]*")*[^{mark}]*){mark}'
+        field = rf'(?>"[^"]*"{mark}|(?:[^{mark}"]*"[^"]*")*[^{mark}]*{mark})'
         parts, position = [], 0
         for column, wanted in sorted(screen.items()):
             parts.append(field * (column - position) + rf"(?=[^A-Za-z0-9]*(?i:{wanted}))")
             position = column
-        pattern = "".join(parts).encode()
-        self._first_line = re.compile(pattern)
-        self._later_lines = re.compile(b"\n" + pattern)
+        self._match = re.compile("".join(parts).encode()).match
 
     def line_ends(self, block: bytes) -> Offsets | None:
         """Where each line ends, if every line is one record with the header's number of cells."""
@@ -53,12 +52,10 @@ class LineScreen:
 
     def matches(self, block: bytes, ends: Offsets) -> Iterator[tuple[int, bytes]]:
         """The index and text of each line of a regular block that may be wanted."""
-        if self._first_line.match(block):
-            yield 0, block[: ends[0]]
-        breaks = [match.start() for match in self._later_lines.finditer(block, 0, len(block) - 1)]
-        indexes = np.searchsorted(ends, breaks) + 1
-        for index, start, end in zip(indexes.tolist(), breaks, ends[indexes].tolist(), strict=True):
-            yield index, block[start + 1 : end]
+        starts = [0, *(ends + 1).tolist()]
+        # `map` and `compress` keep the loop over the lines out of Python.
+        for index in compress(range(len(ends)), map(self._match, repeat(block), starts)):
+            yield index, block[starts[index] : starts[index + 1]]
 
 
 def _bits(flags: NDArray[np.bool_]) -> Bits:
