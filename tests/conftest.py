@@ -1,0 +1,95 @@
+import itertools
+import os
+import shutil
+
+import pytest
+from filelock import FileLock
+
+from tests.support.layouts import plain
+from tests.support.running import BIN, Scratch, findep, run
+from tests.support.shared import ROOT, shared
+
+PROJECT = ["findep", "loaders", "macros", "models", "seeds", "tests/dbt"]
+PROJECT += ["dbt_project.yml", "profiles.yml", "pyproject.toml", "README.md", "LICENSE"]
+
+
+@pytest.fixture
+def scratch():
+    return Scratch()
+
+
+@pytest.fixture
+def save(tmp_path):
+    """Write rows, text or bytes to a new file whose name gives nothing away."""
+    numbers = itertools.count(1)
+
+    def write(content, name=None):
+        path = tmp_path / (name or f"file{next(numbers)}.dat")
+        path.parent.mkdir(exist_ok=True)
+        if isinstance(content, str):
+            content = content.encode()
+        path.write_bytes(content if isinstance(content, bytes) else plain(content))
+        return path
+
+    return write
+
+
+@pytest.fixture(scope="session")
+def made_once(tmp_path_factory):
+    """Fill a folder once for all test processes, as a dbt build is the slowest thing here."""
+    base = tmp_path_factory.getbasetemp()
+    base = base.parent if os.environ.get("PYTEST_XDIST_WORKER") else base
+
+    def folder(name, make):
+        path = base / name
+        with FileLock(base / f"{name}.lock"):
+            if not (base / f"{name}.done").exists():
+                path.mkdir()
+                make(path)
+                (base / f"{name}.done").touch()
+        return path
+
+    return folder
+
+
+@pytest.fixture(scope="session")
+def real_db(made_once):
+    """All of the real data, with the networks of 2013-Q1 as well as the latest."""
+    data = shared("real")
+    periods = "{network_periods: [latest, 2013-Q1]}"
+    folder = made_once("real", lambda path: findep("build", data, "--vars", periods, cwd=path))
+    return folder / "warehouse.duckdb"
+
+
+@pytest.fixture(scope="session")
+def copy_project():
+    def copy(target):
+        for name in PROJECT:
+            if (ROOT / name).is_dir():
+                shutil.copytree(ROOT / name, target / name, ignore=shutil.ignore_patterns("*.pyc"))
+            else:
+                shutil.copy(ROOT / name, target / name)
+
+    return copy
+
+
+@pytest.fixture(scope="session")
+def bare_build(made_once, copy_project):
+    """A fresh copy of the project after a bare `dbt build`, whose output is in build.log."""
+
+    def build(path):
+        copy_project(path)
+        (path / "build.log").write_text(run(BIN / "dbt", "build", cwd=path).stdout, "utf-8")
+
+    return made_once("bare", build)
+
+
+@pytest.fixture(scope="session")
+def sample_db(bare_build):
+    return bare_build / "warehouse.duckdb"
+
+
+@pytest.fixture
+def own_db(sample_db, tmp_path):
+    """A copy of the sample warehouse that a test may change."""
+    return shutil.copy(sample_db, tmp_path / "own.duckdb")

@@ -1,0 +1,99 @@
+"""Run findep as a user does, and its loaders and models without the cost of dbt."""
+
+import csv
+import io
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import duckdb
+import yaml
+
+from findep.model_runner import ModelRunner
+from loaders import raw
+from loaders.load import load_paths
+from loaders.options import ReadOptions
+from loaders.sql import SETTINGS, literal, records
+from tests.support.shared import ROOT
+
+BIN = Path(sys.executable).parent
+ENV = {k: v for k, v in os.environ.items() if not k.startswith(("FINDEP_", "DBT_"))} | {
+    "DO_NOT_TRACK": "1",
+    "NO_PROXY": "127.0.0.1",
+    # Should a test forget its mock, it meets an unusable address and not the publisher.
+    "FINDEP_BIS_URL": "unset",
+    "FINDEP_IMF_URL": "unset",
+}
+
+
+def run(*command, ok=True, **options):
+    result = subprocess.run(
+        list(map(str, command)), capture_output=True, encoding="utf-8", **{"env": ENV} | options
+    )
+    assert "Traceback" not in result.stderr, result.stderr
+    assert (result.returncode == 0) == ok, result.stdout + result.stderr
+    return result
+
+
+def findep(*arguments, **options):
+    return run(BIN / "findep", *arguments, **options)
+
+
+def printed_rows(*arguments):
+    return list(csv.DictReader(io.StringIO(findep(*arguments, "--format", "csv").stdout)))
+
+
+def query(db, sql):
+    with duckdb.connect(db, read_only=True, config=SETTINGS) as con:
+        return records(con, sql)
+
+
+class _Recursive(ModelRunner):
+    def __init__(self, con, variables):
+        super().__init__(con, variables)
+        self.to_make = {path.stem for path in (ROOT / "models").rglob("*.sql")}
+
+    def ref(self, name):
+        if name in self.to_make:
+            self.to_make.remove(name)
+            self.run(name)
+        return super().ref(name)
+
+
+class Scratch:
+    """An in-memory warehouse that makes a model, and all it depends on, when asked for it."""
+
+    def __init__(self, **variables):
+        self.con = duckdb.connect(config=SETTINGS | {"threads": 1})
+        self.variables = variables
+        raw.prepare(self.con)
+        self.con.execute("create schema seeds")
+        for seed in yaml.safe_load((ROOT / "seeds/_seeds.yml").read_text("utf-8"))["seeds"]:
+            path = literal(ROOT / "seeds" / f"{seed['name']}.csv")
+            self.con.execute(
+                f"create table seeds.{seed['name']} as from read_csv({path}, header = true, "
+                f"auto_detect = false, columns = {seed['config']['column_types']})"
+            )
+
+    def load(self, *paths, **options):
+        return load_paths(self.con, paths, ReadOptions(**options))
+
+    def rows(self, sql):
+        return records(self.con, sql)
+
+    def model(self, name, where="true"):
+        _Recursive(self.con, self.variables).ref(name)
+        return self.rows(f"from {name} where {where}")
+
+    def cells(self, source):
+        """What is landed, as {(item, reporter, counterpart, period): USD millions or rate}."""
+        rows = self.con.execute(f"""
+            select item, one.area_code, other.area_code, period,
+                value * 10 ** (coalesce(unit_multiplier, 6) - 6)
+            from raw.{source}
+            left join seeds.area_codes as one on one.code = reporter
+            left join seeds.area_codes as other on other.code = counterpart
+            order by load_id
+        """).fetchall()
+        return {tuple(row[:4]): row[4] and float(f"{row[4]:.13g}") for row in rows}

@@ -1,0 +1,47 @@
+"""Installed away from the checkout, findep builds in an empty folder and leaves itself alone."""
+
+import sys
+import sysconfig
+import venv
+from pathlib import Path
+
+import pytest
+
+from tests.support.running import run
+
+
+def from_wheel(project):
+    run(sys.executable, "-m", "build", "--no-isolation", cwd=project)
+    return next((project / "dist").glob("*.whl"))
+
+
+def from_git(project):
+    identity = ["-c", "user.name=findep", "-c", "user.email=findep@localhost"]
+    for command in (["init"], ["add", "."], [*identity, "commit", "-m", "Copy"]):
+        run("git", *command, cwd=project)
+    return f"git+{project.as_uri()}"
+
+
+@pytest.mark.parametrize("package", [from_wheel, from_git])
+def test_an_installed_findep_builds(package, copy_project, tmp_path):
+    project, home, work = tmp_path / "project", tmp_path / "environment", tmp_path / "work"
+    project.mkdir(), work.mkdir()
+    copy_project(project)
+    venv.create(home, symlinks=True)
+    (site,) = home.glob("lib/*/site-packages")
+    # Borrow the dependencies. A plain path does not bring the checkout's editable install along.
+    (site / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    flags = ["--no-deps", "--no-index", "--no-build-isolation", "--ignore-installed"]
+    run(home / "bin/python", "-m", "pip", "install", *flags, package(project), cwd=work)
+    project.rename(tmp_path / "gone")
+
+    def snapshot():
+        return {path: path.stat().st_mtime_ns for path in site.rglob("*")}
+
+    where = run(home / "bin/python", "-c", "import loaders; print(loaders.__file__)", cwd=work)
+    assert Path(where.stdout.strip()).is_relative_to(site)
+    before = snapshot()
+    assert "EU-27, 2024 (synthetic sample)" in run(home / "bin/findep", "build", cwd=work).stdout
+    run(home / "bin/findep", "report", "report.html", cwd=work)
+    run(home / "bin/findep", "scenario", "--shock", "IT=0.5", cwd=work)
+    assert snapshot() == before
