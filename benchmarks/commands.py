@@ -8,6 +8,7 @@ FOLDER holds real files, with consolidated claims for 2024-Q3.
 import shutil
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 from benchmarks.timing import median, run
@@ -41,7 +42,7 @@ def main(data: Path, scratch: Path) -> None:
         "explain LV",
         "scenario --period 2024-Q3 --shock IT=0.6 --shock GB=0.3",
     ):
-        print(f"{command}: {median(lambda: findep(*command.split())):.2f} s")  # noqa: B023
+        print(f"{command}: {median(partial(findep, *command.split())):.2f} s")
 
 
 if __name__ == "__main__":

@@ -8,6 +8,7 @@ WAREHOUSE is one built from real consolidated claims.
 
 import random
 import sys
+from functools import partial
 from pathlib import Path
 
 import networkx as nx
@@ -54,7 +55,7 @@ def main(db: Path) -> None:
                 select lender_code, borrower_code, amount_usd_mn from marts.network_edges
                 where network = '{network}' qualify period = max(period) over ()
             """).fetchall()
-        took = median(lambda: seconds(lambda: pivot_intensities(loans)))
+        took = median(partial(seconds, partial(pivot_intensities, loans)))
         print(
             f"{network}, {len({loan[0] for loan in loans})} lenders and "
             f"{len({loan[1] for loan in loans})} borrowers: {took:.2f} s, "

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable
 from typing import Annotated
 
+import duckdb
 import typer
 
 from findep.commands import build, explain, fetch, files, key_borrowers, loads, scenario, scores
@@ -58,6 +59,8 @@ def main() -> None:
         app()
     except UserError as error:
         _fail(str(error))
+    except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
+        _fail(f"{str(error).splitlines()[0]}\nCheck the path, free disk space and memory.")
     except BrokenPipeError:
         os._exit(1)
     except OSError as error:

@@ -72,7 +72,7 @@ def run_dbt(
     ]
     # Settings meant for another dbt project could skip tests or redirect the build.
     env = {k: v for k, v in os.environ.items() if not k.startswith("DBT_") and k != "FINDEP_DB"}
-    env |= {"DO_NOT_TRACK": "1", "PYTHONUTF8": "1", "PYTHONDONTWRITEBYTECODE": "1"}
+    env |= {"DO_NOT_TRACK": "1", "PYTHONUTF8": "1"}
 
     notes, failures = [], []
     other_output: deque[str] = deque(maxlen=5)

@@ -30,7 +30,7 @@ class ModelRunner:
         self._con = con
         self._jinja = Environment(undefined=StrictUndefined, extensions=["jinja2.ext.do"])
         self._jinja.globals.update(
-            ref=self._ref,
+            ref=self.ref,
             source=lambda schema, table: f"{schema}.{table}",
             var={**project_vars(), **(variables or {})}.__getitem__,
             config=lambda **_: "",
@@ -42,13 +42,10 @@ class ModelRunner:
     def run(self, *models: str) -> None:
         for model in models:
             (path,) = (PROJECT_DIR / "models").rglob(f"{model}.sql")
-            query = self.render(path.read_text(encoding="utf-8"))
+            query = self._jinja.from_string(path.read_text(encoding="utf-8")).render()
             self._con.execute(f"create or replace temp table {model} as {query}")
 
-    def render(self, template: str) -> str:
-        return self._jinja.from_string(template).render()
-
-    def _ref(self, name: str) -> str:
+    def ref(self, name: str) -> str:
         schema = scalar(
             self._con,
             f"select schema_name from duckdb_tables() where table_name = '{name}' "

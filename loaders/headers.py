@@ -1,6 +1,7 @@
 """Recognise a publisher's dataset and layout from a header, and say where each part stands."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -22,8 +23,11 @@ def column_name(cell: str) -> str:
 
 @lru_cache(maxsize=4096)
 def code_of(cell: str) -> str:
-    """The code in a cell such as `Q`, ` q ` or `Q: Quarterly`."""
-    return cell.partition(":")[0].strip().strip("\ufeff\u200b").upper()
+    """The code in a cell such as `Q`, ` q `, `Q: Quarterly` or, from a spreadsheet, `111.0`."""
+    text = unicodedata.normalize("NFKC", cell.partition(":")[0]).strip("\ufeff\u200b")
+    code = " ".join(text.upper().split())
+    whole_number = re.fullmatch(r"(\d+)(?:[.,]0+(?:E\+0+)?|E\+0+)", code)
+    return whole_number[1] if whole_number else code
 
 
 class Columns:
@@ -105,7 +109,7 @@ class Match:
         layout = self.layout
         keys = [*layout.series, *layout.stand_ins]
         wanted = {
-            dimension: "|".join(sorted({re.escape(key[index]) for key in keys}))
+            dimension: "|".join(sorted({_pattern(key[index]) for key in keys}))
             for index, dimension in enumerate(layout.series_dimensions)
         }
         if self.keyed:
@@ -116,9 +120,13 @@ class Match:
             patterns = {position: wanted[d] for position, d in placed if d in wanted}
         titles = self.columns.header.cells
         return {
-            position: rf"(?:{pattern}|{re.escape(code_of(titles[position]))})(?!\w)"
+            position: rf"(?:{pattern}|{_pattern(code_of(titles[position]))})(?!\w)"
             for position, pattern in patterns.items()
         }
+
+
+def _pattern(code: str) -> str:
+    return r"\W+".join(map(re.escape, code.split()))
 
 
 def match_publisher(header: Header) -> Match | None:

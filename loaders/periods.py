@@ -34,8 +34,9 @@ class Period(NamedTuple):
 def parse_period(text: str) -> Period | None:
     """Read 2024, 2024-Q4, 2024Q4, Q4 2024, 2024-S2, 2024-M12 or a period's last day."""
     text = text.strip().upper()
-    if match := re.fullmatch(r"((?:19|20)\d\d)(?:[.,]0+|-?A1?| \[YR\d{4}\])?", text):
-        return Period(int(match[1]), 12, "A")
+    # A spreadsheet may give a year the format of the amounts beside it, as in 2,024.00.
+    if match := re.fullmatch(r"([12])[.,'\s]?([09]\d\d)(?:[.,]0+|-?A1?| \[YR\d{4}\])?", text):
+        return Period(int(match[1] + match[2]), 12, "A")
     if match := re.fullmatch(
         r"(?P<year>\d{4})[-_ /]?(?P<unit>[QSHM])(?P<number>\d\d?)", text
     ) or re.fullmatch(r"(?P<unit>[QSH])(?P<number>\d)[-_ /]?(?P<year>\d{4})", text):

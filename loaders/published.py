@@ -43,10 +43,6 @@ def read_published(
     reading.multiplier = multiplier
     if note:
         reading.notes.append(note)
-    if sheet.unfinished_line == selection.last_value_line:
-        reading.notes.append(
-            "The file does not end with a line break. If it was cut off, its last value is wrong."
-        )
     return reading
 
 
@@ -58,7 +54,6 @@ class _Selection:
         self._match = match
         self.reading = Reading(match.source.name, match.layout_name)
         self.has_bilateral_rows = False
-        self.last_value_line = 0
         self.values_per_row = len(match.periods) or 1
 
         columns, layout = match.columns, match.layout
@@ -122,8 +117,8 @@ class _Selection:
             self.has_bilateral_rows |= other.kind != "aggregate" or (
                 one.kind != "aggregate" and items[key] == "derived_liabilities"
             )
-            if value_is_last:
-                self.last_value_line = line
+            if value_is_last and line == self._sheet.unfinished_line:
+                self._sheet.may_be_cut = True
             if self._currency is not None:
                 units.check_currency(row[self._currency])
             is_deleted = self._code(row, self._action) == "D"

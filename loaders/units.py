@@ -27,9 +27,8 @@ def parse_scale(cell: str) -> int | None:
     code = code_of(cell)
     if not code:
         return None
-    digits = code.replace(",", ".").partition(".")[0]
-    if digits.isdecimal() and int(digits) <= 15:
-        return int(digits)
+    if code.isdecimal() and int(code) <= 15:
+        return int(code)
     for word in (code, code + "S"):
         if word in _WORDS:
             return _WORDS[word]

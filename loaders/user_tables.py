@@ -1,7 +1,7 @@
 """The tables that users write: country inputs and bilateral bank positions."""
 
 import difflib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -56,9 +56,8 @@ class UserTable:
         return [*(names[0].lower() for names in self.countries), self.period.lower(), *self.items]
 
     def item_of(self, column: str) -> str | None:
-        name = column.lower()
-        name = self.synonyms.get(name.removesuffix("_usd_mn"), name)
-        return next((item for item in (name, f"{name}_usd_mn") if item in self.items), None)
+        name = self.synonyms.get(column.lower(), column.lower())
+        return name if name in self.items else None
 
 
 COUNTRY_INPUTS = UserTable(
@@ -78,7 +77,7 @@ COUNTRY_INPUTS = UserTable(
         "gdp_usd_mn": SIZE,
         "domestic_credit_usd_mn": SIZE,
     },
-    synonyms={"lgd": "loss_given_default", "tier_1": "tier1"},
+    synonyms={"lgd": "loss_given_default", "tier_1_usd_mn": "tier1_usd_mn"},
 )
 
 BANK_POSITIONS = UserTable(
@@ -98,9 +97,17 @@ BANK_POSITIONS = UserTable(
         "commitments_usd_mn": AMOUNT,
     },
     synonyms={
-        "cross_border": "cross_border_claims",
-        "subsidiaries_deposits": "subsidiary_deposits",
-        "credit_commitments": "commitments",
+        f"{name}{unit}": f"{item}_usd_mn"
+        for item, others in {
+            "cross_border_claims": ["cross_border"],
+            "local_claims": [],
+            "subsidiary_deposits": ["subsidiaries_deposits"],
+            "derivatives": [],
+            "guarantees": [],
+            "commitments": ["credit_commitments"],
+        }.items()
+        for name in (item, *others)
+        for unit in ("", "_usd_mn")
     },
 )
 
@@ -117,10 +124,8 @@ def match_user_table(header: Header) -> UserMatch | None:
     if columns.has("DATA_ORIGIN"):
         raise NotWanted("it is one of findep's own exports.", "Load the files it was made from.")
     for table in USER_TABLES:
-        # A bare `GDP` column is common in unrelated files, and says nothing of its unit.
-        telling = [name for name in columns.names if name != "GDP"]
         if all(columns.has(*names) for names in table.countries) and any(
-            table.item_of(name) or _misspelt(table, name, cutoff=0.9) for name in telling
+            table.item_of(name) or _closest(name, table.items, 0.9) for name in columns.names
         ):
             return UserMatch(table, columns)
     return None
@@ -153,8 +158,8 @@ def read_user_table(
     return reading
 
 
-def _misspelt(table: UserTable, column: str, cutoff: float = 0.8) -> list[str]:
-    return difflib.get_close_matches(column.lower(), table.template, n=1, cutoff=cutoff)
+def _closest(column: str, names: Iterable[str], cutoff: float) -> list[str]:
+    return difflib.get_close_matches(column.lower(), names, n=1, cutoff=cutoff)
 
 
 def _slots(match: UserMatch, reading: Reading) -> dict[int, Slot]:
@@ -171,8 +176,10 @@ def _slots(match: UserMatch, reading: Reading) -> dict[int, Slot]:
                 )
             slots[index] = Slot(heading, item=item, is_rate=table.items[item].is_rate)
         elif name and name not in keys:
-            close = _misspelt(table, name) or (["year"] if name in ("PERIOD", "DATE") else [])
-            if close and not columns.has(close[0].upper()) and close[0] in table.template:
+            # Ignoring a misnamed year would make every row hold for all years.
+            is_time = name in ("PERIOD", "DATE", "TIME")
+            close = [table.period.lower()] if is_time else _closest(name, table.template, 0.8)
+            if close and not columns.has(close[0].upper()):
                 raise UserError(
                     f"the column {quoted(heading)} is not one of {table.title}.",
                     f"Did you mean {close[0]}? Amounts are in USD millions.",

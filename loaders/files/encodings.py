@@ -52,8 +52,14 @@ def _transcoded(chunks: Iterator[bytes], encoding: str) -> Iterator[bytes]:
 
 
 def decode(line: bytes) -> str:
-    """UTF-8 where the line is valid in it, else the Western Windows code page."""
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
-        return line.decode("cp1252", errors="backslashreplace")
+    """UTF-8, with any byte that is not valid in it read in the Western Windows code page."""
+    return line.decode(errors=_WESTERN)
+
+
+def _as_cp1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "backslashreplace"), error.end
+
+
+_WESTERN = "findep-cp1252"
+codecs.register_error(_WESTERN, _as_cp1252)

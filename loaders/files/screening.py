@@ -30,7 +30,8 @@ class LineScreen:
         for column, wanted in sorted(screen.items()):
             parts.append(field * (column - position) + rf"(?=[^A-Za-z0-9]*(?i:{wanted}))")
             position = column
-        self._match = re.compile("".join(parts).encode()).match
+        # A row of empty cells passes too, so that it is not counted as a row of another series.
+        self._match = re.compile(("".join(parts) + r"|[^A-Za-z0-9\n]*+\n").encode()).match
 
     def line_ends(self, block: bytes) -> Offsets | None:
         """Where each line ends, if every line is one record with the header's number of cells."""
@@ -38,9 +39,6 @@ class LineScreen:
             return None
         data = np.frombuffer(block, np.uint8)
         ends = np.flatnonzero(data == ord("\n"))
-        if np.diff(ends, prepend=-1).min() <= self._columns + 1:
-            return None  # A row of empty cells, which must not be counted as data.
-
         delimiters = _bits(data == self._delimiter)
         if b'"' in block:
             quoted = _inside_quotes(_bits(data == ord('"')))

@@ -52,16 +52,22 @@ class Sheet(ABC):
         """How many rows were passed over because they failed the screen."""
         self.unfinished_line: int | None = None
         """The last line's number, if no line break ends it."""
+        self.may_be_cut = False
         self._footnotes: list[Row] = []
 
     @property
     def notes(self) -> list[str]:
         """What a user should know of the rows that were read."""
-        if not self._footnotes:
-            return []
-        line, cells = self._footnotes[0]
-        more = f" and {len(self._footnotes) - 1:,} more" if self._footnotes[1:] else ""
-        return [f"Not data: the note in row {line} ({quoted(cells[0])}){more}."]
+        notes = []
+        if self._footnotes:
+            line, cells = self._footnotes[0]
+            more = f" and {len(self._footnotes) - 1:,} more" if self._footnotes[1:] else ""
+            notes.append(f"Not data: the note in row {line} ({quoted(cells[0])}){more}.")
+        if self.may_be_cut:
+            notes.append(
+                "The file does not end with a line break. If it was cut off, its last row is wrong."
+            )
+        return notes
 
     @abstractmethod
     def headers(self) -> Iterator[Header]:
@@ -107,6 +113,7 @@ class Sheet(ABC):
                     DOWNLOAD_AGAIN,
                 )
             else:
+                self.may_be_cut = len(cells) < width and line == self.unfinished_line
                 yield line, cells[:width] + [""] * (width - len(cells))
 
 

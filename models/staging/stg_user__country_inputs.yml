@@ -2,6 +2,9 @@ models:
   - name: stg_user__country_inputs
     description: |
       One row per load, country, year and item of the user's country inputs.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [load_id, item, country_code], optional: [year]}
     columns:
       - name: load_id
         description: "{{ doc('load_id') }}"

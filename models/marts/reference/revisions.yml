@@ -2,6 +2,9 @@ models:
   - name: revisions
     description: |
       One row per cell and load that changed its value. `raw` holds every version, changed or not.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [load_id, item, from_code], optional: [period, to_code]}
     columns:
       - name: source
         data_type: varchar
