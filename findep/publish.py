@@ -4,6 +4,7 @@ Readers keep the file that they opened, and a failure or a kill leaves the old o
 """
 
 import glob
+import os
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -21,8 +22,11 @@ from loaders.errors import UserError
 from loaders.project import PROJECT_DIR
 from loaders.sql import SETTINGS
 
-LOAD_MEMORY = "900MB"
-"""Beyond this, DuckDB spills to disk while loading."""
+_LOADING = SETTINGS | {
+    "storage_compatibility_version": "v1.0.0",  # Lets DuckDB 1.x clients open the file.
+    "memory_limit": "900MB",  # Beyond this DuckDB spills to disk.
+    "threads": min(os.cpu_count() or 1, 4),  # Each needs its own share of that memory.
+}
 
 
 @dataclass
@@ -40,8 +44,7 @@ class Draft:
 
     @contextmanager
     def connect(self) -> Iterator[DuckDBPyConnection]:
-        config = SETTINGS | {"storage_compatibility_version": "v1.0.0", "memory_limit": LOAD_MEMORY}
-        with closing(duckdb.connect(self.path, config=config)) as con:
+        with closing(duckdb.connect(self.path, config=_LOADING)) as con:
             con.execute("set enable_progress_bar = false")
             raw.prepare(con)
             had_sample = landing.has_sample(con)

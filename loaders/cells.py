@@ -19,11 +19,13 @@ def collect_cells(con: DuckDBPyConnection, reading: Reading, *, blanks_are_fille
     """
     con.execute(f"""
         create or replace temp table cells as
-        select line, pair, heading, series, item, reporter, counterpart, period, is_stand_in,
+        select line, copies, pair, heading, series, item, reporter, counterpart, period, is_stand_in,
             multiplier, coalesce(status, if(clean = 'C', 'C', null)) as status,
             if(status in {_SUPPRESSED}, null, value) as value
         from numbers
     """)
+    landed, read = first_row(con, "select count(*), coalesce(sum(copies), 0) from cells")
+    reading.outcomes["repeated"] += read - landed
     con.execute("""
         create or replace temp table repeats as
         select pair, item, period, max(status) as status,
@@ -35,7 +37,7 @@ def collect_cells(con: DuckDBPyConnection, reading: Reading, *, blanks_are_fille
         return
     con.execute("""
         create or replace temp table twins as
-        select cells.rowid as id, repeats.kept, cells.*
+        select cells.rowid as id, kept, line, is_stand_in, multiplier, cells.status, value
         from cells join repeats on cells.pair = repeats.pair and cells.item = repeats.item
             and cells.period is not distinct from repeats.period
     """)
@@ -54,11 +56,12 @@ def _refuse_conflicts(con: DuckDBPyConnection, blanks_are_filler: bool) -> None:
         con,
         f"""
         with amounts as (
-            select *, value * 10 ** coalesce(multiplier, max(multiplier) over (), 0) as amount
+            select *, value * 10 ** coalesce(multiplier, (select max(multiplier) from twins), 0)
+                as amount
             from twins
+            where value is not null or status is not null
         )
-        select a.line, a.value, b.line, b.value,
-            concat_ws(', ', a.item, concat_ws(' and ', a.reporter, a.counterpart), a.period)
+        select a.line, a.value, b.line, b.value, a.id
         from amounts as a join amounts as b on a.id = b.kept and a.is_stand_in = b.is_stand_in
         where abs(a.amount - b.amount) > {SAME_WITHIN} * abs(a.amount)
             or (not {blanks_are_filler} and a.value is not null and b.status in {_SUPPRESSED})
@@ -66,7 +69,9 @@ def _refuse_conflicts(con: DuckDBPyConnection, blanks_are_filler: bool) -> None:
         """,
     )
     if conflict:
-        line, value, other_line, other, cell = conflict
+        line, value, other_line, other, kept = conflict
+        name = "concat_ws(', ', item, concat_ws(' and ', reporter, counterpart), period)"
+        cell = scalar(con, f"select {name} from cells where rowid = {kept}")
         other = "suppressed" if other is None else f"{other:.15g}"
         raise UserError(
             f"it has two different values for one cell ({cell}): "

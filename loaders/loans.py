@@ -162,7 +162,7 @@ def _lines(
                 raise UserError(
                     f"it has more than the limit of {MAX_ROWS:,} rows.", "Add up pairs."
                 )
-            yield Entry(number, 0, "", "", "", "", "", [row[value_column]])
+            yield Entry(number, number, "", "", "", "", "", [row[value_column]])
 
     with closing(duckdb.connect(config=SETTINGS)) as con:
         if not spool(con, entries(), [Slot(header.cells[value_column], is_rate=shape.is_rate)]):

@@ -34,7 +34,7 @@ def read_published(
     is_weo_text = match.layout.family == "legacy WEO" and header.delimiter == "\t"
     usual = DecimalMark.point if is_weo_text else usual_mark(header.delimiter)
     read_numbers(con, options.decimal, usual, PUBLISHERS_MISSING)
-    observations = scalar(con, "select count(*) from observations")
+    observations = scalar(con, "select coalesce(sum(copies), 0) from observations")
     reading.outcomes["other period"] += entries * selection.values_per_row - observations
     collect_cells(con, reading, blanks_are_filler=bool(match.periods))
 

@@ -62,7 +62,7 @@ class Reading:
 
 
 def spool(con: DuckDBPyConnection, entries: Iterable[Entry], slots: Sequence[Slot]) -> int:
-    """Fill the temporary table `observations`, one row per entry and slot; count the entries."""
+    """Define the view `observations`, one row per entry and slot, and count the entries."""
     count = 0
     with tempfile.TemporaryDirectory(prefix="findep-") as folder:
         path = Path(folder) / "entries.csv"
@@ -87,26 +87,34 @@ def _unpivot(con: DuckDBPyConnection, path: Path, slots: Sequence[Slot]) -> None
         "multiplier": "tinyint",
         "texts_are_statuses": "boolean",
     }
+    # Rows that repeat each other whole, as the BIS's two bank types do, are cheapest to drop now.
     con.execute(f"""
-        create or replace temp table observations as
-        with entries as (
+        create or replace temp table entries as
+        select * exclude (line, series, is_stand_in), count(*) as copies, min(line) as line,
+            arg_min(series, is_stand_in) as series, min(is_stand_in) as is_stand_in
+        from read_csv({literal(str(path))}, columns = {types}, auto_detect = false,
+            header = false, quote = '"', escape = '"', new_line = '\\r\\n',
+            max_line_size = 4194304, buffer_size = 16777216)
+        group by all order by line
+    """)
+    con.execute(f"""
+        create or replace temp view observations as
+        with long as (
             select * exclude (texts),
                 unnest(string_split(coalesce(texts, ''), chr(31))) as text,
                 unnest(range({len(slots)})) as slot
-            from read_csv({literal(str(path))}, columns = {types}, auto_detect = false,
-                header = false, quote = '"', escape = '"', new_line = '\\r\\n',
-                max_line_size = 4194304, buffer_size = 16777216)
+            from entries
         ),
         slots (slot, heading, period, frequency, item, is_rate) as (
             {values([(index, *slot) for index, slot in enumerate(slots)])}
         )
-        select line, pair, heading, is_rate, is_stand_in, reporter, counterpart, multiplier,
+        select line, copies, pair, heading, is_rate, is_stand_in, reporter, counterpart, multiplier,
             coalesce(series, heading) as series,
-            coalesce(slots.item::varchar, entries.item) as item,
-            coalesce(slots.period::varchar, entries.period) as period,
+            coalesce(slots.item::varchar, long.item) as item,
+            coalesce(slots.period::varchar, long.period) as period,
             if(texts_are_statuses, '', text) as text,
             if(texts_are_statuses, nullif(upper(trim(text)), ''), status) as status
-        from entries join slots using (slot)
+        from long join slots using (slot)
         -- An annual row has nothing to say under a half-year's heading, nor the reverse.
-        where text != '' or coalesce(slots.frequency::varchar = entries.frequency, true)
+        where text != '' or coalesce(slots.frequency::varchar = long.frequency, true)
     """)
