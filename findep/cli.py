@@ -10,7 +10,7 @@ import duckdb
 import typer
 
 from findep.commands import build, explain, fetch, files, key_borrowers, loads, scenario, scores
-from findep.output import printable
+from findep.output import write_text
 from loaders.errors import UserError
 
 app = typer.Typer(
@@ -69,5 +69,5 @@ def main() -> None:
 
 
 def _fail(message: str) -> None:
-    print(f"Error: {printable(message)}", file=sys.stderr)
+    write_text(f"Error: {message}", sys.stderr)
     sys.exit(1)

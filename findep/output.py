@@ -3,7 +3,9 @@
 import csv
 import json
 import re
+import shutil
 import sys
+import textwrap
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from enum import StrEnum
@@ -47,7 +49,7 @@ class Printer:
 
     def say(self, *lines: str) -> None:
         for line in lines:
-            print(printable(line), file=sys.stdout if self.format is Format.table else sys.stderr)
+            write_text(line, sys.stdout if self.format is Format.table else sys.stderr)
 
     def show(
         self, rows: Sequence[Record], columns: Sequence[Column], title: str = "", limit: int = 0
@@ -100,6 +102,17 @@ def _csv_cell(value: Any) -> Any:
     if isinstance(value, str) and value.startswith(("=", "+", "-", "@", "\t", "\r")):
         return "'" + value
     return value
+
+
+def write_text(text: str, stream: TextIO) -> None:
+    """Print prose. On a terminal, break its lines between words."""
+    width = shutil.get_terminal_size().columns if stream.isatty() else 0
+    for line in printable(text).split("\n"):
+        if width:
+            line = textwrap.fill(
+                line, width, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
+            )
+        print(line, file=stream)
 
 
 def printable(text: str) -> str:

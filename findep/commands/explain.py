@@ -34,7 +34,7 @@ _SIGNED = "{:+z.4f}"
 _HISTORY = [
     Column("Year", "year"),
     Column("Score", "score", SCORE),
-    Column("Channels", "basis", lambda row: row["basis"].replace("_", " "), is_text=True),
+    Column("Channels", "basis", lambda row: row["basis"].removesuffix("_only"), is_text=True),
     Column("Change", "score_change", _SIGNED),
     Column("Shift", "shift_effect", _SIGNED),
     Column("Creditor set", "creditor_set_effect", _SIGNED),
