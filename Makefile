@@ -28,6 +28,7 @@ format: .venv/tools-installed
 # DuckDB 1.0 goes in a folder of its own, for the test that older clients can open a warehouse.
 .venv/tools-installed: .venv/installed
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
-	$(BIN)/pip install --quiet --upgrade --only-binary :all: --target .venv/duckdb-1 duckdb==1.0.0 \
+	$(BIN)/pip install --quiet --upgrade --no-warn-conflicts --only-binary :all: \
+		--target .venv/duckdb-1 duckdb==1.0.0 \
 		|| echo "DuckDB 1.0 has no wheel for this Python, so its test will be skipped."
 	touch $@

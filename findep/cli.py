@@ -17,18 +17,17 @@ app = typer.Typer(
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
-    rich_markup_mode="markdown",
+    rich_markup_mode=None,  # Its boxes cut long option names short.
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-_PANELS: dict[str, list[Callable[..., None]]] = {
-    "Get data in": [build.build, loads.load, fetch.fetch, files.template, loads.loads, loads.undo],
-    "Ask": [scores.scores, explain.explain, scenario.scenario, key_borrowers.key_borrowers],
-    "Hand on": [files.report, files.export, files.docs],
-}
-for panel, commands in _PANELS.items():
-    for command in commands:
-        app.command(rich_help_panel=panel)(command)
+_COMMANDS: list[Callable[..., None]] = [
+    *(build.build, loads.load, fetch.fetch, files.template, loads.loads, loads.undo),
+    *(scores.scores, explain.explain, scenario.scenario, key_borrowers.key_borrowers),
+    *(files.report, files.export, files.docs),
+]
+for command in _COMMANDS:
+    app.command(short_help=(command.__doc__ or "").partition("\n")[0])(command)
 
 
 def _print_version(asked: bool) -> None:

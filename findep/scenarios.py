@@ -52,10 +52,9 @@ def run_scenario(
     if problem := scalar(
         con, "select string_agg(distinct problem, ' ') from int_scenario_problems"
     ):
-        is_about_period = "loaded" in problem
-        raise UserError(
-            problem, f"Claims are loaded for {', '.join(periods[-12:])}." * is_about_period
-        )
+        loaded = f"Claims are loaded for {', '.join(periods[-12:])}."
+        is_loaded = period in ("latest", *periods)
+        raise UserError(problem, "See `findep scenario --help`." if is_loaded else loaded)
     try:
         models.run("int_scenario_claims", "int_scenario_lenders", "scenario_rounds")
     except duckdb.InvalidInputException as error:

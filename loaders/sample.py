@@ -7,6 +7,7 @@ import csv
 import random
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
@@ -47,6 +48,7 @@ def write_sample(folder: Path) -> list[Path]:
         ),
         "country_inputs": (COUNTRY_INPUTS.template, world.country_inputs()),
         "bank_positions": (BANK_POSITIONS.template, world.bank_positions()),
+        "imf_weo_revised": (_header(sources.IMF_WEO, "DATAFLOW"), islice(world.gdp(1.01), 3)),
     }
     return [_write(folder / f"synthetic_sample_{n}.csv", *content) for n, content in files.items()]
 
@@ -133,10 +135,10 @@ class _World:
                 key = [self._iso3[one], flow, self._iso3[other], "A"]
                 yield ["IMF.STA:IMTS", *key, YEARS[-1], round(amount * 1e6)]
 
-    def gdp(self) -> Iterator[Line]:
+    def gdp(self, revision: float = 1) -> Iterator[Line]:
         for country, gdp in self._gdp.items():
             for year in YEARS:
-                dollars = round(gdp * 1e6 * 1.03 ** (year - YEARS[-1]))
+                dollars = round(gdp * revision * 1e6 * 1.03 ** (year - YEARS[-1]))
                 yield ["IMF.RES:WEO", self._iso3[country], "NGDPD", "A", year, dollars]
 
     def older_gdp(self) -> Iterator[Line]:

@@ -18,14 +18,11 @@ def nodes(manifest, kind):
     return [node for node in manifest["nodes"].values() if node["resource_type"] == kind]
 
 
-def test_a_bare_build_fills_every_table_and_says_it_is_made_up(bare_build, sample_db):
+def test_a_bare_build_fills_the_tables_and_says_it_is_made_up(bare_build, sample_db):
     assert "synthetic sample" in (bare_build / "build.log").read_text("utf-8")
     tables = query(sample_db, "from duckdb_tables() where schema_name = 'marts'")
-    # These two list changes and problems, of which the sample has none.
-    assert {t["table_name"] for t in tables if not t["estimated_size"]} == {
-        "revisions",
-        "unknown_codes",
-    }
+    empty = {table["table_name"] for table in tables if not table["estimated_size"]}
+    assert empty == {"unknown_codes"}  # A row there is a warning.
     for name in {t["table_name"] for t in tables if t["estimated_size"]} - {"countries"}:
         origins = query(sample_db, f"select distinct data_origin from marts.{name}")
         assert origins == [{"data_origin": "synthetic sample"}]
@@ -108,10 +105,6 @@ def test_every_custom_data_test_fails_on_bad_rows(manifest, sample_db, tmp_path)
     assert len(custom) > 90
     with duckdb.connect(shutil.copy(sample_db, tmp_path)) as con:
         con.execute("insert into marts.unknown_codes (source, code) values ('bis_lbs', 'ZZ')")
-        con.execute("""
-            insert into marts.revisions (source, item, period, from_code, to_code, load_id)
-            values ('bis_lbs', 'claims', '2024', 'DE', 'FR', 2)
-        """)
         for test in custom:
             for statement in spoilers(test, manifest):
                 con.begin()

@@ -27,7 +27,7 @@ def test_nine_files_a_manifest_and_every_format(own_db, tmp_path):
         assert len({row["country_code"] for row in rows}) == 27
         assert {(row["year"], row["data_origin"]) for row in rows} == {("2024", "synthetic sample")}
     manifest = json.loads((out / "manifest_v0.1.json").read_text())
-    assert len(manifest["inputs"]) == 9
+    assert len(manifest["inputs"]) == 10
     for entry in manifest["files"]:
         assert hashlib.sha256((out / entry["file"]).read_bytes()).hexdigest() == entry["sha256"]
 

@@ -9,6 +9,7 @@ from findep import warehouse
 from findep.commands.options import DEFAULT_DB, Db, Decimal, OutputFormat, Unit
 from findep.output import AMOUNT, Column, Format, Printer, progress, words
 from loaders import landing
+from loaders.errors import Unrecognised
 from loaders.options import ReadOptions
 from loaders.sql import records
 
@@ -63,8 +64,10 @@ def describe(report: "LoadReport") -> list[str]:
         lines += [f"  {note}" for note in reading.notes]
     lines += report.unchanged
     for error in report.skipped:
-        lines.append(f"Skipped {error.cause}")
-        lines += [f"  {error.remedy}"] * ("findep needs" in error.cause)
+        first, *details = (error.cause if isinstance(error, Unrecognised) else str(error)).split(
+            "\n"
+        )
+        lines += [f"Skipped {first}", *(f"  {detail}" for detail in details)]
     return lines
 
 

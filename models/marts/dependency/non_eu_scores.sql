@@ -37,8 +37,10 @@ select
     outside.portfolio_hhi,
     outside.non_eu_score,
     outside.non_eu_usd_mn,
-    outside.non_eu_usd_mn
-    / list_sum([scores.banking_usd_mn, scores.portfolio_usd_mn]) as non_eu_share,
+    -- The two sums may be added in different orders, and so round past 1.
+    least(
+        outside.non_eu_usd_mn / list_sum([scores.banking_usd_mn, scores.portfolio_usd_mn]), 1
+    ) as non_eu_share,
     scores.channel_missing_in_year,
     scores.data_origin
 from outside
