@@ -2,9 +2,10 @@
 
 Borrowers are taken from largest to smallest, and a state is the weight that a coalition has
 gathered so far. Coalitions of equal weight share a state, and so do all whose outcome is decided.
-That alone is exact, and it is all that equal or round loans need. Only when the states outnumber
-a budget are the closest ones merged. One pass forward and one back then give every borrower's
-swings. The budget is raised until the index stops moving, and the last move gives the estimate.
+That alone is exact, and it is all that equal or round loans need. Only when the states outnumber a
+budget are some merged: the closest, and the least likely to end at the quota. One pass forward and
+one back then give every borrower's swings. The budget is raised until the index stops moving, and
+the last move gives the estimate.
 
 The factor 1/|w| is written as a short sum of terms a·t^|w|, each of which multiplies out along
 the way, so no state has to remember coalition sizes and none is ever left out.
@@ -28,7 +29,7 @@ QUADRATURE_ERROR = 1e-6
 # The estimate is a multiple of the last move, plus an allowance for detail that both budgets miss.
 _SAFETY = 3
 _ALLOWANCE = 0.02
-_MOST_STATES_HELD = 4_000_000
+_MOST_STATES_HELD = 5_000_000
 
 
 @dataclass(frozen=True)
@@ -43,10 +44,11 @@ class _Step:
 def intensities(game: Game) -> tuple[Floats, float]:
     """Each borrower's intensity, and the estimated error of any one's share of their sum."""
     weights, quota = _within_64_bits(game.weights, game.quota)
-    nodes, factors = _quadrature(weights, quota, len(game.bystanders))
+    chances = _chances(weights, quota)
+    nodes, factors = _quadrature(chances, len(game.bystanders))
     shares, error = None, 1.0
     for budget in BUDGETS:
-        steps, final_sums, merged = _diagram(weights, quota, budget)
+        steps, final_sums, merged = _diagram(weights, quota, chances, budget)
         result = _swings(game, steps, final_sums < quota, nodes, factors)
         if not merged:
             return result, QUADRATURE_ERROR
@@ -67,25 +69,48 @@ def _within_64_bits(weights: list[int], quota: int) -> tuple[list[int], int]:
     return [weight >> shift for weight in weights], max((quota >> shift) - len(weights), 1)
 
 
-def _diagram(weights: list[int], quota: int, budget: int) -> tuple[list[_Step], Integers, bool]:
+def _chances(weights: list[int], quota: int) -> Floats:
+    """Near the quota, borrowers join as if independently, with chances tilted by weight.
+
+    These chances only steer where effort goes. The result does not assume them.
+    """
+    shares = np.array(weights, dtype=float) / sum(weights)
+    low, high = -35.0, 35.0
+    for _ in range(50):
+        tilt = (low + high) / 2
+        chances: Floats = (1 - np.tanh(np.sinh(tilt) * shares)) / 2
+        low, high = (tilt, high) if chances @ shares > quota / sum(weights) else (low, tilt)
+    return chances.clip(1e-6, 1 - 1e-6)
+
+
+def _diagram(
+    weights: list[int], quota: int, chances: Floats, budget: int
+) -> tuple[list[_Step], Integers, bool]:
     steps, merged = [], False
     sums: Integers = np.zeros(1, np.int64)
     mass: NDArray[Any] = np.ones(1)
     remaining = sum(weights)
-    for weight in weights:
+    amounts = np.array(weights, dtype=float)
+    to_come = np.cumsum((chances * amounts)[::-1])[::-1]
+    spread = np.sqrt(np.cumsum((chances * (1 - chances) * amounts**2)[::-1])[::-1]) + 1
+    for i, (weight, chance) in enumerate(zip(weights, chances, strict=True)):
         remaining -= weight
         # Sums at the quota have won. Those at the floor cannot reach it any more.
         floor = quota - remaining - 1
         reached = np.concatenate([sums, sums + weight]).clip(floor, quota)
         order = np.argsort(reached, kind="stable")
-        reached, mass = reached[order], np.tile(mass / 2, 2)[order]
+        reached = reached[order]
+        mass = np.concatenate([mass * (1 - chance), mass * chance])[order] + 1e-280
 
         gaps = np.diff(reached)
         opens = gaps > 0
         if np.count_nonzero(opens) >= budget:
             merged = True
             decided = (reached[:-1] == floor) | (reached[1:] == quota)
-            opens = _widest(np.where(decided, 0, gaps), budget) | (opens & decided)
+            # How likely each state is to end up at the quota, where alone it can matter.
+            miss = (quota - reached[1:] - to_come[i + 1]) / spread[i + 1]
+            relevance = np.minimum(mass[1:], mass[:-1]) / (1 + miss**2 / 8) ** 4
+            opens = _to_keep(np.where(decided, 0.0, gaps), relevance, budget) | (opens & decided)
         state = np.concatenate([[0], np.cumsum(opens)])
 
         # A merged state stands at the mean of its coalitions' weights.
@@ -101,13 +126,17 @@ def _diagram(weights: list[int], quota: int, budget: int) -> tuple[list[_Step], 
     return steps, sums, merged
 
 
-def _widest(gaps: Integers, budget: int) -> NDArray[np.bool_]:
-    """Choose about `budget` gaps to keep: every wide one, and evenly spaced ones among the rest."""
-    ordered = np.sort(gaps).astype(float)
-    kept_whole = np.arange(min(budget, len(gaps)))
-    widths = np.cumsum(ordered)[::-1][kept_whole] / (budget - kept_whole)
-    width = max(widths.min(), 1.0)
-    kept: NDArray[np.bool_] = np.diff(np.cumsum(np.minimum(gaps / width, 1)) // 1, prepend=0) > 0
+def _to_keep(gaps: Floats, relevance: Floats, budget: int) -> NDArray[np.bool_]:
+    """Choose about `budget` gaps: all that are costly to close, and some evenly among the rest.
+
+    Closing one shifts its states by about relevance × gap², and the cube root of that spreads a
+    fixed budget best. A tenth goes by width alone, in case the relevance is misjudged.
+    """
+    costs = np.cbrt((relevance + 1e-300) * gaps**2)
+    costs = 0.9 * costs / costs.sum() + 0.1 * gaps / gaps.sum()
+    kept_whole = np.arange(budget)
+    step = (np.cumsum(np.sort(costs))[::-1][kept_whole] / (budget - kept_whole)).min() + 1e-300
+    kept: NDArray[np.bool_] = np.diff(np.cumsum(np.minimum(costs / step, 1)) // 1, prepend=0) > 0
     return kept
 
 
@@ -166,13 +195,13 @@ class _Move:
         )
 
 
-def _quadrature(weights: list[int], quota: int, bystanders: int) -> tuple[Floats, Floats]:
+def _quadrature(chances: Floats, bystanders: int) -> tuple[Floats, Floats]:
     """Nodes t and factors with Σ a·t^s ≈ 1/(s + 1) for the numbers s of others that matter.
 
     This is Gauss-Laguerre quadrature of 1/x = ∫ exp(-x·u) du, scaled to the typical size. The
     factors also let each bystander join or not.
     """
-    likelihood = _size_likelihood(weights, quota, bystanders)
+    likelihood = _size_likelihood(chances, bystanders)
     sizes = np.arange(1, len(likelihood) + 1)
     typical = np.exp(likelihood @ np.log(sizes))
     for count in range(2, 60):
@@ -185,17 +214,8 @@ def _quadrature(weights: list[int], quota: int, bystanders: int) -> tuple[Floats
     return nodes, np.exp(scales - rates + bystanders * np.log1p(nodes))
 
 
-def _size_likelihood(weights: list[int], quota: int, bystanders: int) -> Floats:
-    """Roughly how many others a pivotal borrower has beside it.
-
-    Near the quota, members join as if independently, each with a chance tilted by its weight.
-    """
-    shares = np.array(weights, dtype=float) / sum(weights)
-    low, high = -35.0, 35.0
-    for _ in range(50):
-        tilt = (low + high) / 2
-        chances = (1 - np.tanh(np.sinh(tilt) * shares)) / 2
-        low, high = (tilt, high) if chances @ shares > quota / sum(weights) else (low, tilt)
+def _size_likelihood(chances: Floats, bystanders: int) -> Floats:
+    """Roughly how many others a pivotal borrower has beside it."""
     likelihood = np.ones(1)
     for chance in [*chances, *[0.5] * bystanders]:
         likelihood = np.convolve(likelihood, [1 - chance, chance])
