@@ -10,6 +10,8 @@ from loaders.sql import Record, records, scalar
 LOW_COVERAGE = 0.8
 """A channel with less than this share named gets a warning."""
 
+FEW_CREDITORS = 5
+
 _OWED = {"banking": "the bank claims on", "portfolio": "the foreign-held debt of"}
 _LISTED = 5
 
@@ -50,14 +52,16 @@ def ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[Rec
             rank() over (order by s.score desc) as rank, country_code, c.name, year, s.score,
             s.banking_hhi, s.banking_usd_mn, s.portfolio_hhi, s.portfolio_usd_mn, s.basis,
             b.score_low, b.score_high, b.rank_best, b.rank_worst, banking_coverage,
-            portfolio_coverage, changes.is_comparable, s.channel_missing_in_year, s.data_origin
+            portfolio_coverage, most_creditors, changes.is_comparable, s.channel_missing_in_year,
+            s.data_origin
         from marts.dependency_scores as s
         join marts.countries as c using (country_code)
         join marts.score_bounds as b using (year, country_code)
         join (
             select year, country_code,
                 max(coverage_ratio) filter (channel = 'banking') as banking_coverage,
-                max(coverage_ratio) filter (channel = 'portfolio') as portfolio_coverage
+                max(coverage_ratio) filter (channel = 'portfolio') as portfolio_coverage,
+                max(creditor_count) as most_creditors
             from marts.coverage_audit group by all
         ) using (year, country_code)
         left join marts.score_changes as changes using (year, country_code)
@@ -87,6 +91,11 @@ def cautions(rows: Sequence[Record]) -> list[str]:
     if changed := [row["name"] for row in rows if row["is_comparable"] is False]:
         notes.append(f"Not comparable with {year - 1}: the channels differ for {which(changed)}.")
 
+    if few := [row["name"] for row in rows if row["most_creditors"] < FEW_CREDITORS]:
+        notes.append(
+            f"Fewer than {FEW_CREDITORS} creditors are named for {which(few)}. That alone makes "
+            "a score high: check that every reporting country is loaded."
+        )
     for channel, owed in _OWED.items():
         field = f"{channel}_coverage"
         known = sorted((row for row in rows if row[field] is not None), key=lambda row: row[field])
