@@ -27,5 +27,8 @@ def test_the_reference_lists_every_variable():
 
 
 def test_every_command_in_the_readme_has_help():
-    for command in set(re.findall(r"^findep ([a-z-]+)", README, re.M)):
+    examples = "".join(re.findall(r"```sh(.*?)```", README, re.S))
+    commands = set(re.findall(r"^findep ([a-z-]+)", examples, re.M))
+    assert len(commands) > 5
+    for command in commands:
         assert f"findep {command}" in findep(command, "--help").stdout
