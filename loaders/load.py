@@ -193,10 +193,10 @@ def _checksum_in_background(path: Path) -> Iterator[Callable[[], str]]:
     abandoned = threading.Event()
 
     def sha256() -> str:
-        digest = hashlib.sha256()
+        digest, buffer = hashlib.sha256(), bytearray(4 << 20)
         with path.open("rb") as file:
-            while not abandoned.is_set() and (chunk := file.read(16 << 20)):
-                digest.update(chunk)
+            while not abandoned.is_set() and (size := file.readinto(buffer)):
+                digest.update(memoryview(buffer)[:size])
         return digest.hexdigest()
 
     with ThreadPoolExecutor(1) as pool:
