@@ -19,7 +19,7 @@ def collect_cells(con: DuckDBPyConnection, reading: Reading, *, blanks_are_fille
     """
     con.execute(f"""
         create or replace temp table cells as
-        select line, copies, pair, heading, series, item, reporter, counterpart, period,
+        select line, copies, pair, series, item, reporter, counterpart, period,
             is_stand_in, multiplier, coalesce(status, if(clean = 'C', 'C', null)) as status,
             if(status in {_SUPPRESSED}, null, value) as value
         from numbers

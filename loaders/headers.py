@@ -8,11 +8,15 @@ from functools import cached_property, lru_cache
 
 from loaders.errors import NotWanted, UserError, quoted
 from loaders.files.sheet import Header, Screen
-from loaders.periods import Period, parse_period
+from loaders.periods import HOW_TO_WRITE, Period, parse_period
 from loaders.sources import SOURCES, Layout, Source
 
 _DATASET_COLUMNS = ("DATASET_ID", "DATASET", "DATAFLOW", "DATAFLOW_ID", "STRUCTURE_ID")
 _KEY_COLUMNS = ("SERIES_CODE", "KEY")
+_WIDEST_FIRST = sorted(
+    ((source, layout) for source in SOURCES for layout in source.layouts),
+    key=lambda pair: -len(pair[1].dimensions),
+)
 
 
 @lru_cache(maxsize=4096)
@@ -81,7 +85,7 @@ class Match:
             elif cell.strip()[:1].isdigit():
                 raise UserError(
                     f"the column {quoted(cell)} looks like a period but cannot be read as one.",
-                    "Write periods as 2024, 2024-Q4, 2024-S2 or the last day of the period.",
+                    HOW_TO_WRITE,
                 )
         return found
 
@@ -132,15 +136,13 @@ def _pattern(code: str) -> str:
 def match_publisher(header: Header) -> Match | None:
     """The layout that this header belongs to; of several, the one with the most dimensions."""
     columns = Columns(header)
-    layouts = [(source, layout) for source in SOURCES for layout in source.layouts]
-    layouts.sort(key=lambda pair: -len(pair[1].dimensions))
     dataset = columns.first_value(*_DATASET_COLUMNS)
     named = [s for s in SOURCES if set(s.flows) & set(re.split(r"\W+", dataset.upper()))]
     is_sdmx = columns.has("TIME_PERIOD", "SERIES_CODE", "OBS_VALUE")
     if is_sdmx and not named and re.match(r"(?i)(BIS|IMF)\b", dataset):
         raise NotWanted(f"it holds another dataset, {dataset}.", what_findep_reads())
 
-    for source, layout in layouts:
+    for source, layout in _WIDEST_FIRST:
         if named and source not in named:
             continue
         match = _match(source, layout, columns)

@@ -9,6 +9,8 @@ from typing import Literal, NamedTuple
 
 Calendar = Literal["quarters", "year ends", "years"]
 
+HOW_TO_WRITE = "Write periods as 2024, 2024-Q4, 2024-S2 or the last day of the period."
+
 _MONTHS = {"Q": 3, "S": 6, "H": 6, "M": 1}
 _DATE_FORMS = ["%Y/%m/%d", "%d/%m/%Y", "%m/%d/%Y", "%d/%m/%y", "%m/%d/%y", "%Y%m%d"]
 _DATE_FORMS += ["%d/%b/%Y", "%d/%b/%y", "%d/%B/%Y", "%b/%d/%Y", "%B/%d/%Y"]
@@ -44,6 +46,12 @@ def parse_period(text: str) -> Period | None:
         frequency = match["unit"].replace("H", "S")
         return Period(int(match["year"]), month, frequency) if 1 <= month <= 12 else None
     return _from_date(text) if re.search(r"\d\d", text) and len(text) <= 30 else None
+
+
+def period_label(text: str, wanted: Calendar) -> str | None:
+    """The period's name in that calendar, or None if the text is no such period."""
+    period = parse_period(text)
+    return period.label(wanted) if period else None
 
 
 def _from_date(text: str) -> Period | None:

@@ -1,7 +1,6 @@
 """The one reader for every publisher's table: pick the wanted series and make them long."""
 
 from collections.abc import Iterator
-from operator import itemgetter
 
 from duckdb import DuckDBPyConnection
 
@@ -13,7 +12,7 @@ from loaders.files.sheet import Sheet
 from loaders.headers import Match, code_of, column_name
 from loaders.numbers import PUBLISHERS_MISSING, read_numbers, usual_mark
 from loaders.options import DecimalMark, ReadOptions
-from loaders.periods import parse_period
+from loaders.periods import HOW_TO_WRITE, parse_period
 from loaders.spool import Entry, Reading, Slot, spool
 from loaders.sql import scalar
 from loaders.wrong_series import describe_contents
@@ -91,7 +90,6 @@ class _Selection:
         title_at = match.positions[0]
         title = code_of(header.cells[title_at])
         pairs: dict[tuple[str, str, str], int] = {}
-        pick_texts = itemgetter(*self._value_columns, 0, 0)
         value_is_last = header.width - 1 in self._value_columns
 
         for line, row in self._sheet.rows(header, match.screen()):
@@ -130,7 +128,7 @@ class _Selection:
                 reporter,
                 counterpart,
                 period,
-                [""] * len(self.slots) if is_deleted else pick_texts(row)[:-2],
+                ["" if is_deleted else row[column] for column in self._value_columns],
                 key in layout.stand_ins,
                 codes[-1] if dimensions[-1] == "FREQUENCY" else "",
                 None if self._scale is None else units.parse_scale(row[self._scale]),
@@ -155,7 +153,7 @@ class _Selection:
             raise UserError(
                 f"row {line}, column {self._match.layout.period_column}: "
                 f"{quoted(text)} is not a period.",
-                "Write periods as 2024, 2024-Q4, 2024-S2 or the last day of the period.",
+                HOW_TO_WRITE,
             )
         label = period.label(self._match.source.calendar)
         return (label, None) if label else ("", "other period")

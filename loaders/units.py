@@ -42,10 +42,14 @@ def check_currency(cell: str) -> None:
         raise UserError(f"its unit is {quoted(cell)}.", "Download the series in US dollars.")
 
 
+def _is_in_dollars(match: Match) -> bool:
+    """The IMF's API gives dollars whatever SCALE says."""
+    return match.layout.unit == "dollars" or (match.layout.unit == "imf" and match.is_api)
+
+
 def scale_column(match: Match) -> int | None:
-    """The column that gives each row's unit. The IMF's API gives dollars whatever SCALE says."""
-    unit = match.layout.unit
-    if unit in ("dollars", "none") or (unit == "imf" and match.is_api):
+    """The column that gives each row's unit."""
+    if match.layout.unit == "none" or _is_in_dollars(match):
         return None
     return match.columns.find(*SCALE_COLUMNS)
 
@@ -59,7 +63,7 @@ def settle_unit(
         return "null", None
     if stated:
         return str(stated.multiplier), None
-    if unit == "dollars" or (unit == "imf" and match.is_api):
+    if _is_in_dollars(match):
         return "0", None
 
     low, high, unstated = first_row(

@@ -14,7 +14,7 @@ from loaders.files.sheet import Header, Sheet
 from loaders.headers import Columns
 from loaders.numbers import MISSING, read_numbers, usual_mark
 from loaders.options import ReadOptions
-from loaders.periods import Calendar, parse_period
+from loaders.periods import Calendar, period_label
 from loaders.spool import Entry, Reading, Slot, spool
 from loaders.sql import first_row, literal
 from loaders.units import LARGEST_DOLLARS
@@ -220,8 +220,7 @@ def _entries(sheet: Sheet, match: UserMatch, value_columns: list[int]) -> Iterat
 def _period(table: UserTable, text: str) -> str:
     if table.period_is_optional and not text.strip():
         return ""
-    period = parse_period(text)
-    if period and (label := period.label(table.calendar)):
+    if label := period_label(text, table.calendar):
         return label
     example = "2024" if table.calendar == "years" else "2024-Q3"
     raise UserError(f"{quoted(text)} is not a {table.period.lower()}.", f"Write it as {example}.")

@@ -19,6 +19,8 @@ class View(StrEnum):
 
 
 class MethodName(StrEnum):
+    """`findep.network.Method` again, as importing that would slow every command's start."""
+
     auto = "auto"
     exact = "exact"
     approximate = "approximate"

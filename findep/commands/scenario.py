@@ -10,7 +10,7 @@ from findep.commands.options import DEFAULT_DB, Db, OutputFormat, parse_rate
 from findep.output import AMOUNT, PERCENT, Column, Format, Printer, words
 from loaders.areas import country_code
 from loaders.errors import UserError, quoted
-from loaders.periods import parse_period
+from loaders.periods import period_label
 from loaders.sql import Record, records
 
 
@@ -160,7 +160,7 @@ def _parse_shock(text: str, groups: tuple[str, ...]) -> tuple[str, str, float]:
 def _parse_quarter(text: str) -> str:
     if text.strip().lower() == "latest":
         return "latest"
-    if (period := parse_period(text)) and (quarter := period.label("quarters")):
+    if quarter := period_label(text, "quarters"):
         return quarter
     raise UserError(f"{quoted(text)} is not a quarter.", "Write it as 2024-Q3.")
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 import duckdb
 
 from findep.model_runner import ModelRunner
-from findep.network import kernel
+from findep.network import kernel, tables
 from findep.network.kernel import Amount, Loan, Method
 from loaders.errors import UserError
 from loaders.sql import SETTINGS, Record, records
@@ -28,9 +28,6 @@ class LoanNetwork:
             raise UserError("There is no loan above zero.")
         kernel.check_node_count({name for edge in self._edges for name in edge[:2]})
 
-        from findep.network import tables  # pandas and networkx are slow to import.
-
-        self._tables = tables
         self._con = duckdb.connect(config=SETTINGS | {"threads": 1})
         self._models = ModelRunner(self._con)
         names = dict.fromkeys(["network", "period", "lender_code", "borrower_code"], "varchar")
@@ -55,7 +52,7 @@ class LoanNetwork:
                 "The quotas are impossible: no coalition can break any lender.",
                 "Give at least one lender a quota no larger than its loans.",
             )
-        self._tables.intensity_relation(self._con, {_KEY: results}).create("int_pivot_intensities")
+        tables.intensity_relation(self._con, {_KEY: results}).create("int_pivot_intensities")
         self._con.execute("""
             create table int_lender_quotas as
             select network, period, lender_code, sum(weight) as total_weight
@@ -81,7 +78,7 @@ class LoanNetwork:
 
     def centralities(self) -> list[Record]:
         edges = self._con.table("network_edges")
-        self._tables.graph_measures(self._con, edges).create("int_graph_measures")
+        tables.graph_measures(self._con, edges).create("int_graph_measures")
         self._models.run("int_centralities")
         return records(
             self._con,
