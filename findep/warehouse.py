@@ -24,7 +24,7 @@ def attach(path: Path, *, read_only: bool = True) -> DuckDBPyConnection:
         con.execute(f"attach {literal(path)} as warehouse ({mode}); use warehouse")
     except duckdb.Error as error:
         con.close()
-        if "lock" in str(error).lower() or "being used" in str(error):
+        if "Could not set lock" in str(error) or "being used by" in str(error):
             raise busy(path) from None
         raise UserError(
             f"{path} cannot be opened as a warehouse: {str(error).splitlines()[0]}",

@@ -107,7 +107,7 @@ def test_loading_a_file_twice_leaves_every_byte(save, tmp_path):
 
 
 def test_another_file_is_never_overwritten(save):
-    path = save("precious text, not a database")
+    path = save("precious text, not a database", "block.duckdb")
     assert "cannot be opened" in findep("build", "--db", path, ok=False).stderr
     assert path.read_text() == "precious text, not a database"
 
