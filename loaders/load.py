@@ -17,7 +17,7 @@ from loaders.files import limits
 from loaders.files.containers import open_sheets
 from loaders.files.sheet import Header, Sheet
 from loaders.headers import Match, match_publisher, what_findep_reads
-from loaders.options import ReadOptions
+from loaders.options import NO_OPTIONS, ReadOptions
 from loaders.published import read_published
 from loaders.spool import Reading
 from loaders.sql import Record
@@ -25,8 +25,6 @@ from loaders.user_tables import USER_TABLES, UserMatch, match_user_table, read_u
 
 Progress = Callable[[Path, int], None]
 """Told how many bytes of a file have been read."""
-
-_NO_OPTIONS = ReadOptions()
 
 
 @dataclass
@@ -39,7 +37,7 @@ class LoadReport:
 def load_paths(
     con: DuckDBPyConnection,
     paths: Iterable[Path],
-    options: ReadOptions = _NO_OPTIONS,
+    options: ReadOptions = NO_OPTIONS,
     *,
     on_progress: Progress = lambda path, done: None,
     is_sample: bool = False,
@@ -178,7 +176,7 @@ class _FileLoad:
         message = f"{name}: already loaded as load {load['load_id']}; nothing changed."
         if revised := landing.compare(self._con, load["source"], load["load_id"], ">")[1]:
             message += f" Later loads revised {revised:,} of its cells; undo them to go back."
-        if self._options != _NO_OPTIONS:
+        if self._options != NO_OPTIONS:
             message += f" To read it with other options, run `findep undo {load['load_id']}` first."
         return message
 

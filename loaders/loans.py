@@ -13,10 +13,11 @@ import duckdb
 
 from loaders.errors import NotWanted, UserError, quoted
 from loaders.files.containers import open_sheets
+from loaders.files.encodings import NAME_ENCODING, looks_western
 from loaders.files.sheet import Header, Sheet
 from loaders.headers import Columns
 from loaders.numbers import MISSING, read_numbers, usual_mark
-from loaders.options import DecimalMark
+from loaders.options import NO_OPTIONS, DecimalMark, ReadOptions
 from loaders.spool import Entry, Slot, spool
 from loaders.sql import SETTINGS
 
@@ -51,11 +52,11 @@ class LoanTable:
     notes: list[str]
 
 
-def read_loans(path: Path, decimal: DecimalMark | None = None) -> LoanTable:
+def read_loans(path: Path, options: ReadOptions = NO_OPTIONS) -> LoanTable:
     table = LoanTable([], {}, [])
     respelt: set[str] = set()
     zeros = 0
-    for number, names, amount in _read(path, _LOANS, decimal, table.notes):
+    for number, names, amount in _read(path, _LOANS, options, table.notes):
         lender, borrower = (table.spellings.setdefault(name.casefold(), name) for name in names)
         respelt |= set(names) - {lender, borrower}
         if amount < 0:
@@ -80,22 +81,20 @@ def read_loans(path: Path, decimal: DecimalMark | None = None) -> LoanTable:
     return table
 
 
-def read_capital(path: Path, decimal: DecimalMark | None, table: LoanTable) -> dict[str, Decimal]:
-    return _per_name(path, _CAPITAL, decimal, table, {loan[0] for loan in table.loans})
+def read_capital(path: Path, options: ReadOptions, table: LoanTable) -> dict[str, Decimal]:
+    return _per_name(path, _CAPITAL, options, table, {loan[0] for loan in table.loans})
 
 
-def read_probabilities(
-    path: Path, decimal: DecimalMark | None, table: LoanTable
-) -> dict[str, Decimal]:
-    return _per_name(path, _PROBABILITIES, decimal, table, {loan[1] for loan in table.loans})
+def read_probabilities(path: Path, options: ReadOptions, table: LoanTable) -> dict[str, Decimal]:
+    return _per_name(path, _PROBABILITIES, options, table, {loan[1] for loan in table.loans})
 
 
 def _per_name(
-    path: Path, shape: _Shape, decimal: DecimalMark | None, table: LoanTable, needed: set[str]
+    path: Path, shape: _Shape, options: ReadOptions, table: LoanTable, needed: set[str]
 ) -> dict[str, Decimal]:
     what = shape.value[0].lower()
     found: dict[str, Decimal] = {}
-    for number, (name,), value in _read(path, shape, decimal, table.notes):
+    for number, (name,), value in _read(path, shape, options, table.notes):
         if not (0 <= value <= 1 if shape.is_rate else value > 0):
             raise UserError(
                 f"{path}: row {number} has the impossible {what} {value}.",
@@ -112,7 +111,7 @@ def _per_name(
     return found
 
 
-def _read(path: Path, shape: _Shape, decimal: DecimalMark | None, notes: list[str]) -> list[_Line]:
+def _read(path: Path, shape: _Shape, options: ReadOptions, notes: list[str]) -> list[_Line]:
     def recognise(header: Header) -> Columns | None:
         columns = Columns(header)
         return columns if all(columns.has(*c) for c in (*shape.names, shape.value)) else None
@@ -120,12 +119,14 @@ def _read(path: Path, shape: _Shape, decimal: DecimalMark | None, notes: list[st
     wanted = ", ".join(names[0].lower() for names in (*shape.names, shape.value))
     tables, refusals = [], []
     try:
-        with open_sheets(path) as sheets:
+        with open_sheets(path, encoding=options.encoding) as sheets:
             for sheet in sheets:
                 try:
                     if columns := sheet.find_header(recognise):
-                        tables.append(_lines(sheet, columns, shape, decimal))
+                        tables.append(_lines(sheet, columns, shape, options.decimal))
                         notes += sheet.notes
+                        if sheet.is_code_page_assumed:
+                            notes += _check_code_page(path, tables[-1])
                 except NotWanted as refusal:
                     refusals.append(refusal)
         if len(tables) > 1:
@@ -139,6 +140,22 @@ def _read(path: Path, shape: _Shape, decimal: DecimalMark | None, notes: list[st
         error.name_file(str(path))
         raise
     return tables[0]
+
+
+def _check_code_page(path: Path, lines: list[_Line]) -> list[str]:
+    """In the wrong code page, different names can seem to differ only in case, and be merged."""
+    accented = [(line.number, name) for line in lines for name in line.names if not name.isascii()]
+    for number, name in accented:
+        if not looks_western(name):
+            raise UserError(
+                f"its encoding is ambiguous: it is not UTF-8, and in the Western code page "
+                f"cp1252 row {number} has the name {quoted(name)}.",
+                NAME_ENCODING,
+            )
+    return [
+        f"{path} was read as cp1252, not UTF-8. If {quoted(name)} is misspelt, use --encoding."
+        for _, name in accented[:1]
+    ]
 
 
 def _lines(

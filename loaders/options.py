@@ -24,3 +24,8 @@ class AmountUnit(StrEnum):
 class ReadOptions:
     decimal: DecimalMark | None = None
     unit: AmountUnit | None = None
+    encoding: str | None = None
+    """Only tables of loans need it: nothing else that findep reads has free text that counts."""
+
+
+NO_OPTIONS = ReadOptions()

@@ -7,6 +7,7 @@ import pytest
 from findep.network import key_borrower_index, tables
 from loaders.errors import UserError
 from loaders.loans import read_loans
+from loaders.options import ReadOptions
 from tests.support.running import Scratch, findep, printed_rows, query
 from tests.support.shared import expected, shared
 
@@ -86,6 +87,40 @@ def test_names_stay_text_and_repeated_pairs_add_up(save):
     path = save(text.encode("cp1252"))
     assert [loan[1] for loan in read_loans(path).loans] == ["=SUM(A1)", "=SUM(A1)", "NA", "007"]
     assert printed_rows("key-borrowers", path)[0]["borrower"] == "'=SUM(A1)"
+
+
+@pytest.mark.parametrize(
+    ("encoding", "names"),
+    [
+        ("gbk", ["独银行", "多银行"]),  # As cp1252 these differ only in letter case.
+        ("shift_jis", ["アイ", "チツ"]),
+        ("cp1251", ["Сбербанк", "ВТБ"]),
+        ("cp1253", ["Εθνική", "Πειραιώς"]),
+        ("cp1250", ["Bank Śląski", "Pekao"]),
+    ],
+)
+def test_another_code_page_is_refused_until_named(encoding, names, save):
+    text = "lender,borrower,amount\n" + "".join(f"L,{name},1\n" for name in names)
+    path, stated = save(text.encode(encoding)), ReadOptions(encoding=encoding)
+    with pytest.raises(UserError, match=r"(?s)encoding is ambiguous.*row 2.*--encoding"):
+        read_loans(path)
+    for file in (path, save(text.encode("utf-8-sig")), save(text.encode("utf-16"))):
+        assert [borrower for _, borrower, _ in read_loans(file, stated).loans] == names
+
+
+def test_an_assumed_code_page_is_reported(save):
+    text = "lender,borrower,amount\nSociété Générale,Caixa Poupança d’Évora,1\n"
+    assumed, clean = read_loans(save(text.encode("cp1252"))), read_loans(save(text))
+    assert assumed.loans == clean.loans
+    assert "read as cp1252" in assumed.notes[0]
+    assert not clean.notes
+
+
+def test_the_command_takes_an_encoding_and_refuses_a_wrong_one(save):
+    path = save("lender,borrower,amount\nL,Сбербанк,1\n".encode("cp1251"))
+    assert printed_rows("key-borrowers", path, "--encoding", "cp1251")[0]["borrower"] == "Сбербанк"
+    for name, message in [("utf-8", "is not in utf-8"), ("hex", "no text encoding 'hex'")]:
+        assert message in findep("key-borrowers", path, "--encoding", name, ok=False).stderr
 
 
 @pytest.mark.parametrize(

@@ -79,9 +79,16 @@ def test_periods_as_people_write_them(text):
     assert parse_period(text).label("quarters") == "2024-Q4"
 
 
-@pytest.mark.parametrize("text", ["01/10/2024", "2024-Q5", "2024-13", "last year", "24"])
+@pytest.mark.parametrize(
+    "text", ["01/10/2024", "2024-Q5", "2024-13", "last year", "24", "2.02E+03"]
+)
 def test_a_date_that_ends_no_period_is_not_guessed(text):
     assert parse_period(text) is None
+
+
+@pytest.mark.parametrize("text", ["2,024.00", "2024.0", "2.024E+03", "2,02400e3"])
+def test_a_year_formatted_as_an_amount(text):
+    assert parse_period(text).label("years") == "2024"
 
 
 def test_dates_in_a_workbook(save):

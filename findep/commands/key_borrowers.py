@@ -10,6 +10,8 @@ import typer
 from findep.commands.options import Decimal, OutputFormat, parse_rate
 from findep.output import SCORE, Column, Format, Printer, progress, words
 from loaders.errors import UserError
+from loaders.files.encodings import check_encoding
+from loaders.options import ReadOptions
 
 
 class View(StrEnum):
@@ -76,6 +78,10 @@ def key_borrowers(
         MethodName, typer.Option(help="auto is exact for lenders with up to 32 borrowers.")
     ] = MethodName.auto,
     decimal: Decimal = None,
+    encoding: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="The files' code page, such as cp1251 or gbk."),
+    ] = None,
     format: OutputFormat = Format.table,
 ) -> None:
     """Rank the borrowers in any table of loans by how often their default would break a lender.
@@ -86,16 +92,19 @@ def key_borrowers(
     from findep.network.analysis import LoanNetwork
     from loaders import loans
 
+    if encoding:
+        check_encoding(encoding)
+    options = ReadOptions(decimal, encoding=encoding)
     share = parse_rate(quota, "--quota")
     printer = Printer(format)
-    table = loans.read_loans(file, decimal)
+    table = loans.read_loans(file, options)
     notes = table.notes
     probabilities = None
     if default_probabilities:
-        probabilities = loans.read_probabilities(default_probabilities, decimal, table)
+        probabilities = loans.read_probabilities(default_probabilities, options, table)
     quotas: Fraction | dict[str, Fraction] = share
     if capital:
-        amounts = loans.read_capital(capital, decimal, table)
+        amounts = loans.read_capital(capital, options, table)
         quotas = {lender: share * Fraction(amount) for lender, amount in amounts.items()}
 
     try:

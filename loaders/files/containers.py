@@ -41,7 +41,7 @@ class _Unreadable(Sheet):
 
 @contextmanager
 def open_sheets(
-    path: Path, on_progress: Callable[[int], None] = lambda _: None
+    path: Path, on_progress: Callable[[int], None] = lambda _: None, encoding: str | None = None
 ) -> Iterator[Iterator[Sheet]]:
     """The file's sheets, each to be read before the next is asked for."""
     try:
@@ -50,7 +50,7 @@ def open_sheets(
         raise UserError(f"it cannot be read ({error.strerror}).", "Check the path.") from None
     with file:
         try:
-            opener = _Opener(path.stat().st_size, lambda: on_progress(file.tell()))
+            opener = _Opener(path.stat().st_size, lambda: on_progress(file.tell()), encoding)
             yield opener.sheets(file, "", 0)
         except (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError) as error:
             raise UserError(
@@ -59,16 +59,17 @@ def open_sheets(
 
 
 class _Opener:
-    def __init__(self, size: int, on_chunk: Callable[[], None]) -> None:
+    def __init__(self, size: int, on_chunk: Callable[[], None], encoding: str | None) -> None:
         self._size = size
         self._on_chunk = on_chunk
+        self._encoding = encoding
         self._expanded = 0
 
     def sheets(self, stream: IO[bytes] | gzip.GzipFile, name: str, depth: int) -> Iterator[Sheet]:
         chunks = self._chunks(stream)
         first = next(chunks, b"")
         if not first.startswith((*_ZIP, _GZIP)):
-            yield _sheet(first, chunks, name)
+            yield _sheet(first, chunks, name, self._encoding)
         elif depth > _MAX_DEPTH:
             yield _Unreadable(name, Unrecognised("its archives are nested too deeply."))
         elif first.startswith(_GZIP):
@@ -135,14 +136,14 @@ def _in_memory(chunks: Iterator[bytes]) -> IO[bytes]:
     return buffer
 
 
-def _sheet(first: bytes, rest: Iterator[bytes], name: str) -> Sheet:
+def _sheet(first: bytes, rest: Iterator[bytes], name: str, encoding: str | None) -> Sheet:
     if first.startswith(_OLD_EXCEL):
         cause = "it is an old binary Office file, or one with a password."
         return _Unreadable(name, NotWanted(cause, "Save it as xlsx or CSV."))
     if b"\0" in first[:4096] and not wide_encoding(first):
         return _Unreadable(name, Unrecognised("it is a binary file, not a table."))
 
-    chunks = normalised(chain([first], rest))
+    chunks = normalised(chain([first], rest), encoding)
     first = next(chunks)
     start = first[:4096].lstrip()
     if not start:

@@ -8,7 +8,7 @@ from itertools import chain
 
 from loaders.errors import UserError
 from loaders.files import limits
-from loaders.files.encodings import decode
+from loaders.files.encodings import decode_as_western
 from loaders.files.screening import LineScreen
 from loaders.files.sheet import DOWNLOAD_AGAIN, PREVIEW_ROWS, Header, Row, Screen, Sheet
 
@@ -26,7 +26,7 @@ class DelimitedSheet(Sheet):
 
     def headers(self) -> Iterator[Header]:
         top = self._first.splitlines(keepends=True)[: limits.TITLE_ROWS + PREVIEW_ROWS]
-        lines = [decode(line) for line in top]
+        lines = [self._decode(line) for line in top]
         for start, line in enumerate(lines[: limits.TITLE_ROWS]):
             for delimiter in sorted(DELIMITERS, key=line.count, reverse=True):
                 if delimiter in line:
@@ -43,7 +43,7 @@ class DelimitedSheet(Sheet):
                 yield from self._parse_all(block, delimiter)
                 continue
             found = list(fast.matches(block, ends))
-            texts = (decode(text) for _, text in found)
+            texts = (self._decode(text) for _, text in found)
             try:
                 rows = list(csv.reader(texts, delimiter=delimiter, skipinitialspace=True))
             except csv.Error:
@@ -55,6 +55,13 @@ class DelimitedSheet(Sheet):
                 yield self._line + index + 1, cells
             self._line += len(ends)
             self.screened_out += len(ends) - len(found)
+
+    def _decode(self, line: bytes) -> str:
+        try:
+            return line.decode()
+        except UnicodeDecodeError:
+            self.is_code_page_assumed = True
+            return decode_as_western(line)
 
     def _after(self, line: int) -> Iterator[bytes]:
         for block in self._blocks:
@@ -72,7 +79,7 @@ class DelimitedSheet(Sheet):
         def lines() -> Iterator[str]:
             while waiting or _refill(waiting, self._blocks):
                 self._line += 1
-                yield decode(waiting.popleft())
+                yield self._decode(waiting.popleft())
             raise csv.Error
 
         reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True)

@@ -1,11 +1,14 @@
 """Bring any text file's bytes to an ASCII-compatible form with line feeds."""
 
 import codecs
+import re
 from collections.abc import Iterator
 from itertools import chain
 
-from loaders.errors import UserError
+from loaders.errors import UserError, quoted
 from loaders.files.sheet import DOWNLOAD_AGAIN
+
+NAME_ENCODING = "Save it as UTF-8, or name its code page, as in --encoding cp1251."
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -27,10 +30,23 @@ def wide_encoding(start: bytes) -> str | None:
     return None
 
 
-def normalised(chunks: Iterator[bytes]) -> Iterator[bytes]:
+def check_encoding(name: str) -> None:
+    try:
+        "".encode(name)
+    except (LookupError, ValueError):
+        raise UserError(f"There is no text encoding {quoted(name)}.", NAME_ENCODING) from None
+
+
+def normalised(chunks: Iterator[bytes], stated: str | None = None) -> Iterator[bytes]:
+    """What the file marks comes before the encoding that the user stated."""
     first = next(chunks, b"")
-    if encoding := wide_encoding(first):
-        chunks = _transcoded(chain([first], chunks), encoding)
+    if wide := wide_encoding(first):
+        damaged = UserError(f"its {wide.upper()} text is truncated or damaged.", DOWNLOAD_AGAIN)
+        chunks = _transcoded(chain([first], chunks), wide, damaged)
+        first = next(chunks, b"")
+    elif stated and not first.startswith(codecs.BOM_UTF8):
+        other = UserError(f"its text is not in {stated}.", NAME_ENCODING)
+        chunks = _transcoded(chain([first], chunks), stated, other)
         first = next(chunks, b"")
     while first.startswith(codecs.BOM_UTF8):
         first = first.removeprefix(codecs.BOM_UTF8)
@@ -39,21 +55,24 @@ def normalised(chunks: Iterator[bytes]) -> Iterator[bytes]:
         yield chunk.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if classic_mac else chunk
 
 
-def _transcoded(chunks: Iterator[bytes], encoding: str) -> Iterator[bytes]:
+def _transcoded(chunks: Iterator[bytes], encoding: str, refusal: UserError) -> Iterator[bytes]:
     decoder = codecs.getincrementaldecoder(encoding)()
     try:
         for chunk in chunks:
             yield decoder.decode(chunk).encode()
         decoder.decode(b"", final=True)
-    except UnicodeDecodeError:
-        raise UserError(
-            f"its {encoding.upper()} text is truncated or damaged.", DOWNLOAD_AGAIN
-        ) from None
+    except UnicodeError:
+        raise refusal from None
 
 
-def decode(line: bytes) -> str:
+def decode_as_western(line: bytes) -> str:
     """UTF-8, with any byte that is not valid in it read in the Western Windows code page."""
     return line.decode(errors=_WESTERN)
+
+
+def looks_western(text: str) -> bool:
+    """Other scripts, misread as cp1252, show as runs of accents, odd signs or undefined bytes."""
+    return not re.search(r"[^ -~]{3}|[^ -~À-ÖØ-öø-ÿŠšŽžŒœŸ‘’“”–—«»´·°ªº€£©®™]|\\x[89]", text)
 
 
 def _as_cp1252(error: UnicodeError) -> tuple[str, int]:

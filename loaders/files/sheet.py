@@ -53,6 +53,8 @@ class Sheet(ABC):
         self.unfinished_line: int | None = None
         """The last line's number, if no line break ends it."""
         self.may_be_cut = False
+        self.is_code_page_assumed = False
+        """Whether some text was not UTF-8, and was read as cp1252."""
         self._footnotes: list[Row] = []
 
     @property
