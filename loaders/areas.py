@@ -31,7 +31,8 @@ def area_of(code: str) -> Area:
     return known_areas().get(code) or Area(code, "unknown")
 
 
-def _comparable(name: str) -> str:
+def comparable(name: str) -> str:
+    """A name without its letter case, accents and punctuation."""
     letters = unicodedata.normalize("NFKD", name.replace("&", " and ")).casefold()
     words = re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c)))
     return " ".join("saint" if word == "st" else word for word in words if word != "the")
@@ -40,7 +41,7 @@ def _comparable(name: str) -> str:
 @cache
 def _countries_by_name() -> dict[str, dict[str, str]]:
     return {
-        _comparable(name): row
+        comparable(name): row
         for row in read_seed("country_list")
         for name in [row["name"], *filter(None, row["other_names"].split("|"))]
     }
@@ -59,11 +60,11 @@ def country_code(text: str) -> str:
     spellings = [text, f"{style} {name}"]
     if re.fullmatch(r"\s*(the|[\w ]*(republic|kingdom|principality|state) of[\w ]*)", style, re.I):
         spellings.append(name)
-    for spelling in map(_comparable, spellings):
+    for spelling in map(comparable, spellings):
         if spelling in names:
             return names[spelling]["country_code"]
 
-    close = [names[match] for match in difflib.get_close_matches(_comparable(text), names, n=1)]
+    close = [names[match] for match in difflib.get_close_matches(comparable(text), names, n=1)]
     guess = "".join(f"Did you mean {row['name']} ({row['country_code']})? " for row in close)
     raise UserError(
         f"{quoted(text.strip())} is not a country that findep knows.",

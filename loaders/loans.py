@@ -1,7 +1,8 @@
 """Read anyone's table of loans, and the tables of capital and probabilities that go with it."""
 
 import unicodedata
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from decimal import Decimal
@@ -11,6 +12,7 @@ from typing import NamedTuple
 
 import duckdb
 
+from loaders.areas import comparable
 from loaders.errors import NotWanted, UserError, quoted
 from loaders.files.containers import open_sheets
 from loaders.files.encodings import NAME_ENCODING, looks_western
@@ -78,7 +80,17 @@ def read_loans(path: Path, options: ReadOptions = NO_OPTIONS) -> LoanTable:
     if respelt:
         examples = ", ".join(map(quoted, sorted(respelt)[:5]))
         table.notes.append(f"Names that differ only in letter case count as one: {examples}.")
+    if alike := _lookalikes(table.spellings.values()):
+        examples = "; ".join(" and ".join(map(quoted, names[:2])) for names in alike[:5])
+        table.notes.append(f"Names that look alike count as different members: {examples}.")
     return table
+
+
+def _lookalikes(names: Iterable[str]) -> list[list[str]]:
+    groups = defaultdict(list)
+    for name in names:
+        groups[comparable(name).replace(" ", "")].append(name)
+    return [group for group in groups.values() if len(group) > 1]
 
 
 def read_capital(path: Path, options: ReadOptions, table: LoanTable) -> dict[str, Decimal]:

@@ -108,6 +108,14 @@ def test_another_code_page_is_refused_until_named(encoding, names, save):
         assert [borrower for _, borrower, _ in read_loans(file, stated).loans] == names
 
 
+def test_names_that_look_alike_stay_apart_with_a_warning(save):
+    table = read_loans(save(f"{LOANS}L,Crédit SA,1\nM,Credit S.A.,1\n"))
+    assert [borrower for _, borrower, _ in table.loans[-2:]] == ["Crédit SA", "Credit S.A."]
+    assert table.notes == [
+        "Names that look alike count as different members: 'Crédit SA' and 'Credit S.A.'."
+    ]
+
+
 def test_an_assumed_code_page_is_reported(save):
     text = "lender,borrower,amount\nSociété Générale,Caixa Poupança d’Évora,1\n"
     assumed, clean = read_loans(save(text.encode("cp1252"))), read_loans(save(text))
