@@ -3,16 +3,17 @@
 const data = JSON.parse(document.getElementById("data").textContent);
 const byId = (id) => document.getElementById(id);
 
-// Blue and orange differ in lightness too, so they hold for colour-blind readers and in grey.
+// The channels' colours differ in lightness too, so they hold for colour-blind readers and in grey.
 const BLUE = "#0b5c94";
-const ORANGE = "#e69f00";
+const BANKING = "#55616e";
+const PORTFOLIO = "#e69f00";
 const PALE = "#a9c9e2";
 const GRID = "#e6eaee";
 const CHANNELS = { banking: "Bank claims", portfolio: "Debt securities" };
 const BASES = {
   both: ["Both channels", "circle", BLUE],
-  banking_only: ["Bank claims only", "square", ORANGE],
-  portfolio_only: ["Debt securities only", "diamond", "#55616e"],
+  banking_only: ["Bank claims only", "square", BANKING],
+  portfolio_only: ["Debt securities only", "diamond", PORTFOLIO],
 };
 
 const orDash = (format) => (value) => (value == null ? "–" : format(value));
@@ -73,7 +74,7 @@ function draw(id, traces, { height, x = {}, y = {}, ...layout }) {
 
 const ROWS_FROM_TOP = { type: "category", dtick: 1, autorange: "reversed", showgrid: false };
 
-// Horizontal bars, labelled with their values: one series, or two side by side.
+// Horizontal bars, labelled with their values: one series, or the two channels side by side.
 function bars(id, rows, series, label = series[0].format) {
   byId(id).hidden = !rows.length;
   if (!rows.length) return;
@@ -89,7 +90,7 @@ function bars(id, rows, series, label = series[0].format) {
     constraintext: "none",
     cliponaxis: false,
     hoverinfo: "skip",
-    marker: { color: [BLUE, ORANGE][index] },
+    marker: { color: series.length > 1 ? [BANKING, PORTFOLIO][index] : BLUE },
   }));
   const longest = Math.max(...traces.flatMap((trace) => trace.text.map((text) => text.length)), 0);
   draw(id, traces, {
