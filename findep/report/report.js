@@ -5,15 +5,14 @@ const byId = (id) => document.getElementById(id);
 
 // The channels' colours differ in lightness too, so they hold for colour-blind readers and in grey.
 const BLUE = "#0b5c94";
-const BANKING = "#55616e";
-const PORTFOLIO = "#e69f00";
+const CHANNEL_COLORS = { banking: "#55616e", portfolio: "#e69f00" };
 const PALE = "#a9c9e2";
 const GRID = "#e6eaee";
 const CHANNELS = { banking: "Bank claims", portfolio: "Debt securities" };
 const BASES = {
   both: ["Both channels", "circle", BLUE],
-  banking_only: ["Bank claims only", "square", BANKING],
-  portfolio_only: ["Debt securities only", "diamond", PORTFOLIO],
+  banking_only: ["Bank claims only", "square", CHANNEL_COLORS.banking],
+  portfolio_only: ["Debt securities only", "diamond", CHANNEL_COLORS.portfolio],
 };
 
 const orDash = (format) => (value) => (value == null ? "–" : format(value));
@@ -74,7 +73,7 @@ function draw(id, traces, { height, x = {}, y = {}, ...layout }) {
 
 const ROWS_FROM_TOP = { type: "category", dtick: 1, autorange: "reversed", showgrid: false };
 
-// Horizontal bars, labelled with their values: one series, or the two channels side by side.
+// Horizontal bars, labelled with their values: one series, or two side by side.
 function bars(id, rows, series, label = series[0].format) {
   byId(id).hidden = !rows.length;
   if (!rows.length) return;
@@ -90,7 +89,7 @@ function bars(id, rows, series, label = series[0].format) {
     constraintext: "none",
     cliponaxis: false,
     hoverinfo: "skip",
-    marker: { color: series.length > 1 ? [BANKING, PORTFOLIO][index] : BLUE },
+    marker: { color: series[index].color ?? [BLUE, PALE][index] },
   }));
   const longest = Math.max(...traces.flatMap((trace) => trace.text.map((text) => text.length)), 0);
   draw(id, traces, {
@@ -197,7 +196,11 @@ function showCountry(code) {
   bars(
     "country-creditors",
     country.creditors,
-    Object.entries(CHANNELS).map(([channel, name]) => ({ name, field: `${channel}_share` })),
+    Object.entries(CHANNELS).map(([channel, name]) => ({
+      name,
+      field: `${channel}_share`,
+      color: CHANNEL_COLORS[channel],
+    })),
     percent(1),
   );
   fillTable("country-coverage", country.channels, [
