@@ -156,8 +156,12 @@ def _read(path: Path, shape: _Shape, options: ReadOptions, notes: list[str]) -> 
 
 def _check_code_page(path: Path, lines: list[_Line]) -> list[str]:
     """In the wrong code page, different names can seem to differ only in case, and be merged."""
-    accented = [(line.number, name) for line in lines for name in line.names if not name.isascii()]
-    for number, name in accented:
+    first_rows: dict[str, int] = {}
+    for line in lines:
+        for name in line.names:
+            if not name.isascii():
+                first_rows.setdefault(name, line.number)
+    for name, number in first_rows.items():
         if not looks_western(name):
             raise UserError(
                 f"its encoding is ambiguous: it is not UTF-8, and in the Western code page "
@@ -166,7 +170,7 @@ def _check_code_page(path: Path, lines: list[_Line]) -> list[str]:
             )
     return [
         f"{path} was read as cp1252, not UTF-8. If {quoted(name)} is misspelt, use --encoding."
-        for _, name in accented[:1]
+        for name in islice(first_rows, 1)
     ]
 
 

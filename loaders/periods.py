@@ -37,9 +37,9 @@ def parse_period(text: str) -> Period | None:
     """Read 2024, 2024-Q4, 2024Q4, Q4 2024, 2024-S2, 2024-M12 or a period's last day."""
     text = text.strip().upper()
     # A spreadsheet may give a year the format of the amounts beside it: 2,024.00 or 2.024E+03.
-    if match := re.fullmatch(r"([12])[.,'\s]?([09]\d\d)(?:[.,]0+|-?A1?| \[YR\d{4}\])?", text):
-        return Period(int(match[1] + match[2]), 12, "A")
-    if match := re.fullmatch(r"([12])[.,]([09]\d\d)0*E\+?0*3", text):
+    if match := re.fullmatch(
+        r"([12])[.,'\s]?([09]\d\d)(?:[.,]0+|-?A1?| \[YR\d{4}\])?", text
+    ) or re.fullmatch(r"([12])[.,]([09]\d\d)0*E\+?0*3", text):
         return Period(int(match[1] + match[2]), 12, "A")
     if match := re.fullmatch(
         r"(?P<year>\d{4})[-_ /]?(?P<unit>[QSHM])(?P<number>\d\d?)", text

@@ -10,7 +10,6 @@ import typer
 from findep.commands.options import Decimal, OutputFormat, parse_rate
 from findep.output import SCORE, Column, Format, Printer, progress, words
 from loaders.errors import UserError
-from loaders.files.encodings import check_encoding
 from loaders.options import ReadOptions
 
 
@@ -91,6 +90,7 @@ def key_borrowers(
     from findep.network import Method
     from findep.network.analysis import LoanNetwork
     from loaders import loans
+    from loaders.files.encodings import check_encoding
 
     if encoding:
         check_encoding(encoding)

@@ -40,13 +40,9 @@ def check_encoding(name: str) -> None:
 def normalised(chunks: Iterator[bytes], stated: str | None = None) -> Iterator[bytes]:
     """What the file marks comes before the encoding that the user stated."""
     first = next(chunks, b"")
-    if wide := wide_encoding(first):
-        damaged = UserError(f"its {wide.upper()} text is truncated or damaged.", DOWNLOAD_AGAIN)
-        chunks = _transcoded(chain([first], chunks), wide, damaged)
-        first = next(chunks, b"")
-    elif stated and not first.startswith(codecs.BOM_UTF8):
-        other = UserError(f"its text is not in {stated}.", NAME_ENCODING)
-        chunks = _transcoded(chain([first], chunks), stated, other)
+    wide = wide_encoding(first)
+    if encoding := wide or (None if first.startswith(codecs.BOM_UTF8) else stated):
+        chunks = _transcoded(chain([first], chunks), encoding, is_stated=not wide)
         first = next(chunks, b"")
     while first.startswith(codecs.BOM_UTF8):
         first = first.removeprefix(codecs.BOM_UTF8)
@@ -55,14 +51,18 @@ def normalised(chunks: Iterator[bytes], stated: str | None = None) -> Iterator[b
         yield chunk.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if classic_mac else chunk
 
 
-def _transcoded(chunks: Iterator[bytes], encoding: str, refusal: UserError) -> Iterator[bytes]:
+def _transcoded(chunks: Iterator[bytes], encoding: str, *, is_stated: bool) -> Iterator[bytes]:
     decoder = codecs.getincrementaldecoder(encoding)()
     try:
         for chunk in chunks:
             yield decoder.decode(chunk).encode()
         decoder.decode(b"", final=True)
     except UnicodeError:
-        raise refusal from None
+        if is_stated:
+            raise UserError(f"its text is not in {encoding}.", NAME_ENCODING) from None
+        raise UserError(
+            f"its {encoding.upper()} text is truncated or damaged.", DOWNLOAD_AGAIN
+        ) from None
 
 
 def decode_as_western(line: bytes) -> str:
