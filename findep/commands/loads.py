@@ -13,7 +13,7 @@ from findep.warehouse import opening
 from loaders.errors import Unrecognised, UserError
 from loaders.landing import loads as landing
 from loaders.options import NO_OPTIONS, ReadOptions
-from loaders.reading.headers import what_findep_reads
+from loaders.reading.publishers.headers import what_findep_reads
 
 if TYPE_CHECKING:
     from findep.warehouse.publish import Draft

@@ -14,7 +14,7 @@ from loaders.fetching.statuses import BY_HAND, NoData, TooLarge, Transient, host
 from loaders.files.containers import open_sheets
 from loaders.files.sheet import Header, Sheet
 from loaders.reading.columns import Columns
-from loaders.reading.headers import match_publisher
+from loaders.reading.publishers.headers import match_publisher
 
 _IMF_CSV = "application/vnd.sdmx.data+csv;version=1.0.0"
 _YEARS_OF_FORECASTS = 6

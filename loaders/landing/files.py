@@ -15,10 +15,10 @@ from loaders.landing.checksum import checksum_in_background
 from loaders.landing.reloads import EarlierLoads
 from loaders.landing.unknown_codes import note_unknown_codes
 from loaders.options import NO_OPTIONS, ReadOptions
-from loaders.reading.headers import what_findep_reads
+from loaders.reading.publishers.headers import what_findep_reads
 from loaders.reading.recognition import read_sheet, recognise
 from loaders.reading.spool import Reading
-from loaders.reading.user_tables import looks_typed
+from loaders.reading.users.tables import looks_typed
 from loaders.sources import user_tables
 from loaders.sql import Record
 

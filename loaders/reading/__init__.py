@@ -1,1 +1,1 @@
-"""From rows to cells: recognise the source, pick its series and settle the unit."""
+"""From rows to cells. `recognition` picks the reader; the other modules here serve them all."""

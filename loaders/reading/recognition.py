@@ -7,13 +7,13 @@ from duckdb import DuckDBPyConnection
 
 from loaders.files.sheet import Header, Sheet
 from loaders.options import ReadOptions
-from loaders.reading.headers import match_publishers
-from loaders.reading.lookalikes import refusal_of
-from loaders.reading.match import Match
-from loaders.reading.published import read_published
-from loaders.reading.shapes import match_reshaped
+from loaders.reading.publishers.headers import match_publishers
+from loaders.reading.publishers.lookalikes import refusal_of
+from loaders.reading.publishers.match import Match
+from loaders.reading.publishers.shapes import match_reshaped
+from loaders.reading.publishers.tables import read_published
 from loaders.reading.spool import Reading
-from loaders.reading.user_tables import UserMatch, match_user_table, read_user_table
+from loaders.reading.users.tables import UserMatch, match_user_table, read_user_table
 
 Recognised = list[Match] | UserMatch
 

@@ -4,7 +4,7 @@ import pytest
 
 from loaders.errors import NotWanted
 from loaders.landing.sample import write_sample
-from loaders.reading import headers, shapes
+from loaders.reading.publishers import headers, shapes
 from loaders.sources import all_sources, published_sources
 
 WORLD_BANK = {

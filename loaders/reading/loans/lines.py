@@ -17,8 +17,8 @@ from loaders.files.encodings import NAME_ENCODING, looks_western
 from loaders.files.sheet import Header, Sheet
 from loaders.files.workbook import UNCALCULATED
 from loaders.options import ReadOptions
+from loaders.reading.non_data_rows import left_out, unit_remarked, units_of_row
 from loaders.reading.soundness import check_not_split
-from loaders.reading.typed_rows import left_out, unit_remarked, units_of_row
 from loaders.values.numbers import exact_numbers, usual_mark
 from loaders.values.unit_words import Unit, unit_within
 

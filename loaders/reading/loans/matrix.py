@@ -19,7 +19,7 @@ from loaders.reading.loans.lines import (
     some,
     tidy_name,
 )
-from loaders.reading.typed_rows import left_out, totalled, units_of_row
+from loaders.reading.non_data_rows import left_out, totalled, units_of_row
 from loaders.values.areas import comparable
 from loaders.values.numbers import MISSING
 from loaders.values.unit_words import Unit, unit_within, without_unit

@@ -22,7 +22,7 @@ from loaders.reading.loans.lines import (
 )
 from loaders.reading.loans.periods import choose_period
 from loaders.reading.loans.tables import LoanTable
-from loaders.reading.typed_rows import bare_percentage, left_out, totalled
+from loaders.reading.non_data_rows import bare_percentage, left_out, totalled
 from loaders.values.unit_words import Unit
 
 _ANY_MEMBER = ("BANK", "INSTITUTION", "ENTITY", "FIRM", "NAME", "ID", "CODE", "NODE", "COUNTRY")

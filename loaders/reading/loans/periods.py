@@ -9,7 +9,7 @@ from loaders.errors import UserError, quoted
 from loaders.files.workbook import UNCALCULATED
 from loaders.reading.loans.headings import named_column
 from loaders.reading.loans.lines import Line, Listing, check_calculated, identity, some, tidy_name
-from loaders.reading.typed_rows import totalled
+from loaders.reading.non_data_rows import totalled
 from loaders.values.periods import parse_period
 from loaders.values.unit_words import words_of
 

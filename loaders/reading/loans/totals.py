@@ -7,7 +7,7 @@ from decimal import Decimal
 from loaders.errors import UserError, quoted
 from loaders.options import TotalRows
 from loaders.reading.loans.lines import Line, empty_name, identity
-from loaders.reading.typed_rows import is_total, left_out, totalled
+from loaders.reading.non_data_rows import is_total, left_out, totalled
 from loaders.values.areas import comparable
 
 _MOST_ROUNDING = Decimal("0.02")

@@ -17,7 +17,12 @@ from loaders.reading.columns import Columns
 from loaders.reading.ranges import check_ranges
 from loaders.reading.soundness import check_not_split
 from loaders.reading.spool import Entry, Reading, Slot, spool
-from loaders.reading.typed_columns import check_not_percent, in_cell, note_headless, note_unused
+from loaders.reading.users.unusable_columns import (
+    check_not_percent,
+    in_cell,
+    note_headless,
+    note_unused,
+)
 from loaders.sources.user_scenarios import SOURCE
 from loaders.sql import values
 from loaders.values.numbers import MISSING, read_numbers, usual_mark

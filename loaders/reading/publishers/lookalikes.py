@@ -7,8 +7,8 @@ from loaders.errors import NotWanted, Unrecognised, quoted
 from loaders.files import limits
 from loaders.files.sheet import Header, Sheet
 from loaders.reading.columns import Columns, filled
-from loaders.reading.headers import LAYOUTS, missing_columns, what_findep_reads
-from loaders.reading.shapes import caption_of, side_column
+from loaders.reading.publishers.headers import LAYOUTS, missing_columns, what_findep_reads
+from loaders.reading.publishers.shapes import caption_of, side_column
 from loaders.sources import bis_cbs, bis_lbs, imf_pip
 from loaders.values.areas import area_named
 from loaders.values.periods import parse_heading

@@ -12,10 +12,10 @@ from dataclasses import dataclass
 from itertools import islice
 
 from loaders.files.sheet import Header, Sheet
-from loaders.reading import units
 from loaders.reading.columns import Columns, code_of, column_name, filled, label_of
-from loaders.reading.headers import LAYOUTS, match_publishers
-from loaders.reading.match import Match
+from loaders.reading.publishers import units
+from loaders.reading.publishers.headers import LAYOUTS, match_publishers
+from loaders.reading.publishers.match import Match
 from loaders.sources.declaration import Layout
 from loaders.values.areas import area_named, known_areas
 from loaders.values.periods import parse_heading

@@ -13,18 +13,18 @@ from loaders.files.sheet import Header, Sheet
 from loaders.options import ReadOptions
 from loaders.reading.cells import collect_cells
 from loaders.reading.columns import Columns
+from loaders.reading.non_data_rows import left_out, totalled, unit_remarked, units_of_row
 from loaders.reading.ranges import check_ranges
-from loaders.reading.scenarios import is_scenario_table, read_scenarios
 from loaders.reading.spool import Entry, Reading, Slot, spool
-from loaders.reading.typed_columns import (
+from loaders.reading.users.scenarios import is_scenario_table, read_scenarios
+from loaders.reading.users.stated_units import MILLIONS, StatedUnits
+from loaders.reading.users.unusable_columns import (
     check_not_percent,
     closest,
     in_cell,
     note_headless,
     note_unused,
 )
-from loaders.reading.typed_rows import left_out, totalled, unit_remarked, units_of_row
-from loaders.reading.typed_units import MILLIONS, StatedUnits
 from loaders.sources import user_scenarios, user_tables
 from loaders.sources.user_table import UserTable
 from loaders.values.areas import country_code

@@ -7,7 +7,7 @@ from itertools import product
 import pytest
 
 from loaders.files import containers, runs
-from loaders.reading.bulk import BulkRows
+from loaders.reading.publishers.bulk import BulkRows
 from loaders.values.areas import read_seed
 from tests.reading.trials import load
 from tests.support import layouts

@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 from loaders.errors import UserError, quoted
 from loaders.options import AmountUnit
 from loaders.reading.columns import code_of
-from loaders.reading.match import Match
+from loaders.reading.publishers.match import Match
 from loaders.sources.ranges import LARGEST_DOLLARS
 from loaders.sql import first_row
 

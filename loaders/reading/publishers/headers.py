@@ -6,7 +6,7 @@ from dataclasses import replace
 from loaders.errors import NotWanted, UserError
 from loaders.files.sheet import Header
 from loaders.reading.columns import DATASET_COLUMNS, Columns
-from loaders.reading.match import Match
+from loaders.reading.publishers.match import Match
 from loaders.sources import published_sources
 from loaders.sources.declaration import Layout, Published
 

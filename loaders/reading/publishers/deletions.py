@@ -10,7 +10,7 @@ from typing import NamedTuple
 from duckdb import DuckDBPyConnection
 
 from loaders.reading.columns import DATASET_COLUMNS
-from loaders.reading.match import Match
+from loaders.reading.publishers.match import Match
 from loaders.reading.spool import Reading
 from loaders.sql import scalar, values
 from loaders.values.areas import area_of, with_areas

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from loaders.errors import UserError, quoted
 from loaders.reading.columns import Columns
+from loaders.reading.non_data_rows import bare_percentage, unit_remarked
 from loaders.reading.spool import Slot
-from loaders.reading.typed_rows import bare_percentage, unit_remarked
 from loaders.sources.user_table import UserTable
 from loaders.values.numbers import MISSING
 from loaders.values.unit_words import Unit, parse_unit, unit_within

@@ -12,8 +12,8 @@ from duckdb import DuckDBPyConnection
 
 from loaders.errors import UserError
 from loaders.files.runs import Run
-from loaders.reading.rows import PlainRows
-from loaders.reading.selection import Selection
+from loaders.reading.publishers.rows import PlainRows
+from loaders.reading.publishers.selection import Selection
 from loaders.reading.spool import JOINER, Entry, Spool, reading_csv
 from loaders.sql import literal, scalar, values
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 from loaders.errors import UserError, quoted
 from loaders.files.sheet import Row, Sheet
 from loaders.options import ReadOptions
-from loaders.reading import units
 from loaders.reading.columns import code_of
-from loaders.reading.deletions import DELETE, Deletions
-from loaders.reading.match import Match
+from loaders.reading.publishers import units
+from loaders.reading.publishers.deletions import DELETE, Deletions
+from loaders.reading.publishers.match import Match
 from loaders.reading.spool import Entry, Reading, Slot
 from loaders.sources.declaration import Key
 from loaders.values.areas import GROUP_WITHOUT_CODE, area_of

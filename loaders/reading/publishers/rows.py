@@ -7,8 +7,8 @@ from loaders.files.delimited import DelimitedSheet
 from loaders.files.runs import Taker
 from loaders.files.sheet import Row, Screen, Sheet
 from loaders.reading.columns import code_of, column_name
-from loaders.reading.match import Match, pattern_of
-from loaders.reading.shapes import Reshaped
+from loaders.reading.publishers.match import Match, pattern_of
+from loaders.reading.publishers.shapes import Reshaped
 from loaders.reading.soundness import RowCheck
 
 

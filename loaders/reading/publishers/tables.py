@@ -6,15 +6,15 @@ from duckdb import DuckDBPyConnection
 
 from loaders.files.sheet import Sheet
 from loaders.options import DecimalMark, ReadOptions
-from loaders.reading import units
-from loaders.reading.bulk import BulkRows
 from loaders.reading.cells import merge_repeats, parse_cells
-from loaders.reading.match import Match
+from loaders.reading.publishers import units
+from loaders.reading.publishers.bulk import BulkRows
+from loaders.reading.publishers.match import Match
+from loaders.reading.publishers.rows import PlainRows
+from loaders.reading.publishers.selection import Selection
+from loaders.reading.publishers.wrong_series import why_nothing
 from loaders.reading.ranges import check_ranges, out_of_range
-from loaders.reading.rows import PlainRows
-from loaders.reading.selection import Selection
 from loaders.reading.spool import Reading, spooling
-from loaders.reading.wrong_series import why_nothing
 from loaders.sql import first_row, scalar
 from loaders.values.numbers import PUBLISHERS_MISSING, read_numbers, usual_mark
 

@@ -6,8 +6,8 @@ from collections import Counter
 from loaders.errors import NotWanted
 from loaders.files.sheet import DOWNLOAD_AGAIN
 from loaders.reading.columns import code_of, filled
-from loaders.reading.headers import LAYOUTS, what_findep_reads
-from loaders.reading.match import Match
+from loaders.reading.publishers.headers import LAYOUTS, what_findep_reads
+from loaders.reading.publishers.match import Match
 from loaders.values.areas import area_of
 
 _LINES = 4

@@ -1,0 +1,1 @@
+"""Read the tables that users write: country inputs, bank positions and scenarios."""
