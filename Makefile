@@ -1,6 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
 SQL := models macros tests/dbt
+# The report's JavaScript. Only `lint` and `format` need Node.
+BIOME := npx --yes @biomejs/biome@2.6.11
 
 .PHONY: demo test lint format
 
@@ -16,10 +18,12 @@ lint: .venv/tools-installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/sqlfmt --check $(SQL)
+	$(BIOME) check --error-on-warnings
 
 format: .venv/tools-installed
 	$(BIN)/ruff format
 	$(BIN)/sqlfmt $(SQL)
+	$(BIOME) check --write --linter-enabled=false
 
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv

@@ -1,13 +1,13 @@
 // The tables that packing.py laid out, as rows again. A table is unpacked when it is first read.
 
-const REPORT = JSON.parse(document.getElementById("data").textContent);
+export const REPORT = JSON.parse(document.getElementById("data").textContent);
 const COUNTRIES = new Map(REPORT.countries.map((country) => [country.country_code, country]));
 
-const nameOf = (code) => COUNTRIES.get(code)?.name ?? code;
-const isMember = (code) => Boolean(COUNTRIES.get(code)?.is_eu27);
-const byName = (a, b) => nameOf(a).localeCompare(nameOf(b), "en");
-const distinct = (values) => [...new Set(values)];
-const isKnown = (value) => value !== null && value !== undefined;
+export const nameOf = (code) => COUNTRIES.get(code)?.name ?? code;
+export const isMember = (code) => Boolean(COUNTRIES.get(code)?.is_eu27);
+export const byName = (a, b) => nameOf(a).localeCompare(nameOf(b), "en");
+export const distinct = (values) => [...new Set(values)];
+export const isKnown = (value) => value !== null && value !== undefined;
 
 function numbersFrom(base64, width, read) {
   const text = atob(base64);
@@ -27,7 +27,10 @@ function unpack(column, length) {
       column.lengths.reduce((sum, count) => sum + count, 0),
     );
     let end = 0;
-    return column.lengths.map((count) => items.slice(end, (end += count)));
+    return column.lengths.map((count) => {
+      end += count;
+      return items.slice(end - count, end);
+    });
   }
   const values = unpack(column.values);
   if (!column.at) return Array(length).fill(values[0]);
@@ -46,7 +49,7 @@ function columnsOf(name) {
 }
 
 /** The rows of a table that have these values, in the table's order. */
-function rows(name, wanted = {}) {
+export function rows(name, wanted = {}) {
   const columns = columnsOf(name);
   const terms = Object.entries(wanted);
   const found = [];
@@ -58,17 +61,17 @@ function rows(name, wanted = {}) {
   return found;
 }
 
-const valuesOf = (name, column) => distinct(columnsOf(name)[column] ?? []);
-const hasRows = (name) => REPORT.tables[name].length > 0;
+export const valuesOf = (name, column) => distinct(columnsOf(name)[column] ?? []);
+export const hasRows = (name) => REPORT.tables[name].length > 0;
 
 /** Largest first, and unknown last. */
-const descending = (column) => (a, b) =>
+export const descending = (column) => (a, b) =>
   (b[column] ?? -Number.MAX_VALUE) - (a[column] ?? -Number.MAX_VALUE);
 
-const yearOf = (period) => Number(String(period).slice(0, 4));
+export const yearOf = (period) => Number(String(period).slice(0, 4));
 
 /** The period that stands for a year: the last up to its end, or else the first after. */
-function periodFor(periods, year) {
+export function periodFor(periods, year) {
   const sorted = [...periods].sort();
   return sorted.findLast((period) => yearOf(period) <= year) ?? sorted[0];
 }

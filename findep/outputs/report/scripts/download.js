@@ -1,5 +1,8 @@
 // A chart's figures as CSV, under the marts' column names and with all of their digits.
 
+import { distinct, isKnown, nameOf, REPORT } from "./data.js";
+import { el } from "./elements.js";
+
 function csvCell(value) {
   if (!isKnown(value)) return "";
   if (typeof value !== "string") return String(value);
@@ -29,10 +32,10 @@ function csvOf(data) {
   const lines = [names, ...records.map((record) => names.map((name) => record[name]))];
   const text = lines.map((cells) => `${cells.map(csvCell).join(",")}\r\n`).join("");
   // Without the mark, Excel garbles names such as Türkiye.
-  return /[^\x00-\x7f]/.test(text) ? `\ufeff${text}` : text;
+  return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
 }
 
-function download(nameParts, data) {
+export function download(nameParts, data) {
   const words = ["findep", ...nameParts, REPORT.isSample && REPORT.origin]
     .filter(Boolean)
     .join("-");

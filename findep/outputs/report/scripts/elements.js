@@ -1,5 +1,7 @@
 // Building the page. Text only ever becomes a text node, so markup in it stays text.
 
+import { distinct, isKnown, REPORT } from "./data.js";
+
 function filled(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
@@ -10,29 +12,30 @@ function filled(node, attributes, children) {
 }
 
 /** An HTML element. Children that are null, false or empty are left out. */
-const el = (tag, attributes = {}, ...children) =>
+export const el = (tag, attributes = {}, ...children) =>
   filled(document.createElement(tag), attributes, children);
 
-const svg = (tag, attributes = {}, ...children) =>
+export const svg = (tag, attributes = {}, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
-const classes = (...names) => names.filter(Boolean).join(" ") || null;
-const note = (...text) => el("p", { class: "note" }, text);
-const tag = (text) => el("span", { class: "tag" }, text);
-const onScreen = (text) => el("span", { class: "on-screen" }, text);
-const pair = (...halves) => el("div", { class: "pair" }, halves);
-const stack = (...parts) => el("div", { class: "stack" }, parts);
+export const classes = (...names) => names.filter(Boolean).join(" ") || null;
+export const note = (...text) => el("p", { class: "note" }, text);
+export const tag = (text) => el("span", { class: "tag" }, text);
+export const onScreen = (text) => el("span", { class: "on-screen" }, text);
+export const pair = (...halves) => el("div", { class: "pair" }, halves);
+export const stack = (...parts) => el("div", { class: "stack" }, parts);
 
-function cautions(...texts) {
+export function cautions(...texts) {
   const items = distinct(texts.flat().filter(Boolean)).map((text) => el("li", {}, plain(text)));
   return items.length > 0 && el("ul", { class: "cautions", "aria-label": "Cautions" }, items);
 }
 
 /** The terminal's sentences mark commands with backticks. */
-const plain = (text) => text.split("`").map((part, i) => (i % 2 ? el("code", {}, part) : part));
+export const plain = (text) =>
+  text.split("`").map((part, i) => (i % 2 ? el("code", {}, part) : part));
 
 /** What to load for a part that has no data. */
-function needs(what, ...sources) {
+export function needs(what, ...sources) {
   const lacking = sources.map((name) => REPORT.sources[name]).filter((source) => !source.is_loaded);
   return el(
     "div",
@@ -51,7 +54,7 @@ function needs(what, ...sources) {
  * "text" is set left, "chart" takes the spare width, and numbers are the default. A phone leaves out
  * the columns that are `minor`. A row with a `heading` starts a group.
  */
-function table(columns, data, rowClass = () => null) {
+export function table(columns, data, rowClass = () => null) {
   const shown = columns.filter(Boolean);
   const classOf = (column) => classes(column.kind ?? "number", column.minor && "minor");
   const cell = (column, row) =>
@@ -78,8 +81,9 @@ function table(columns, data, rowClass = () => null) {
   );
 }
 
-const sidewaysHint = () => el("p", { class: "note sideways" }, "The table scrolls sideways.");
+export const sidewaysHint = () =>
+  el("p", { class: "note sideways" }, "The table scrolls sideways.");
 
 /** For a table that cannot shrink to a phone's width. The keyboard can scroll it too. */
-const scrolling = (label, content) =>
+export const scrolling = (label, content) =>
   el("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": label }, content);

@@ -1,13 +1,17 @@
 // The frame of every chart: its title, and under it the source, the period and the download.
 
-const SCORE_SOURCES = ["bis_lbs", "imf_pip"];
-const GDP_SOURCES = ["imf_weo", "world_bank_gdp"];
-const STRESS_SOURCES = ["bis_cbs", "country_inputs"];
+import { distinct, REPORT } from "./data.js";
+import { download } from "./download.js";
+import { el, note, onScreen, scrolling } from "./elements.js";
 
-const SOURCES_BY_BASIS = { banking_only: ["bis_lbs"], portfolio_only: ["imf_pip"] };
+export const SCORE_SOURCES = ["bis_lbs", "imf_pip"];
+export const GDP_SOURCES = ["imf_weo", "world_bank_gdp"];
+export const STRESS_SOURCES = ["bis_cbs", "country_inputs"];
+
+export const SOURCES_BY_BASIS = { banking_only: ["bis_lbs"], portfolio_only: ["imf_pip"] };
 
 /** The sources that these scores rest on. */
-const sourcesOf = (scores) =>
+export const sourcesOf = (scores) =>
   distinct(scores.flatMap((row) => SOURCES_BY_BASIS[row.basis] ?? SCORE_SOURCES));
 
 function sourceLine(sources, period) {
@@ -21,7 +25,7 @@ function sourceLine(sources, period) {
 }
 
 /** `id` and `subject` name the download, which holds `data`. */
-function figure({ id, title, about, sources, period, data, subject }, ...content) {
+export function figure({ id, title, about, sources, period, data, subject }, ...content) {
   const save = () => download([id, subject, String(period)], data);
   const button = {
     type: "button",
@@ -44,7 +48,7 @@ function figure({ id, title, about, sources, period, data, subject }, ...content
 }
 
 /** A drawing's figures as a table, for those who cannot point at it. It is made when opened. */
-function figuresBehind(makeTable) {
+export function figuresBehind(makeTable) {
   const details = el("details", {}, el("summary", {}, "Show the figures"));
   details.addEventListener("toggle", () => details.append(scrolling("The figures", makeTable())), {
     once: true,
@@ -52,12 +56,12 @@ function figuresBehind(makeTable) {
   return details;
 }
 
-function legend(...entries) {
+export function legend(...entries) {
   const item = ([mark, text]) =>
     el("li", {}, el("span", { class: `key ${mark}`, "aria-hidden": "true" }), text);
   return el("ul", { class: "legend" }, entries.filter(Boolean).map(item));
 }
 
-const firstOf = (shown, all, what) =>
+export const firstOf = (shown, all, what) =>
   all.length > shown.length &&
   note(`The ${shown.length} ${what} of ${all.length}.`, onScreen(" The download has all."));

@@ -1,21 +1,25 @@
 // Figures as text. Unknown is a dash, and nothing is rounded to zero or to all.
 
-const DASH = "–";
+import { isKnown } from "./data.js";
+
+export const DASH = "–";
 
 const orDash = (format) => (value) => (isKnown(value) ? format(value) : DASH);
-const withMinus = (text) => text.replace("-", "−");
-const grouped = (value, options) => withMinus(value.toLocaleString("en-US", options));
+export const withMinus = (text) => text.replace("-", "−");
+export const grouped = (value, options) => withMinus(value.toLocaleString("en-US", options));
 
-const asScore = orDash((value) => value.toFixed(4));
-const asIndex = orDash((value) => (value > 0 && value < 0.0005 ? "<0.001" : value.toFixed(3)));
+export const asScore = orDash((value) => value.toFixed(4));
+export const asIndex = orDash((value) =>
+  value > 0 && value < 0.0005 ? "<0.001" : value.toFixed(3),
+);
 
-const asChange = orDash((value) => {
+export const asChange = orDash((value) => {
   const size = Math.abs(value).toFixed(4);
   return Number(size) === 0 ? size : (value > 0 ? "+" : "−") + size;
 });
 
 /** USD millions. */
-const asAmount = orDash((value) =>
+export const asAmount = orDash((value) =>
   grouped(
     value,
     Math.abs(value) >= 10 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 2 },
@@ -32,11 +36,11 @@ function percentTo(digits) {
   });
 }
 
-const asPercent = percentTo(0);
-const asShare = percentTo(1);
+export const asPercent = percentTo(0);
+export const asShare = percentTo(1);
 
 /** For indicators and probabilities, which span orders of magnitude. */
-const asSmallPercent = orDash((share) => {
+export const asSmallPercent = orDash((share) => {
   if (share > 0 && share < 1e-6) return "<0.0001%";
   const digits = Math.abs(share) >= 0.1 ? 3 : 2;
   const options = {
@@ -46,11 +50,11 @@ const asSmallPercent = orDash((share) => {
   return `${grouped(100 * share, options)}%`;
 });
 
-const asRange = (low, high) => (low === high ? `${low}` : `${low} to ${high}`);
-const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-const spanOf = (periods) => asRange(periods[0], periods.at(-1));
+export const asRange = (low, high) => (low === high ? `${low}` : `${low} to ${high}`);
+export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+export const spanOf = (periods) => asRange(periods[0], periods.at(-1));
 
-function listed(parts) {
+export function listed(parts) {
   return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}` : parts.join("");
 }

@@ -1,5 +1,14 @@
 // Show the view that the address names, and keep the keyboard's place while it changes.
 
+import { addressOf, readAddress } from "./address.js";
+import { hasRows } from "./data.js";
+import { el } from "./elements.js";
+import { contagionView, loadedExposures } from "./views/contagion.js";
+import { briefedCountries, countryView } from "./views/country.js";
+import { networkView } from "./views/network.js";
+import { overviewView } from "./views/overview.js";
+import { stressView } from "./views/stress.js";
+
 const VIEWS = [
   { name: "overview", title: "Overview", draw: overviewView },
   {
@@ -52,7 +61,7 @@ function show() {
   const asked = readAddress();
   const view = VIEWS.find(({ name }) => name === asked.view) ?? VIEWS[0];
   if (view.name === "country") lastCountry = asked.subject;
-  replaceAround(document.activeElement, byId("view"), el("div", {}, view.draw(asked)));
+  replaceAround(document.activeElement, byId("view"), el("div", {}, view.draw(asked, VIEWS)));
   byId("sources").hidden = view.name !== "sources";
   const link = ({ name, title }) => {
     const href = addressOf({

@@ -1,17 +1,20 @@
 // Charts that live in a table's cells, beside their figures. They scale and print as text does.
 
+import { isKnown } from "../data.js";
+import { el } from "../elements.js";
+
 const along = (fraction) => `${(100 * Math.min(Math.max(fraction, 0), 1)).toFixed(2)}%`;
-const track = (kind, ...marks) =>
+export const track = (kind, ...marks) =>
   el("span", { class: `track ${kind}`, "aria-hidden": "true" }, marks);
-const mark = (kind, at) => el("span", { class: kind, style: `left:${along(at)}` });
-const stretch = (kind, from, to) =>
+export const mark = (kind, at) => el("span", { class: kind, style: `left:${along(at)}` });
+export const stretch = (kind, from, to) =>
   el("span", { class: kind, style: `left:${along(from)};width:${along(to - from)}` });
 
-const largest = (data, ...keys) =>
+export const largest = (data, ...keys) =>
   Math.max(0, ...data.flatMap((row) => keys.map((key) => row[key] ?? 0)));
 
 /** Round values for an axis that holds `low` to `high`. */
-function ticksFor(low, high, most = 4) {
+export function ticksFor(low, high, most = 4) {
   const rough = (high - low || 1) / most;
   const unit = 10 ** Math.floor(Math.log10(rough));
   const step = unit * [1, 2, 5, 10].find((factor) => factor * unit >= rough * (1 - 1e-9));
@@ -21,7 +24,7 @@ function ticksFor(low, high, most = 4) {
 }
 
 /** A column of bars on one scale, each after its figure. `beside` names a second value to tick. */
-function barColumn(title, key, format, data, beside) {
+export function barColumn(title, key, format, data, beside) {
   const end = largest(data, key, beside);
   const style = `min-width:${Math.max(0, ...data.map((row) => format(row[key]).length)) + 0.5}ch`;
   const cell = (row) => {
@@ -38,7 +41,7 @@ function barColumn(title, key, format, data, beside) {
 }
 
 /** A score in its bounds. Known, partial and unknown bounds differ in shape, not in colour. */
-function boundsMark(row, top) {
+export function boundsMark(row, top) {
   const known = isKnown(row.score_low);
   return track(
     "gridded",
@@ -53,7 +56,7 @@ function boundsMark(row, top) {
   );
 }
 
-const axisOf = (labels) =>
+export const axisOf = (labels) =>
   track(
     "axis",
     labels.map(([text, at]) => el("span", { style: `left:${along(at)}` }, text)),

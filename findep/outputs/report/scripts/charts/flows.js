@@ -1,12 +1,17 @@
 // Who lends to whom: lenders on the left, borrowers on the right, and a band as wide as each loan.
 
+import { choose } from "../address.js";
+import { nameOf } from "../data.js";
+import { classes, el, svg } from "../elements.js";
+import { asAmount } from "../format.js";
+
 const WIDEST_BAND = 18;
 
 /**
  * `lenders` and `borrowers` are rows with a `country_code`, in the order drawn. `isStrong` says
  * which loans stand out, and `label` gives what follows a borrower's name.
  */
-function flows({ lenders, borrowers, loans, top, picked, isStrong, isKey, label }) {
+export function flows({ lenders, borrowers, loans, top, picked, isStrong, isKey, label }) {
   const heights = (side) =>
     new Map(side.map((row, i) => [row.country_code, (100 * (i + 0.5)) / side.length]));
   const [from, to] = [heights(lenders), heights(borrowers)];

@@ -1,6 +1,13 @@
 // Europe as tiles of one size, so that Malta shows as well as Germany.
 
-const TILES = `
+import { addressOf } from "../address.js";
+import { isMember, nameOf } from "../data.js";
+import { classes, el, note } from "../elements.js";
+import { legend } from "../figure.js";
+import { asScore, DASH } from "../format.js";
+import { isApart, whyApart } from "../score.js";
+
+export const TILES = `
   IS .  .  .  NO SE FI .  .
   .  .  .  .  .  .  EE .  .
   IE GB .  .  DK .  LV .  .
@@ -22,10 +29,6 @@ const TILES = `
 
 // The same in every year, so that years can be compared by eye.
 const SHADE_STEPS = [0.12, 0.15, 0.2, 0.3];
-
-const isApart = (score) => score.is_thin || score.lacks_a_channel;
-const whyApart = (score) =>
-  listed([score.is_thin && "thin", score.lacks_a_channel && "one channel only"].filter(Boolean));
 
 function tile({ code, row, column }, score, year) {
   const place = `grid-area:${row + 1}/${column + 1}`;
@@ -55,7 +58,7 @@ function tile({ code, row, column }, score, year) {
 }
 
 /** The map with its legend. `scores` are those of one year, by country code. */
-function tileMap(scores, year) {
+export function tileMap(scores, year) {
   const steps = SHADE_STEPS.map((step) => step.toFixed(2));
   const shades = [`under ${steps[0]}`, ...steps.map((step) => `from ${step}`)];
   return [

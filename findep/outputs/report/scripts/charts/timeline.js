@@ -1,5 +1,10 @@
 // Charts over time. Places are percentages, so a chart fits any width without being drawn again.
 
+import { distinct, isKnown, yearOf } from "../data.js";
+import { classes, el, note, svg } from "../elements.js";
+import { asChange, counted, listed } from "../format.js";
+import { ticksFor } from "./bars.js";
+
 const QUARTER = 0.25;
 
 const isQuarter = (period) => String(period).includes("Q");
@@ -63,7 +68,7 @@ function breakMark(frame, point) {
  * A line through `points` of {period, value}. A point may have bounds (`low`, `high`, `isPartial`),
  * the reason for a `break`, and `isApart`. The line joins only periods that follow without a break.
  */
-function timeline({ points, format, formatTick, current, label, top = 0, periods }) {
+export function timeline({ points, format, formatTick, current, label, top = 0, periods }) {
   const known = points.filter((point) => isKnown(point.value));
   const values = [top, ...known.flatMap((point) => [point.value, point.high ?? 0])];
   const frame = timeFrame(periods ?? points.map((point) => point.period), values, formatTick);
@@ -125,7 +130,7 @@ function timeline({ points, format, formatTick, current, label, top = 0, periods
 }
 
 /** Columns of `points` of {period, parts, break}: rises stack up from zero, and falls down. */
-function stackedTimeline({ points, kinds, formatTick, label, periods }) {
+export function stackedTimeline({ points, kinds, formatTick, label, periods }) {
   const side = (parts, sign) =>
     parts.filter((part) => sign * part > 0).reduce((sum, part) => sum + part, 0);
   const frame = timeFrame(
@@ -167,7 +172,7 @@ function stackedTimeline({ points, kinds, formatTick, label, periods }) {
 }
 
 /** The breaks nearest to the `current` period, in words. The chart's figures have them all. */
-function breaksInWords(points, current, most) {
+export function breaksInWords(points, current, most) {
   const breaks = points.filter((point) => point.break);
   const away = (point) => Math.abs(timeOf(point.period) - timeOf(current));
   const nearest = [...breaks].sort((a, b) => away(a) - away(b)).slice(0, most);
@@ -182,4 +187,4 @@ function breaksInWords(points, current, most) {
   );
 }
 
-const BREAK_COLUMN = { title: "Break", kind: "text", cell: (row) => row.coverage_break };
+export const BREAK_COLUMN = { title: "Break", kind: "text", cell: (row) => row.coverage_break };

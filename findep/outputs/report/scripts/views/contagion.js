@@ -1,10 +1,36 @@
 // Contagion, with the countries side by side, and what a country's own page shares with it.
 
+import { linkColumn } from "../address.js";
+import { barColumn } from "../charts/bars.js";
+import {
+  descending,
+  hasRows,
+  isKnown,
+  isMember,
+  periodFor,
+  REPORT,
+  rows,
+  valuesOf,
+  yearOf,
+} from "../data.js";
+import { cautions, el, needs, table, tag } from "../elements.js";
+import { figure, firstOf, GDP_SOURCES } from "../figure.js";
+import { asAmount, asPercent, asSmallPercent } from "../format.js";
+import {
+  lead,
+  lowCoverageCaution,
+  oneOf,
+  picker,
+  scopePicker,
+  viewHead,
+  yearPicker,
+} from "./controls.js";
+
 const RISK_SOURCES = [...GDP_SOURCES, "country_inputs", "world_bank_ratings"];
 const BANK_SOURCES = ["bis_cbs", "bank_positions"];
 const MOST_EXPOSED = 30;
 
-const EXPOSURES = {
+export const EXPOSURES = {
   exports: {
     partner: "Buyer",
     amount: "Exports",
@@ -42,8 +68,8 @@ const EXPOSURES = {
   },
 };
 
-const loadedExposures = () => Object.keys(EXPOSURES).filter(hasRows);
-const probabilityLine = (before) =>
+export const loadedExposures = () => Object.keys(EXPOSURES).filter(hasRows);
+export const probabilityLine = (before) =>
   el(
     "p",
     { class: "probabilities" },
@@ -54,7 +80,7 @@ const probabilityLine = (before) =>
   );
 
 /** The sources behind these rows of a channel: of their amounts alone, unless `isWeighted`. */
-function exposureSources(channel, data, isWeighted) {
+export function exposureSources(channel, data, isWeighted) {
   return [
     ...EXPOSURES[channel].sources,
     data.some((row) => row.basis !== "total_only") &&
@@ -68,7 +94,7 @@ function exposureSources(channel, data, isWeighted) {
   ].filter(Boolean);
 }
 
-function contagionView({ year, ...asked }) {
+export function contagionView({ year, ...asked }) {
   const channels = loadedExposures();
   if (!channels.length)
     return [

@@ -1,10 +1,15 @@
 // The choices at the head of a view.
 
+import { choose } from "../address.js";
+import { byName, distinct, nameOf, REPORT, rows } from "../data.js";
+import { el } from "../elements.js";
+import { asPercent, listed } from "../format.js";
+
 /**
  * A labelled list. An option is [value, text], and a group of them {label, options}. The choice
  * goes into the address as `name`, unless `changes` turns it into other changes.
  */
-function picker(name, label, options, chosen, changes = (value) => ({ [name]: value })) {
+export function picker(name, label, options, chosen, changes = (value) => ({ [name]: value })) {
   const item = (option) =>
     Array.isArray(option)
       ? el(
@@ -23,14 +28,15 @@ function picker(name, label, options, chosen, changes = (value) => ({ [name]: va
   return el("div", { class: "picker" }, el("label", { for: id }, label), list);
 }
 
-const yearPicker = (year) =>
+export const yearPicker = (year) =>
   picker("year", "Year", REPORT.years.map((each) => [each, each]).reverse(), year);
 
-const countryOptions = (codes) => [...codes].sort(byName).map((code) => [code, nameOf(code)]);
+export const countryOptions = (codes) =>
+  [...codes].sort(byName).map((code) => [code, nameOf(code)]);
 
-const SCOPES = { eu: "EU-27", world: "All countries" };
+export const SCOPES = { eu: "EU-27", world: "All countries" };
 
-const scopePicker = (scopes, scope) =>
+export const scopePicker = (scopes, scope) =>
   picker(
     "scope",
     "Countries",
@@ -39,9 +45,10 @@ const scopePicker = (scopes, scope) =>
   );
 
 /** The choice in the address, if it is one of those on offer. */
-const oneOf = (offered, asked, usual = offered[0]) => (offered.includes(asked) ? asked : usual);
+export const oneOf = (offered, asked, usual = offered[0]) =>
+  offered.includes(asked) ? asked : usual;
 
-function viewHead(title, ...controls) {
+export function viewHead(title, ...controls) {
   return el(
     "div",
     { class: "head" },
@@ -50,14 +57,14 @@ function viewHead(title, ...controls) {
   );
 }
 
-const lead = (...text) => el("p", { class: "lead" }, text);
+export const lead = (...text) => el("p", { class: "lead" }, text);
 
-function printButton() {
+export function printButton() {
   return el("button", { type: "button", class: "action", onclick: () => window.print() }, "Print");
 }
 
 /** For wherever lenders' results are shown: those of them that name few of their borrowers. */
-function lowCoverageCaution(period, codes) {
+export function lowCoverageCaution(period, codes) {
   const low = rows("low_coverage", { period }).filter((row) => codes.includes(row.country_code));
   const parts = low.map((row) => `${nameOf(row.country_code)} ${asPercent(row.named_coverage)}`);
   const quarters = distinct(low.map((row) => row.total_period)).sort();

@@ -1,6 +1,18 @@
 // A country's briefing: a few sentences, and then the figures behind them.
 
-const briefedCountries = () =>
+import { axisOf, boundsMark, largest, ticksFor } from "../charts/bars.js";
+import { byName, distinct, hasRows, isMember, nameOf, REPORT, rows, valuesOf } from "../data.js";
+import { el, needs, note, tag } from "../elements.js";
+import { SCORE_SOURCES } from "../figure.js";
+import { asScore } from "../format.js";
+import { boundsInWords, isApart, whyApart } from "../score.js";
+import { loadedExposures } from "./contagion.js";
+import { countryOptions, lead, picker, printButton, viewHead, yearPicker } from "./controls.js";
+import { failuresSection, reachesSection } from "./country_contagion.js";
+import { creditorsSection } from "./country_creditors.js";
+import { historySection, sensitivityFigure } from "./country_score.js";
+
+export const briefedCountries = () =>
   distinct(["scores", ...loadedExposures()].flatMap((name) => valuesOf(name, "country_code")));
 
 /** The country that a link names, by any of its codes. */
@@ -20,7 +32,7 @@ function firstCountry(codes, year) {
   );
 }
 
-function countryView({ subject, year, ...asked }) {
+export function countryView({ subject, year, ...asked }) {
   const codes = briefedCountries();
   if (!codes.length)
     return [viewHead("Countries"), needs("figures on any country", ...SCORE_SOURCES, "bis_cbs")];

@@ -1,10 +1,29 @@
 // What reaches a country through trade and banks, and when a banking system fails.
 
+import { nameColumn } from "../address.js";
+import { barColumn, largest } from "../charts/bars.js";
+import { breaksInWords, timeline } from "../charts/timeline.js";
+import { descending, isKnown, nameOf, periodFor, REPORT, rows, yearOf } from "../data.js";
+import { cautions, el, needs, note, pair, stack, table, tag } from "../elements.js";
+import { figure, figuresBehind, GDP_SOURCES, STRESS_SOURCES } from "../figure.js";
+import {
+  asAmount,
+  asPercent,
+  asShare,
+  asSmallPercent,
+  counted,
+  grouped,
+  spanOf,
+} from "../format.js";
+import { EXPOSURES, exposureSources, loadedExposures, probabilityLine } from "./contagion.js";
+import { oneOf, picker } from "./controls.js";
+import { breakingPointColumns, triggerColumn } from "./stress_limits.js";
+
 const OVER_TIME = { amount: "Amount", indicator: "At risk, share of GDP" };
 const PARTNERS_PRINTED = 5;
 const FAILURES_LISTED = 4;
 
-function reachesSection(code, year, asked) {
+export function reachesSection(code, year, asked) {
   const found = loadedExposures()
     .map((channel) => ({ channel, history: rows(channel, { country_code: code }) }))
     .filter(({ history }) => history.length)
@@ -176,7 +195,7 @@ function exposureHistoryFigure({ channel, history, now }, asked) {
   );
 }
 
-function failuresSection(code) {
+export function failuresSection(code) {
   const cuts = rows("trigger_cuts", { country_code: code })
     .filter((row) => row.credit_cut_usd_mn > 0 && row.trigger_code !== code)
     .sort(descending("credit_cut_usd_mn"));

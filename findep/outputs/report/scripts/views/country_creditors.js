@@ -1,9 +1,17 @@
 // A country's creditors: who is named, how much is not, and who is missing.
 
+import { nameColumn } from "../address.js";
+import { barColumn, stretch, track } from "../charts/bars.js";
+import { isKnown, rows } from "../data.js";
+import { el, note, pair, stack, table } from "../elements.js";
+import { figure, firstOf, SOURCES_BY_BASIS, sourcesOf } from "../figure.js";
+import { asAmount, asPercent, asScore, asShare } from "../format.js";
+import { CHANNELS } from "../score.js";
+
 const CREDITORS_LISTED = 10;
 const MISSING_LISTED = 4;
 
-function creditorsSection(score) {
+export function creditorsSection(score) {
   const key = { year: score.year, country_code: score.country_code };
   const frame = { subject: score.country_code, sources: sourcesOf([score]), period: score.year };
   return el(

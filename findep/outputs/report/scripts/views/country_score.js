@@ -1,12 +1,29 @@
 // A country's score: how it moved and why, and how it holds under other methods.
 
+import { axisOf, barColumn, largest, mark, track } from "../charts/bars.js";
+import { BREAK_COLUMN, breaksInWords, stackedTimeline, timeline } from "../charts/timeline.js";
+import { isKnown, isMember, REPORT, rows } from "../data.js";
+import { el, note, pair, table, tag } from "../elements.js";
+import { figure, figuresBehind, legend, sourcesOf } from "../figure.js";
+import {
+  asChange,
+  asPercent,
+  asRange,
+  asScore,
+  capitalised,
+  listed,
+  spanOf,
+  withMinus,
+} from "../format.js";
+import { BASES, boundsInWords, isApart, whyApart } from "../score.js";
+
 const EFFECT_MARKS = {
   shift_effect: "solid",
   creditor_set_effect: "striped",
   channel_mix_effect: "open",
 };
 
-function historySection(code, year) {
+export function historySection(code, year) {
   const scores = rows("scores", { country_code: code });
   if (scores.length < 2) return null;
   const changes = rows("changes", { country_code: code });
@@ -121,7 +138,7 @@ function causesFigure(frame, data, periods, year) {
   );
 }
 
-function sensitivityFigure(score) {
+export function sensitivityFigure(score) {
   const { year, country_code, eu_rank, basis, is_thin } = score;
   const variants = rows("sensitivity", { year, country_code });
   if (!variants.length) return null;

@@ -1,11 +1,21 @@
 // The lending network: who lends to whom, the key borrowers, and their index over time.
 
+import { linkColumn, nameColumn } from "../address.js";
+import { barColumn, largest } from "../charts/bars.js";
+import { flows } from "../charts/flows.js";
+import { BREAK_COLUMN, breaksInWords, timeline } from "../charts/timeline.js";
+import { distinct, hasRows, nameOf, periodFor, REPORT, rows, valuesOf } from "../data.js";
+import { cautions, el, needs, note, onScreen, pair, table, tag } from "../elements.js";
+import { figure, figuresBehind, firstOf, legend } from "../figure.js";
+import { asAmount, asIndex, asPercent, asShare, counted, listed, spanOf } from "../format.js";
+import { lead, lowCoverageCaution, oneOf, picker, viewHead } from "./controls.js";
+
 const NETWORKS = { eu: "EU-27", eu28: "EU-27 and United Kingdom", world: "World" };
 const KEY_BORROWERS = 5;
 const LOANS_DRAWN = 70;
 const LOANS_LISTED = 12;
 
-function networkView(asked) {
+export function networkView(asked) {
   if (!hasRows("borrowers")) return [viewHead("The network"), needs("lending network", "bis_cbs")];
   const networks = valuesOf("borrowers", "network");
   const network = oneOf(networks, asked.network);

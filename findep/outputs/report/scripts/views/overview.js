@@ -1,10 +1,27 @@
 // The overview of a year: the ranking in its bounds, the map, and who owes whom.
 
-const CHANNELS = { banking: "Bank claims", portfolio: "Debt securities" };
-const BASES = { banking_only: "bank claims only", portfolio_only: "debt securities only" };
+import { addressOf, countryLink, linkColumn, readAddress } from "../address.js";
+import { axisOf, boundsMark, largest, ticksFor } from "../charts/bars.js";
+import { TILES, tileMap } from "../charts/tile_map.js";
+import { isKnown, isMember, nameOf, REPORT, rows } from "../data.js";
+import {
+  cautions,
+  el,
+  needs,
+  onScreen,
+  scrolling,
+  sidewaysHint,
+  stack,
+  table,
+} from "../elements.js";
+import { figure, legend, SCORE_SOURCES, SOURCES_BY_BASIS, sourcesOf } from "../figure.js";
+import { asIndex, asRange, asScore, DASH } from "../format.js";
+import { BASES, boundsInWords, CHANNELS, isApart } from "../score.js";
+import { lead, oneOf, picker, SCOPES, scopePicker, viewHead, yearPicker } from "./controls.js";
+
 const MATRIX_CREDITORS = 16;
 
-function overviewView({ year, ...asked }) {
+export function overviewView({ year, ...asked }, views) {
   const scores = rows("scores", { year });
   const rankings = rows("rankings", { year });
   if (!scores.length) {
@@ -12,7 +29,7 @@ function overviewView({ year, ...asked }) {
     return [
       viewHead("Who depends on whom", year && yearPicker(year)),
       needs(what, ...SCORE_SOURCES),
-      elsewhere(),
+      elsewhere(views),
     ];
   }
   const scopes = rankings.map((row) => row.scope);
@@ -44,8 +61,8 @@ function overviewView({ year, ...asked }) {
   ];
 }
 
-function elsewhere() {
-  const others = VIEWS.filter((view) => view.name !== "overview" && view.hasData?.());
+function elsewhere(views) {
+  const others = views.filter((view) => view.name !== "overview" && view.hasData?.());
   const link = (view, i) => [
     i > 0 && ", ",
     el("a", { href: addressOf({ view: view.name, year: readAddress().year }) }, view.title),
@@ -59,14 +76,6 @@ function extremes(ranked, scope) {
   return [
     `${scope === "eu" ? "In the EU it" : "It"} is highest for `,
     ...[said(ranked[0]), " and ", said(ranked[1]), ", and lowest for ", said(ranked.at(-1)), "."],
-  ];
-}
-
-function boundsInWords(row) {
-  if (!isKnown(row.score_low)) return el("i", {}, "unknown");
-  return [
-    `${row.score_low.toFixed(3)} to ${row.score_high.toFixed(3)}`,
-    row.is_partial && [" ", tag("partial")],
   ];
 }
 

@@ -1,6 +1,13 @@
 // Stress: a scenario or a failing banking system, and what follows from it.
 
-function stressView(asked) {
+import { byName, rows, valuesOf } from "../data.js";
+import { cautions, el, needs, pair, plain } from "../elements.js";
+import { STRESS_SOURCES } from "../figure.js";
+import { lead, lowCoverageCaution, picker, viewHead } from "./controls.js";
+import { breakingPointsFigure, importanceFigure } from "./stress_limits.js";
+import { cutsFigure, failuresFigure, lossesFigure, roundsFigure } from "./stress_results.js";
+
+export function stressView(asked) {
   const [scenarios, triggers] = [rows("scenarios"), rows("triggers")];
   const chosen =
     triggers.find((row) => row.country_code === asked.fail) ??
@@ -79,9 +86,9 @@ function mostEventful(scenarios) {
 }
 
 function stressPicker(scenarios, triggers, chosen) {
-  const valueOf = (row) =>
+  const optionOf = (row) =>
     row.country_code ? `fail:${row.country_code}` : `scenario:${row.scenario}`;
-  const options = (data) => data.map((row) => [valueOf(row), row.title]);
+  const options = (data) => data.map((row) => [optionOf(row), row.title]);
   const groups = [
     { label: "Scenarios", options: options(scenarios) },
     {
@@ -89,7 +96,7 @@ function stressPicker(scenarios, triggers, chosen) {
       options: options([...triggers].sort((a, b) => byName(a.country_code, b.country_code))),
     },
   ];
-  return picker("stress", "Scenario or failing system", groups, valueOf(chosen), (value) => {
+  return picker("stress", "Scenario or failing system", groups, optionOf(chosen), (value) => {
     const [, name, subject] = value.match(/^(\w+):(.*)$/s);
     return { scenario: null, fail: null, borrower: null, [name]: subject };
   });

@@ -1,10 +1,18 @@
 // What holds whatever the scenario: breaking points, and which systems matter most.
 
+import { addressOf, nameColumn, readAddress } from "../address.js";
+import { barColumn } from "../charts/bars.js";
+import { hasRows, isKnown, nameOf, rows, valuesOf } from "../data.js";
+import { el, table, tag } from "../elements.js";
+import { figure, firstOf, STRESS_SOURCES } from "../figure.js";
+import { asAmount, asPercent, asShare, DASH } from "../format.js";
+import { countryOptions, oneOf, picker } from "./controls.js";
+
 const POINTS_LISTED = 12;
 
 const triggerAddress = (code) =>
   addressOf({ view: "stress", fail: code, year: readAddress().year });
-const triggerColumn = (title, key) => ({
+export const triggerColumn = (title, key) => ({
   title,
   kind: "name",
   cell: (row) => el("a", { href: triggerAddress(row[key]) }, nameOf(row[key])),
@@ -13,7 +21,7 @@ const triggerColumn = (title, key) => ({
 /** A rate above 100% is null in the mart: no loss on this borrower alone is enough. */
 const asLossRate = (rate) => (isKnown(rate) ? asPercent(rate) : "over 100%");
 
-function breakingPointColumns(shown) {
+export function breakingPointColumns(shown) {
   return [
     { title: "Exposure, USD mn", minor: true, cell: (row) => asAmount(row.exposure_usd_mn) },
     { title: "Cuts credit at", cell: (row) => asLossRate(row.loss_rate_to_minimum) },
@@ -26,7 +34,7 @@ function breakingPointColumns(shown) {
   ];
 }
 
-function breakingPointsFigure(askedBorrower, trigger) {
+export function breakingPointsFigure(askedBorrower, trigger) {
   if (!hasRows("breaking_points")) return null;
   const borrowers = valuesOf("breaking_points", "borrower_code");
   const borrower = oneOf(["any", ...borrowers], askedBorrower ?? trigger);
@@ -63,7 +71,7 @@ function breakingPointsFigure(askedBorrower, trigger) {
   );
 }
 
-function importanceFigure(trigger) {
+export function importanceFigure(trigger) {
   const data = rows("triggers").map(({ scenario, title, ...row }) => row);
   if (data.every((row) => !isKnown(row.contagion_index))) return null;
   const shown = data.filter((row, i) => i < POINTS_LISTED + 2 || row.country_code === trigger);

@@ -1,5 +1,13 @@
 // A scenario's results: who fails, what lenders lose and who loses credit.
 
+import { linkColumn, nameColumn } from "../address.js";
+import { barColumn, stretch, track } from "../charts/bars.js";
+import { descending, distinct, isKnown, isMember, nameOf } from "../data.js";
+import { el, scrolling, sidewaysHint, table, tag } from "../elements.js";
+import { figure, firstOf, GDP_SOURCES } from "../figure.js";
+import { asAmount, asPercent, asShare, counted } from "../format.js";
+import { oneOf, picker, scopePicker } from "./controls.js";
+
 const CUTS_LISTED = 20;
 const CUT_MEASURES = {
   credit_cut_usd_mn: "Amount",
@@ -7,7 +15,7 @@ const CUT_MEASURES = {
   credit_cut_to_claims: "Share of foreign bank credit",
 };
 
-function failuresFigure(frame, lenders, lastRound) {
+export function failuresFigure(frame, lenders, lastRound) {
   const failed = lenders
     .filter((row) => row.has_failed)
     .sort((a, b) => a.failure_round - b.failure_round);
@@ -54,7 +62,7 @@ function failuresFigure(frame, lenders, lastRound) {
   );
 }
 
-function lossesFigure(frame, lenders) {
+export function lossesFigure(frame, lenders) {
   // A bar's full length is the lender's capital.
   const length = (row) =>
     row.tier1_usd_mn > 0 && isKnown(row.loss_usd_mn) ? row.loss_usd_mn / row.tier1_usd_mn : null;
@@ -96,7 +104,7 @@ function lossesFigure(frame, lenders) {
   );
 }
 
-function cutsFigure(frame, cuts, total, asked) {
+export function cutsFigure(frame, cuts, total, asked) {
   const all = cuts.filter((row) => row.credit_cut_usd_mn > 0);
   if (!all.length) {
     const why = isKnown(total)
@@ -157,7 +165,7 @@ function cutsFigure(frame, cuts, total, asked) {
   );
 }
 
-function roundsFigure(frame, data) {
+export function roundsFigure(frame, data) {
   const rounds = distinct(data.map((row) => row.round));
   const last = data
     .filter((row) => row.round === rounds.at(-1) && row.deleveraging > 0)
