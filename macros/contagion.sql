@@ -29,3 +29,42 @@
 {% macro named_coverage(ratio) -%}
     {{ ratio }} as named_coverage, {{ ratio }} < 0.9 as has_low_named_coverage
 {%- endmacro %}
+
+{# Each country's exports and imports by partner, from the staged cells of trade. #}
+{% macro trade_flows(cells) -%}
+    with
+        reported as (
+            select
+                year,
+                country_code,
+                partner_code,
+                if(item = 'exports', 'exports', 'imports') as flow,
+                amount_usd_mn
+            from {{ cells }}
+            where outcome = 'kept'
+        ),
+
+        importers as (select distinct year, country_code from reported where flow = 'imports'),
+
+        -- A country that reports no imports gets its partners' exports to it.
+        mirrored as (
+            select
+                exports.year,
+                exports.partner_code as country_code,
+                exports.country_code as partner_code,
+                'imports' as flow,
+                exports.amount_usd_mn
+            from reported as exports
+            left join
+                importers
+                on exports.year = importers.year
+                and exports.partner_code = importers.country_code
+            where exports.flow = 'exports' and importers.country_code is null
+        )
+
+    select *, false as is_mirrored
+    from reported
+    union all
+    select *, true
+    from mirrored
+{%- endmacro %}

@@ -32,6 +32,19 @@
     ({{ creditor_count }} < 3 or {{ volume_usd_mn }} < 100)
 {%- endmacro %}
 
+{#
+    A member's rank among the EU-27 within each group of the columns `within`: 1 for the highest
+    value, and shared by equals. Null for other countries. The rows must have `is_eu27`.
+#}
+{% macro eu_rank(value, within) -%}
+    if(is_eu27, rank() over (partition by {{ within }}, is_eu27 order by {{ value }} desc), null)
+{%- endmacro %}
+
+{# How many members that rank is among. #}
+{% macro eu_ranked_among(within) -%}
+    if(is_eu27, count(*) over (partition by {{ within }}, is_eu27), null)
+{%- endmacro %}
+
 {# Which channels a score rests on, from rows grouped over channels. #}
 {% macro score_basis() -%} if(count(*) = 2, 'both', max(channel) || '_only') {%- endmacro %}
 

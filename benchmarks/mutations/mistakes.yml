@@ -6,9 +6,9 @@ lender and borrower swapped:
     - {before: reporter_code as lender_code, after: counterpart_code as lender_code}
     - {before: counterpart_code as borrower_code, after: reporter_code as borrower_code}
 ranked by banking HHI:
-  subject: isi_v01_scores
+  subject: dependency_scores
   edits:
-    - {before: order by scores.score desc, after: order by scores.banking_hhi desc}
+    - {before: eu_rank("score", after: eu_rank("banking_hhi"}
 ranked upwards:
   subject: key_borrowers
   edits:

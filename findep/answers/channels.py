@@ -18,6 +18,8 @@ class Channel:
     amount: str = "exposure_usd_mn"
     at_risk: str = "risk_weighted_usd_mn"
     pair_details: str = "is_filled"
+    prefix: str = ""
+    """What its columns on breaks begin with."""
 
 
 def _trade(flow: str, title: str) -> Channel:
@@ -34,6 +36,7 @@ def _trade(flow: str, title: str) -> Channel:
         pairs=f"flow = '{flow}s'",
         amount="amount_usd_mn",
         pair_details="is_mirrored",
+        prefix=f"{flow}_",
     )
 
 

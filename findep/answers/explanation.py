@@ -19,7 +19,7 @@ def story(con: DuckDBPyConnection, code: str, year: int | None) -> dict[str, Any
         select year, s.score, s.basis, s.channel_missing_in_year, score_change, shift_effect,
             creditor_set_effect, channel_mix_effect, is_comparable, score_low, score_high,
             is_partial, is_thin, previous_basis, entered_creditors, entered_share, left_creditors,
-            left_share
+            left_share, break_causes
         from marts.dependency_scores as s join marts.score_bounds using (year, country_code)
         left join marts.score_changes using (year, country_code)
         where country_code = '{code}' order by year

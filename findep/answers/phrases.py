@@ -7,7 +7,7 @@ from loaders.sql import Record
 from loaders.values.areas import read_seed
 
 NOTABLE_SHARE = 0.05
-"""Creditors are mentioned in prose if they hold more than this of a channel. Tables have all."""
+"""A missing creditor is mentioned in prose if it held more than this. Tables have all."""
 
 OWED = {"banking": "the bank claims on", "portfolio": "the foreign-held debt of"}
 
@@ -36,11 +36,16 @@ def percent(share: float) -> str:
 
 
 def movers(change: Record, limit: int = 5) -> list[str]:
-    """Who entered or left, from a row of `score_changes`, where they hold a notable share."""
+    """Who broke a score's time line by entering or leaving, from a row of `score_changes`."""
+    return [f"{move} of a channel" for move in moves(change, limit, who="creditors")]
+
+
+def moves(row: Record, limit: int = 2, prefix: str = "", who: str = "partners") -> list[str]:
+    """Who entered or left with what share, for each such cause in a mart's `break_causes`."""
     found = []
     for verb in ("entered", "left"):
-        if round(share := change[f"{verb}_share"] or 0, 12) > NOTABLE_SHARE:
-            codes = change[f"{verb}_creditors"].split(", ")
+        if verb in (row[f"{prefix}break_causes"] or ""):
+            codes = row[f"{prefix}{verb}_{who}"].split(", ")
             names = listed([country_names().get(code, code) for code in codes], limit)
-            found.append(f"{names} {verb} with {percent(share)} of a channel")
+            found.append(f"{names} {verb} with {percent(row[f'{prefix}{verb}_share'])}")
     return found

@@ -45,16 +45,18 @@ def choose_year(con: DuckDBPyConnection, asked: int | None) -> int:
 
 
 def ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[Record]:
+    rank = "world_rank" if all_countries else "eu_rank"
     return records(
         con,
         f"""
         select
-            rank() over (order by s.score desc) as rank, country_code, c.name, year, s.score,
+            {rank} as rank, country_code, c.name, year, s.score,
             s.banking_hhi, s.banking_usd_mn, s.portfolio_hhi, s.portfolio_usd_mn, s.basis,
             b.score_low, b.score_high, b.rank_best, b.rank_worst, banking_coverage,
             portfolio_coverage, most_creditors, changes.is_comparable, s.channel_missing_in_year,
             s.creditor_count, s.is_thin, s.lacks_a_channel, b.is_partial, previous_basis,
-            entered_creditors, entered_share, left_creditors, left_share, s.data_origin
+            entered_creditors, entered_share, left_creditors, left_share, break_causes,
+            s.data_origin
         from marts.dependency_scores as s
         join marts.countries as c using (country_code)
         join marts.score_bounds as b using (year, country_code)
@@ -66,7 +68,7 @@ def ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[Rec
             from marts.coverage_audit group by all
         ) using (year, country_code)
         left join marts.score_changes as changes using (year, country_code)
-        where year = {year} and (c.is_eu27 or {all_countries})
+        where year = {year} and {rank} is not null
         order by rank, country_code
         """,
     )

@@ -28,10 +28,8 @@ _CHANNELS = {"banking_only": "bank claims", "portfolio_only": "debt securities"}
 _SCORES = """
     with ranked as (
         select s.*, name, is_eu27,
-            if(is_eu27, rank() over (partition by year, is_eu27 order by score desc),
-                rank() over (partition by year order by score desc)) as rank,
-            if(is_eu27, count(*) over (partition by year, is_eu27),
-                count(*) over (partition by year)) as ranked_among
+            coalesce(eu_rank, world_rank) as rank,
+            coalesce(eu_ranked_among, world_ranked_among) as ranked_among
         from marts.dependency_scores as s join marts.countries using (country_code)
     )
     select ranked.*, score_low, score_high, rank_best, rank_worst, is_partial,

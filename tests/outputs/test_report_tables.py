@@ -3,16 +3,13 @@
 import json
 import math
 
-import duckdb
 import pytest
 
 from findep.answers import contagion
 from findep.answers.report_tables import exposures
-from findep.answers.report_tables.breaks import partner_breaks
 from findep.outputs.report.packing import pack_table, script_json
 from findep.warehouse import opening
 from loaders.errors import UserError
-from loaders.sql import values
 from tests.outputs.browser import opened, write_report
 
 
@@ -40,19 +37,6 @@ def test_exposures_say_what_explain_says(history_db):
             # The page says under a chart's title that its period is another year's.
             wanted = [text for text in told["warnings"] if f"as {year} has none" not in text]
             assert list(dict.fromkeys(warnings)) == wanted != []
-
-
-def test_a_break_is_over_5_percent_entering_or_leaving():
-    pairs = [
-        *[("EL", "2020-Q1", "DE", 60), ("EL", "2020-Q1", "FR", 40)],
-        *[("EL", "2020-Q2", "DE", 10), ("EL", "2020-Q2", "FR", 85), ("EL", "2020-Q2", "SE", 5)],
-        *[("EL", "2021-Q1", "DE", 93), ("EL", "2021-Q1", "AT", 3), ("EL", "2021-Q1", "IT", 4)],
-        *[("LV", "2020-Q2", "SE", 70), ("LV", "2021-Q1", "SE", 20), ("LV", "2021-Q1", "DE", 0)],
-    ]
-    rows = f"from ({values(pairs)}) as pairs(series, period, partner, amount)"
-    assert partner_breaks(duckdb.connect(), rows) == {
-        ("EL", "2021-Q1"): ["Italy and Austria entered with 7%", "France and Sweden left with 90%"]
-    }
 
 
 def test_packing_loses_no_digit_and_no_text(browser, sample_report):

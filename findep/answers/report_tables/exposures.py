@@ -7,8 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from findep.answers import contagion_cautions as cautions
 from findep.answers.channels import CHANNELS, Channel
-from findep.answers.phrases import NOTABLE_SHARE, percent
-from findep.answers.report_tables.breaks import partner_breaks
+from findep.answers.phrases import moves, percent
 from loaders.sql import Record, records
 
 PARTNERS = 7
@@ -153,26 +152,25 @@ def _add_breaks(
     con: DuckDBPyConnection, channel: Channel, histories: dict[str, list[Record]]
 ) -> None:
     """`coverage_break` cuts every time line, and `probability_break` only the indicator's."""
-    # Time lines leave out off-balance-sheet items, which only some quarters have.
-    amount = "on_balance_usd_mn" if channel.name == "downstream" else channel.amount
-    moves = partner_breaks(
+    prefix = channel.prefix
+    breaks = _grouped(
         con,
         f"""
-        select country_code as series, {channel.period} as period, {channel.partner} as partner,
-            {amount} as amount
-        from marts.{channel.table}_bilateral where {channel.pairs}
+        select country_code, {channel.period} as period,
+            columns('^{prefix}(break_causes|has_probability_break|entered_.*|left_.*)$')
+        from marts.{channel.table}
         """,
     )
     for code, history in histories.items():
         history[0] |= {"coverage_break": None, "probability_break": None}
         for before, row in pairwise(history):
-            reasons = ["the basis differs"] * (row["basis"] != before["basis"])
-            reasons += moves.get((code, row["period"]), [])
-            row["coverage_break"] = "; ".join(reasons) or None
+            (found,) = breaks[code, row["period"]]
+            reasons = ["the basis differs"] * ("basis" in (found[f"{prefix}break_causes"] or ""))
+            row["coverage_break"] = "; ".join([*reasons, *moves(found, prefix=prefix)]) or None
             was, now = before["risk_coverage"] or 0, row["risk_coverage"] or 0
             row["probability_break"] = (
                 f"the indicator covers {percent(now)}, after {percent(was)}"
-                if abs(now - was) > NOTABLE_SHARE
+                if found[f"{prefix}has_probability_break"]
                 else None
             )
 

@@ -2,7 +2,7 @@
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers.report_tables.breaks import partner_breaks
+from findep.answers.phrases import moves
 from loaders.sql import Record, records
 
 WORLD_BORROWERS = 20
@@ -71,30 +71,17 @@ def _borrowers(con: DuckDBPyConnection) -> list[Record]:
         f"""
         select network, period, country_code, key_borrower_index, rank, valued_in_degree, method,
             error_estimate, borrowers.filled_share, borrowers.network_filled_share,
-            (network, period, country_code) in ({_DRAWN}) as is_drawn
+            (network, period, country_code) in ({_DRAWN}) as is_drawn,
+            struct_pack(*columns('break_causes|entered_|left_')) as breaks
         from marts.key_borrowers as borrowers
         left join marts.network_centrality using (network, period, country_code)
         semi join ({_DRAWN}) using (network, country_code)
         order by network, period, rank, country_code
         """,
     )
-    loans = "period, lender_code as partner, amount_usd_mn as amount from marts.network_edges"
-    of_network = partner_breaks(
-        con,
-        f"select series, period, partner, sum(amount) as amount "
-        f"from (select network as series, {loans}) group by all",
-    )
-    of_borrower = partner_breaks(
-        con,
-        f"""
-        select network || borrower_code as series, {loans}
-        where (network, borrower_code) in (select network, country_code from ({_DRAWN}))
-        """,
-    )
     for row in rows:
-        own = of_borrower.get((row["network"] + row["country_code"], row["period"]), [])
-        whole = of_network.get((row["network"], row["period"]), [])
-        reasons = [f"{move} of its borrowing" for move in own]
-        reasons = reasons or [f"{move} of all loans" for move in whole]
+        breaks = row.pop("breaks")
+        reasons = [f"{move} of its borrowing" for move in moves(breaks)]
+        reasons = reasons or [f"{move} of all loans" for move in moves(breaks, prefix="network_")]
         row["coverage_break"] = "; ".join(reasons) or None
     return rows

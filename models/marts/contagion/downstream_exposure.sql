@@ -33,6 +33,11 @@ with
         from pairs
         group by period, year, country_code
         having count(basis) > 0
+    ),
+
+    -- Off-balance-sheet items are left out, as only some quarters have them.
+    changes as (
+        {{ partner_changes("pairs", "country_code", "period", "borrower_code", "on_balance_usd_mn") }}
     )
 
 select
@@ -59,9 +64,11 @@ select
     lenders.default_lgd_share,
     lenders.filled_share,
     {{ named_coverage("coverage.coverage_ratio") }},
+    {{ exposure_breaks("changes", "period", "lenders.exposure_usd_mn", "lenders.basis", "lenders.risk_coverage") }},
     {{ data_origin() }} as data_origin
 from lenders
 left join inputs using (year, country_code)
 left join capital using (period, country_code)
 left join coverage using (period, country_code)
+left join changes using (period, country_code)
 order by lenders.period, country_code

@@ -97,6 +97,27 @@ models:
       - name: has_low_named_coverage
         data_type: boolean
         description: "{{ doc('has_low_named_coverage') }}"
+      - name: is_comparable
+        data_type: boolean
+        description: "{{ doc('is_comparable_exposure') }}"
+      - name: break_causes
+        data_type: varchar
+        description: "{{ doc('break_causes') }}"
+      - name: entered_partners
+        data_type: varchar
+        description: "{{ doc('entered_partners') }}"
+      - name: entered_share
+        data_type: double
+        description: "{{ doc('entered_share') }}"
+      - name: left_partners
+        data_type: varchar
+        description: "{{ doc('left_partners') }}"
+      - name: left_share
+        data_type: double
+        description: "{{ doc('left_share') }}"
+      - name: has_probability_break
+        data_type: boolean
+        description: "{{ doc('has_probability_break') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -150,3 +171,31 @@ unit_tests:
         2024-Q3,AT,64,8,0.125,0.5,0.03125,mixed,0.75,3,1,true,true,44,20,0.0703125,bis_equity,2024-Q1,"country_inputs, user_spread",true,0.25,0.25,0.875,true
         2024-Q3,BE,5,,,,,total_only,0,1,1,false,false,4,1,,,,,false,,0,0.9,false
         2024-Q3,DE,32,5,,,,total_only,1,2,0,true,false,32,,,,,user_spread,false,0,0.25,,
+
+  - name: lending_breaks_by_what_is_on_the_balance_sheet
+    description: In Q2 JP, which has no probability, takes GB's place. In Q3 the basis changes.
+    model: downstream_exposure
+    given:
+      - input: ref('downstream_exposure_bilateral')
+        format: csv
+        rows: |
+          period,country_code,borrower_code,basis,on_balance_usd_mn,exposure_usd_mn,expected_loss_usd_mn
+          2024-Q1,AT,US,total_only,3,5,0.5
+          2024-Q1,AT,GB,total_only,1,4,0.25
+          2024-Q2,AT,US,total_only,7,9,0.5
+          2024-Q2,AT,JP,total_only,1,3,
+          2024-Q3,AT,US,public_split,14,18,0.5
+          2024-Q3,AT,JP,public_split,2,6,
+      - input: ref('country_risk_inputs')
+        rows: []
+      - input: ref('int_bank_capital')
+        rows: []
+      - input: ref('lender_coverage')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        period,country_code,is_comparable,break_causes,entered_partners,entered_share,left_partners,left_share,has_probability_break
+        2024-Q1,AT,,,,,,,
+        2024-Q2,AT,false,"entered, left",JP,0.125,GB,0.25,true
+        2024-Q3,AT,false,basis,,0,,0,false

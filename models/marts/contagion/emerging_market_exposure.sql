@@ -21,6 +21,10 @@ with
             {{ share_where("exposure_usd_mn", "is_filled") }} as filled_share
         from pairs
         group by period, year, country_code
+    ),
+
+    changes as (
+        {{ partner_changes("pairs", "country_code", "period", "borrower_code", "exposure_usd_mn") }}
     )
 
 select
@@ -40,8 +44,10 @@ select
     lenders.has_mixed_probabilities,
     lenders.filled_share,
     {{ named_coverage("coverage.coverage_ratio") }},
+    {{ exposure_breaks("changes", "period", "lenders.exposure_usd_mn", "'total_only'", "lenders.risk_coverage") }},
     {{ data_origin() }} as data_origin
 from lenders
 left join inputs using (year, country_code)
 left join coverage using (period, country_code)
+left join changes using (period, country_code)
 order by lenders.period, country_code

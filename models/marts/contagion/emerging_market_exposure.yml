@@ -70,6 +70,27 @@ models:
       - name: has_low_named_coverage
         data_type: boolean
         description: "{{ doc('has_low_named_coverage') }}"
+      - name: is_comparable
+        data_type: boolean
+        description: "{{ doc('is_comparable_exposure') }}"
+      - name: break_causes
+        data_type: varchar
+        description: "{{ doc('break_causes') }}"
+      - name: entered_partners
+        data_type: varchar
+        description: "{{ doc('entered_partners') }}"
+      - name: entered_share
+        data_type: double
+        description: "{{ doc('entered_share') }}"
+      - name: left_partners
+        data_type: varchar
+        description: "{{ doc('left_partners') }}"
+      - name: left_share
+        data_type: double
+        description: "{{ doc('left_share') }}"
+      - name: has_probability_break
+        data_type: boolean
+        description: "{{ doc('has_probability_break') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -112,3 +133,29 @@ unit_tests:
         2024-Q3,AT,64,8,0.5,total_only,0.3125,3,26,3,0.1875,0.8125,"user_rating, user_spread",true,0.1875,0.875,true
         2024-Q3,BE,20,5,,total_only,1,1,,,,0,user_rating,false,0,0.9,false
         2024-Q3,CY,7,,,total_only,0,1,,,,0,,false,0,,
+
+  - name: emerging_claims_break_where_borrowers_come_and_go
+    description: In Q2 IR, which has no probability, takes BR's place.
+    model: emerging_market_exposure
+    given:
+      - input: ref('emerging_market_exposure_bilateral')
+        format: csv
+        rows: |
+          period,country_code,borrower_code,exposure_usd_mn,crisis_probability
+          2024-Q1,AT,TR,3,0.5
+          2024-Q1,AT,BR,1,0.25
+          2024-Q2,AT,TR,7,0.5
+          2024-Q2,AT,IR,1,
+          2024-Q3,AT,TR,14,0.5
+          2024-Q3,AT,IR,2,
+      - input: ref('country_risk_inputs')
+        rows: []
+      - input: ref('lender_coverage')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        period,country_code,is_comparable,break_causes,entered_partners,entered_share,left_partners,left_share,has_probability_break
+        2024-Q1,AT,,,,,,,
+        2024-Q2,AT,false,"entered, left",IR,0.125,BR,0.25,true
+        2024-Q3,AT,true,,,0,,0,false

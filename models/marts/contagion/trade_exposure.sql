@@ -3,6 +3,10 @@ with
 
     inputs as (select * from {{ ref("country_risk_inputs") }}),
 
+    export_changes as (select * from {{ ref("int_trade_partner_changes") }} where flow = 'exports'),
+
+    import_changes as (select * from {{ ref("int_trade_partner_changes") }} where flow = 'imports'),
+
     totals as (
         select
             year,
@@ -56,7 +60,11 @@ select
     imports_usd_mn > gdp_usd_mn as imports_exceed_gdp,
     probability_sources,
     has_mixed_probabilities,
+    {{ exposure_breaks("export_changes", "year", "exports_usd_mn", "'reported'", "export_risk_coverage", "export_") }},
+    {{ exposure_breaks("import_changes", "year", "imports_usd_mn", "basis", "import_risk_coverage", "import_") }},
     {{ data_origin() }} as data_origin
 from indicators
+left join export_changes using (year, country_code)
+left join import_changes using (year, country_code)
 window all_countries as (partition by year)
 order by year, country_code

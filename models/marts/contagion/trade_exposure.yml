@@ -93,6 +93,48 @@ models:
       - name: has_mixed_probabilities
         data_type: boolean
         description: "{{ doc('has_mixed_probabilities') }}"
+      - name: export_is_comparable
+        data_type: boolean
+        description: "{{ doc('is_comparable_exposure') }}"
+      - name: export_break_causes
+        data_type: varchar
+        description: "{{ doc('break_causes') }}"
+      - name: export_entered_partners
+        data_type: varchar
+        description: "{{ doc('entered_partners') }}"
+      - name: export_entered_share
+        data_type: double
+        description: "{{ doc('entered_share') }}"
+      - name: export_left_partners
+        data_type: varchar
+        description: "{{ doc('left_partners') }}"
+      - name: export_left_share
+        data_type: double
+        description: "{{ doc('left_share') }}"
+      - name: export_has_probability_break
+        data_type: boolean
+        description: "{{ doc('has_probability_break') }}"
+      - name: import_is_comparable
+        data_type: boolean
+        description: "{{ doc('is_comparable_exposure') }}"
+      - name: import_break_causes
+        data_type: varchar
+        description: "{{ doc('break_causes') }}"
+      - name: import_entered_partners
+        data_type: varchar
+        description: "{{ doc('entered_partners') }}"
+      - name: import_entered_share
+        data_type: double
+        description: "{{ doc('entered_share') }}"
+      - name: import_left_partners
+        data_type: varchar
+        description: "{{ doc('left_partners') }}"
+      - name: import_left_share
+        data_type: double
+        description: "{{ doc('left_share') }}"
+      - name: import_has_probability_break
+        data_type: boolean
+        description: "{{ doc('has_probability_break') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -133,6 +175,8 @@ unit_tests:
           2024,CY,32
           2023,AT,8
           2022,AT,12
+      - input: ref('int_trade_partner_changes')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -143,3 +187,42 @@ unit_tests:
         2024,DE,5,,,,,0.25,0.5,,,reported,0,0,,0.125,0.25,,,,,,false
         2023,AT,7,9,8,0,0,0,0,,,reported,1,1,1,0,0,,,false,true,country_inputs,false
         2022,AT,3,6,12,0.125,0.25,0.125,0.25,1,1,reported,1,1,1,0.125,0.25,1,1,false,false,user_spread,false
+
+  - name: exports_and_imports_break_apart
+    description: >
+      Exactly 5% is no break, and neither are 5 points of coverage. Mirroring changes the basis of
+      imports alone. 2023 has no exports, so those of 2024 follow 2022's. BE's first year follows none.
+    model: trade_exposure
+    given:
+      - input: ref('trade_exposure_bilateral')
+        format: csv
+        rows: |
+          year,country_code,flow,amount_usd_mn,is_mirrored,crisis_probability
+          2021,AT,exports,20,false,0.5
+          2021,AT,imports,4,true,0.5
+          2022,AT,exports,19,false,0.5
+          2022,AT,exports,1,false,
+          2022,AT,imports,5,false,
+          2023,AT,imports,6,false,
+          2024,AT,exports,7,false,
+          2024,AT,imports,8,false,
+          2025,BE,exports,9,false,0.5
+      - input: ref('country_risk_inputs')
+        rows: []
+      - input: ref('int_trade_partner_changes')
+        format: csv
+        rows: |
+          flow,country_code,year,entered_partners,entered_share,left_partners,left_share
+          exports,AT,2022,US,0.05,JP,0.04
+          exports,AT,2024,CA,0.051,,0
+          imports,AT,2022,CH,0.25,GB,0.5
+          imports,AT,2024,,0,SE,0.75
+    expect:
+      format: csv
+      rows: |
+        year,country_code,export_is_comparable,export_break_causes,export_entered_partners,export_entered_share,export_left_partners,export_left_share,export_has_probability_break,import_is_comparable,import_break_causes,import_entered_partners,import_left_share,import_has_probability_break
+        2021,AT,,,,,,,,,,,,
+        2022,AT,true,,US,0.05,JP,0.04,false,false,"basis, entered, left",CH,0.5,true
+        2023,AT,,,,,,,,true,,,,false
+        2024,AT,false,entered,CA,0.051,,0,true,false,left,,0.75,false
+        2025,BE,,,,,,,,,,,,

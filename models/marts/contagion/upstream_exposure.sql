@@ -20,6 +20,10 @@ with
         from pairs
         group by period, year, country_code
         having count(basis) > 0
+    ),
+
+    changes as (
+        {{ partner_changes("pairs", "country_code", "period", "lender_code", "exposure_usd_mn") }}
     )
 
 select
@@ -38,7 +42,9 @@ select
     borrowers.has_mixed_probabilities,
     borrowers.filled_share,
     borrowers.exposure_usd_mn > inputs.domestic_credit_usd_mn as exceeds_domestic_credit,
+    {{ exposure_breaks("changes", "period", "borrowers.exposure_usd_mn", "borrowers.basis", "borrowers.risk_coverage") }},
     {{ data_origin() }} as data_origin
 from borrowers
 left join inputs using (year, country_code)
+left join changes using (period, country_code)
 order by borrowers.period, country_code

@@ -65,6 +65,27 @@ models:
         description: >
           The exposure is above domestic credit, as for a financial centre or where the published
           credit is wrong. Null if that is unknown.
+      - name: is_comparable
+        data_type: boolean
+        description: "{{ doc('is_comparable_exposure') }}"
+      - name: break_causes
+        data_type: varchar
+        description: "{{ doc('break_causes') }}"
+      - name: entered_partners
+        data_type: varchar
+        description: "{{ doc('entered_partners') }}"
+      - name: entered_share
+        data_type: double
+        description: "{{ doc('entered_share') }}"
+      - name: left_partners
+        data_type: varchar
+        description: "{{ doc('left_partners') }}"
+      - name: left_share
+        data_type: double
+        description: "{{ doc('left_share') }}"
+      - name: has_probability_break
+        data_type: boolean
+        description: "{{ doc('has_probability_break') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -103,3 +124,27 @@ unit_tests:
         2024-Q3,AT,32,8,0.125,0.5,mixed,0.625,3,1,true,"country_inputs, user_spread",true,0.25,true
         2024-Q3,BE,6,3,,0.5,user_table,1,1,1,true,user_spread,false,0,false
         2024-Q3,DK,14,7,,,total_only,1,1,0,false,user_spread,false,0,
+
+  - name: funding_breaks_where_lenders_come_and_go
+    description: In Q2 JP, which has no probability, takes GB's place. In Q3 the basis changes.
+    model: upstream_exposure
+    given:
+      - input: ref('upstream_exposure_bilateral')
+        format: csv
+        rows: |
+          period,country_code,lender_code,basis,exposure_usd_mn,crisis_probability
+          2024-Q1,AT,US,total_only,3,0.5
+          2024-Q1,AT,GB,total_only,1,0.25
+          2024-Q2,AT,US,total_only,7,0.5
+          2024-Q2,AT,JP,total_only,1,
+          2024-Q3,AT,US,public_split,14,0.5
+          2024-Q3,AT,JP,public_split,2,
+      - input: ref('country_risk_inputs')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        period,country_code,is_comparable,break_causes,entered_partners,entered_share,left_partners,left_share,has_probability_break
+        2024-Q1,AT,,,,,,,
+        2024-Q2,AT,false,"entered, left",JP,0.125,GB,0.25,true
+        2024-Q3,AT,false,basis,,0,,0,false

@@ -1,6 +1,8 @@
 with
     channels as (select * from {{ ref("channel_concentration") }}),
 
+    countries as (select * from {{ ref("countries") }}),
+
     creditors as (
         select year, country_code, count(distinct creditor_code) as creditor_count
         from {{ ref("creditor_shares") }}
@@ -35,7 +37,12 @@ select
     creditors.creditor_count,
     {{ is_thin("creditors.creditor_count", "named_usd_mn") }} as is_thin,
     basis != 'both' and channel_missing_in_year is null as lacks_a_channel,
+    {{ eu_rank("score", "year") }} as eu_rank,
+    {{ eu_ranked_among("year") }} as eu_ranked_among,
+    rank() over (partition by year order by score desc) as world_rank,
+    count(*) over (partition by year) as world_ranked_among,
     {{ data_origin() }} as data_origin
 from scores
 inner join creditors using (year, country_code)
+inner join countries using (country_code)
 order by year, country_code

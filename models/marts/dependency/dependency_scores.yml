@@ -56,6 +56,18 @@ models:
       - name: lacks_a_channel
         data_type: boolean
         description: The score rests on one channel in a year that has two.
+      - name: eu_rank
+        data_type: bigint
+        description: Among the EU-27, 1 for the most concentrated. Equal scores share a rank. Null for others.
+      - name: eu_ranked_among
+        data_type: bigint
+        description: How many members have a score in the year. Null for others.
+      - name: world_rank
+        data_type: bigint
+        description: The rank among all countries.
+      - name: world_ranked_among
+        data_type: bigint
+        description: How many countries have a score in the year.
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -65,7 +77,8 @@ unit_tests:
     description: >
       AT in 2024: (0.5·25 + 0.25·75) / 100 = 0.3125, and three creditors with 100 between them are
       just enough. CY's two creditors and BE's 99 are thin. An empty channel is null, not 0. In 2023
-      and 2025 no country has one of the channels, so none lacks it more than another.
+      and 2025 no country has one of the channels, so none lacks it more than another. CY and DE
+      tie, and US ranks in the world only.
     model: dependency_scores
     given:
       - input: ref('channel_concentration')
@@ -77,7 +90,8 @@ unit_tests:
           2024,portfolio,BE,0.3,99
           2024,banking,CY,0.75,300
           2024,portfolio,CY,1,100
-          2024,banking,DE,0.9,700
+          2024,banking,DE,0.8125,700
+          2024,banking,US,0.9,800
           2025,banking,AT,0.2,3
           2023,portfolio,AT,0.1,7
       - input: ref('creditor_shares')
@@ -95,15 +109,26 @@ unit_tests:
           2024,banking,CY,FR
           2024,portfolio,CY,DE
           2024,banking,DE,FR
+          2024,banking,US,FR
           2025,banking,AT,DE
           2023,portfolio,AT,DE
+      - input: ref('countries')
+        format: csv
+        rows: |
+          country_code,is_eu27
+          AT,true
+          BE,true
+          CY,true
+          DE,true
+          US,false
     expect:
       format: csv
       rows: |
-        year,country_code,banking_hhi,banking_usd_mn,portfolio_hhi,portfolio_usd_mn,score,basis,channel_missing_in_year,creditor_count,is_thin,lacks_a_channel
-        2024,AT,0.5,25,0.25,75,0.3125,both,,3,false,false
-        2024,BE,,,0.3,99,0.3,portfolio_only,,4,true,true
-        2024,CY,0.75,300,1,100,0.8125,both,,2,true,false
-        2024,DE,0.9,700,,,0.9,banking_only,,1,true,true
-        2025,AT,0.2,3,,,0.2,banking_only,portfolio,1,true,false
-        2023,AT,,,0.1,7,0.1,portfolio_only,banking,1,true,false
+        year,country_code,banking_hhi,banking_usd_mn,portfolio_hhi,portfolio_usd_mn,score,basis,channel_missing_in_year,creditor_count,is_thin,lacks_a_channel,eu_rank,eu_ranked_among,world_rank,world_ranked_among
+        2024,AT,0.5,25,0.25,75,0.3125,both,,3,false,false,3,4,4,5
+        2024,BE,,,0.3,99,0.3,portfolio_only,,4,true,true,4,4,5,5
+        2024,CY,0.75,300,1,100,0.8125,both,,2,true,false,1,4,2,5
+        2024,DE,0.8125,700,,,0.8125,banking_only,,1,true,true,1,4,2,5
+        2024,US,0.9,800,,,0.9,banking_only,,1,true,true,,,1,5
+        2025,AT,0.2,3,,,0.2,banking_only,portfolio,1,true,false,1,1,1,1
+        2023,AT,,,0.1,7,0.1,portfolio_only,banking,1,true,false,1,1,1,1

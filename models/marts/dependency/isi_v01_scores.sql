@@ -1,22 +1,18 @@
-with
-    scores as (select * from {{ ref("dependency_scores") }}),
-
-    countries as (select * from {{ ref("countries") }})
+with scores as (select * from {{ ref("dependency_scores") }})
 
 select
-    scores.year,
+    year,
     country_code,
-    rank() over (order by scores.score desc) as rank,
-    scores.banking_hhi,
-    scores.banking_usd_mn,
-    scores.portfolio_hhi,
-    scores.portfolio_usd_mn,
-    scores.score,
-    scores.basis,
-    scores.channel_missing_in_year,
-    scores.data_origin
+    eu_rank as rank,
+    banking_hhi,
+    banking_usd_mn,
+    portfolio_hhi,
+    portfolio_usd_mn,
+    score,
+    basis,
+    channel_missing_in_year,
+    data_origin
 from scores
-inner join countries using (country_code)
 -- Version 0.1 is frozen at this year and these members.
-where scores.year = 2024 and countries.is_eu27
+where year = 2024 and eu_rank is not null
 order by rank, country_code

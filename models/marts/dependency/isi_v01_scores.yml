@@ -46,31 +46,20 @@ models:
         description: "{{ doc('data_origin') }}"
 
 unit_tests:
-  - name: members_of_2024_are_ranked_by_score
-    description: >
-      Either channel's concentration or volume would give another order. BE and CY tie.
+  - name: members_of_2024_keep_their_rank
     model: isi_v01_scores
     given:
       - input: ref('dependency_scores')
         format: csv
         rows: |
-          year,country_code,banking_hhi,banking_usd_mn,portfolio_hhi,portfolio_usd_mn,score,basis,channel_missing_in_year,data_origin
-          2024,AT,0.9,1,0.11,80,0.12,both,,files
-          2024,BE,0.2,20,0.4,21,0.3,both,,files
-          2024,CY,0.3,70,,,0.3,banking_only,portfolio,files
-          2024,DE,0.45,60,0.35,5,0.44,both,,files
-          2024,US,0.7,8,0.8,9,0.75,both,,files
-          2023,AT,0.6,2,,,0.6,banking_only,portfolio,files
-          2025,AT,0.5,3,,,0.5,banking_only,portfolio,files
-      - input: ref('countries')
-        format: csv
-        rows: |
-          country_code,is_eu27
-          AT,true
-          BE,true
-          CY,true
-          DE,true
-          US,false
+          year,country_code,banking_hhi,banking_usd_mn,portfolio_hhi,portfolio_usd_mn,score,basis,channel_missing_in_year,data_origin,eu_rank
+          2024,AT,0.9,1,0.11,80,0.12,both,,files,4
+          2024,BE,0.2,20,0.4,21,0.3,both,,files,2
+          2024,CY,0.3,70,,,0.3,banking_only,portfolio,files,2
+          2024,DE,0.45,60,0.35,5,0.44,both,,files,1
+          2024,US,0.7,8,0.8,9,0.75,both,,files,
+          2023,AT,0.6,2,,,0.6,banking_only,portfolio,files,1
+          2025,AT,0.5,3,,,0.5,banking_only,portfolio,files,1
     expect:
       format: csv
       rows: |

@@ -100,10 +100,7 @@ select
     coalesce(parts.shift, 0) as shift_effect,
     coalesce(parts.creditor_set, 0) as creditor_set_effect,
     score_change - shift_effect - creditor_set_effect as channel_mix_effect,
-    now.basis = before.basis
-    -- Rounding keeps shares that sum to exactly 5% from passing it.
-    and round(greatest(turnover.entered_share, turnover.left_share, 0), 12)
-    <= 0.05 as is_comparable,
+    {{ break_causes("turnover", "now.basis != before.basis") }} is null as is_comparable,
     before.basis as previous_basis,
     now.basis,
     now.channel_missing_in_year,
@@ -111,6 +108,7 @@ select
     least(coalesce(turnover.entered_share, 0), 1) as entered_share,
     turnover.left_creditors,
     least(coalesce(turnover.left_share, 0), 1) as left_share,
+    {{ break_causes("turnover", "now.basis != before.basis") }} as break_causes,
     now.data_origin
 from scores as now
 inner join scores as before on now.year = before.year + 1 and now.country_code = before.country_code

@@ -71,6 +71,9 @@ models:
       - name: left_share
         data_type: double
         description: What they held of a channel last year, likewise.
+      - name: break_causes
+        data_type: varchar
+        description: "{{ doc('break_causes') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -199,8 +202,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        year,country_code,is_comparable,entered_creditors,entered_share,left_creditors,left_share
-        2024,AT,true,"US, CA",0.05,"JP, KR",0.045000000000000005
-        2024,BE,false,,0,"SE, CH",0.078125
-        2024,CY,true,,0,,0
-        2025,AT,false,GB,0.051,,0
+        year,country_code,is_comparable,entered_creditors,entered_share,left_creditors,left_share,break_causes
+        2024,AT,true,"US, CA",0.05,"JP, KR",0.045000000000000005,
+        2024,BE,false,,0,"SE, CH",0.078125,left
+        2024,CY,true,,0,,0,
+        2025,AT,false,GB,0.051,,0,entered

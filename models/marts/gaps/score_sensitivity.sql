@@ -1,7 +1,7 @@
 with
     positions as (select * from {{ ref("int_variant_positions") }}),
 
-    members as (select country_code from {{ ref("countries") }} where is_eu27),
+    countries as (select * from {{ ref("countries") }}),
 
     baseline as (select * from {{ ref("dependency_scores") }}),
 
@@ -38,23 +38,6 @@ with
             any_value(claims_period) as claims_period
         from positions
         group by year, variant, country_code
-    ),
-
-    ranks as (
-        select
-            year,
-            variant,
-            country_code,
-            rank() over (partition by year, variant order by score desc) as rank,
-            count(*) over (partition by year, variant) as ranked_among
-        from scores
-        semi join members using (country_code)
-    ),
-
-    baseline_ranks as (
-        select year, country_code, rank() over (partition by year order by score desc) as rank
-        from baseline
-        semi join members using (country_code)
     )
 
 select
@@ -62,10 +45,10 @@ select
     variant,
     country_code,
     scores.score,
-    ranks.rank,
-    ranks.ranked_among,
+    {{ eu_rank("scores.score", "year, variant") }} as rank,
+    {{ eu_ranked_among("year, variant") }} as ranked_among,
     baseline.score as v01_score,
-    baseline_ranks.rank as v01_rank,
+    baseline.eu_rank as v01_rank,
     scores.basis,
     footing.is_thin,
     footing.filled_share,
@@ -74,7 +57,6 @@ select
     {{ data_origin() }} as data_origin
 from scores
 inner join footing using (year, variant, country_code)
-left join ranks using (year, variant, country_code)
+inner join countries using (country_code)
 left join baseline using (year, country_code)
-left join baseline_ranks using (year, country_code)
 order by year, variant, country_code

@@ -93,11 +93,11 @@ unit_tests:
       - input: ref('dependency_scores')
         format: csv
         rows: |
-          year,country_code,score
-          2024,AT,0.2
-          2024,BE,0.3
-          2024,US,0.4
-          2022,AT,0.5
+          year,country_code,score,eu_rank
+          2024,AT,0.2,2
+          2024,BE,0.3,1
+          2024,US,0.4,
+          2022,AT,0.5,1
     expect:
       format: csv
       rows: |
@@ -133,10 +133,10 @@ unit_tests:
       - input: ref('dependency_scores')
         format: csv
         rows: |
-          year,country_code,score
-          2024,AT,0.2
-          2024,BE,0.3
-          2024,CY,0.3
+          year,country_code,score,eu_rank
+          2024,AT,0.2,3
+          2024,BE,0.3,1
+          2024,CY,0.3,1
     expect:
       format: csv
       rows: |

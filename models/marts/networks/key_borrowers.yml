@@ -7,7 +7,8 @@ models:
           index_i = Σ over lenders L of (χ_i / Σχ) · S_L / ΣS
 
       Coalitions of every size count. A lender that none can break drops out of the weights;
-      `network_lenders` names them.
+      `network_lenders` names them. Breaks are since the previous quarter that was built, and a
+      country's partners are those that lend to it.
     data_tests:
       - unique_key:
           arguments: {columns: [network, period, country_code]}
@@ -45,6 +46,39 @@ models:
       - name: network_filled_share
         data_type: double
         description: "{{ doc('network_filled_share') }}"
+      - name: break_causes
+        data_type: varchar
+        description: "{{ doc('break_causes') }}"
+      - name: entered_partners
+        data_type: varchar
+        description: "{{ doc('entered_partners') }}"
+      - name: entered_share
+        data_type: double
+        description: "{{ doc('entered_share') }}"
+      - name: left_partners
+        data_type: varchar
+        description: "{{ doc('left_partners') }}"
+      - name: left_share
+        data_type: double
+        description: "{{ doc('left_share') }}"
+      - name: network_break_causes
+        data_type: varchar
+        description: As `break_causes`, for the lenders of all the network's loans.
+      - name: network_entered_partners
+        data_type: varchar
+        description: As `entered_partners`, for the lenders of all the network's loans.
+      - name: network_entered_share
+        data_type: double
+        description: As `entered_share`, for the lenders of all the network's loans.
+      - name: network_left_partners
+        data_type: varchar
+        description: As `left_partners`, for the lenders of all the network's loans.
+      - name: network_left_share
+        data_type: double
+        description: As `left_share`, for the lenders of all the network's loans.
+      - name: is_comparable
+        data_type: boolean
+        description: Neither list of causes has one. Null in the network's first quarter.
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -83,3 +117,38 @@ unit_tests:
         n,p,AT,0.7,1,exact,0.01,,0.1875
         n,q,BE,0.9,1,approximate,0.04,1,1
         m,p,BE,0.8,1,exact,0.05,0,0
+
+  - name: an_index_breaks_with_its_own_lenders_or_the_networks
+    description: >
+      In q CY stops lending to BE, but not to DK. In r ES joins the network, and lends to DK alone.
+    model: key_borrowers
+    given:
+      - input: ref('int_key_borrower_index')
+        format: csv
+        rows: |
+          network,period,node
+          n,p,BE
+          n,q,BE
+          n,q,DK
+          n,r,BE
+      - input: ref('network_edges')
+        format: csv
+        rows: |
+          network,period,lender_code,borrower_code,amount_usd_mn
+          n,p,AT,BE,3
+          n,p,CY,BE,1
+          n,p,CY,DK,2
+          n,q,AT,BE,5
+          n,q,CY,DK,6
+          n,r,AT,BE,4
+          n,r,CY,DK,9
+          n,r,ES,DK,1
+          n,r,ES,AT,2
+    expect:
+      format: csv
+      rows: |
+        period,country_code,is_comparable,break_causes,left_partners,left_share,network_break_causes,network_entered_partners,network_entered_share
+        p,BE,,,,,,,
+        q,BE,false,left,CY,0.25,,,0
+        q,DK,true,,,0,,,0
+        r,BE,false,,,0,entered,ES,0.1875
