@@ -33,6 +33,10 @@ def literal(value: object) -> str:
     return "'" + text.replace("'", "''") + "'"
 
 
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
 def values(rows: Iterable[Sequence[object]]) -> str:
     return "values " + ", ".join(f"({', '.join(map(literal, row))})" for row in rows)
 
