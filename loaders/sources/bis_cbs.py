@@ -14,6 +14,7 @@ from loaders.sources.made_up import (
     api_answer,
     is_published,
 )
+from loaders.sources.made_up_history import other_quarters
 
 _CBS_ITEMS = {
     "Q.S.{banks}.U.C.A.A.TO1.A": "claims",
@@ -44,10 +45,12 @@ def _sample(world: World) -> Iterator[SampleFile]:
     split |= {"U.C.A.A.TO1.B": 0.25, "U.C.A.A.TO1.O": 0.3, "U.C.A.A.TO1.R": 0.45}
     lines: list[Line] = []
     claims: defaultdict[tuple[str, str], float] = defaultdict(float)
+    totals: defaultdict[tuple[str, str], list[float]] = defaultdict(list)
     for quarter in QUARTERS:
         for borrower in world.iso3:
             for lender, amount in world.creditors(borrower).items():
                 claims[lender, quarter] += amount
+                totals[lender, borrower].append(amount)
                 lines += [
                     [*key(f"Q.S.{lender}.4R.{codes}.{borrower}"), quarter, amount * part]
                     for codes, part in (parts | split if lender in LENDERS[:6] else parts).items()
@@ -62,6 +65,10 @@ def _sample(world: World) -> Iterator[SampleFile]:
             [*key(f"Q.S.{lender}.{codes}.A.A.TO1.A.{_ALL_COUNTRIES}"), quarter, amount]
             for codes, amount in {"4R.U.C": foreign, "4B.F.F": assets, "4B.F.K": equity}.items()
         ]
+    lines += [
+        [*key(f"Q.S.{lender}.4R.U.C.A.A.TO1.A.{borrower}"), quarter, amount]
+        for lender, borrower, quarter, amount in other_quarters(world, totals)
+    ]
     yield api_answer(SOURCE.layouts[0].dimensions, lines)
 
 

@@ -1,6 +1,8 @@
 with
     inputs as (select * from {{ ref("country_risk_inputs") }}),
 
+    record as (select * from {{ ref("funding_at_risk") }}),
+
     borrowers as (
         select
             scenario,
@@ -28,7 +30,15 @@ select
     borrowers.claims_usd_mn,
     borrowers.loss_usd_mn,
     borrowers.reacting_share,
-    borrowers.filled_share
+    borrowers.filled_share,
+    credit_cut_to_claims - record.borrower_part_p95 as cut_low,
+    if(cut_low is null, null, least(credit_cut_to_claims - record.borrower_part_p05, 1)) as cut_high,
+    credit_cut_to_claims > 0.25 as is_beyond_record,
+    case
+        when record.size_class is null then 'claims under 1 bn'
+        when cut_low is null then 'too little history'
+    end as no_band_reason
 from borrowers
 left join inputs using (year, country_code)
+left join record using (period, country_code)
 order by borrowers.scenario, country_code

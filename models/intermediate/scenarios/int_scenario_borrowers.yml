@@ -26,12 +26,21 @@ models:
         description: "{{ doc('scenario_reacting_share') }}"
       - name: filled_share
         description: "{{ doc('scenario_filled_share') }}"
+      - name: cut_low
+        description: "{{ doc('record_cut_low') }}"
+      - name: cut_high
+        description: "{{ doc('record_cut_high') }}"
+      - name: is_beyond_record
+        description: "{{ doc('record_is_beyond_record') }}"
+      - name: no_band_reason
+        description: "{{ doc('record_no_band_reason') }}"
 
 unit_tests:
   - name: cuts_add_up_by_borrower
     description: >
       Two lenders cut 30 and 2 from IT, over GDP 128. A third, with 96 of the claims, cannot react.
-      FR has neither a reacting lender nor GDP.
+      FR has neither a reacting lender nor GDP, nor a range yet. HU's band stops at all of its
+      claims. MT is too small for one, and its cut is just within the record.
     model: int_scenario_borrowers
     given:
       - input: ref('int_scenario_cuts')
@@ -42,6 +51,17 @@ unit_tests:
           s,2024-Q4,2024,IT,16,1,2,true
           s,2024-Q4,2024,IT,96,5,,false
           s,2024-Q4,2024,FR,7,3,,false
+          s,2024-Q4,2024,HU,64,0,17,false
+          s,2024-Q4,2024,MT,4,0,1,false
+      - input: ref('funding_at_risk')
+        format: csv
+        rows: |
+          period,country_code,size_class,borrower_part_p05,borrower_part_p95
+          2024-Q4,IT,big,-0.25,0.5
+          2024-Q3,IT,big,-0.5,0.75
+          2024-Q4,FR,small,,
+          2024-Q4,HU,middle,-0.875,0.125
+          2024-Q4,MT,,,
       - input: ref('country_risk_inputs')
         format: csv
         rows: |
@@ -51,6 +71,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,loss_usd_mn,reacting_share,filled_share
-        s,2024-Q4,IT,32,0.25,0.125,256,15,0.625,0.0625
-        s,2024-Q4,FR,0,,0,7,3,0,0
+        scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,loss_usd_mn,reacting_share,filled_share,cut_low,cut_high,is_beyond_record,no_band_reason
+        s,2024-Q4,IT,32,0.25,0.125,256,15,0.625,0.0625,-0.375,0.375,false,
+        s,2024-Q4,FR,0,,0,7,3,0,0,,,false,too little history
+        s,2024-Q4,HU,17,,0.265625,64,0,1,0,0.140625,1,true,
+        s,2024-Q4,MT,1,,0.25,4,0,1,0,,,false,claims under 1 bn

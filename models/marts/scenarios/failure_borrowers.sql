@@ -13,6 +13,10 @@ select
     borrowers.claims_usd_mn,
     borrowers.reacting_share,
     borrowers.filled_share,
+    borrowers.cut_low,
+    borrowers.cut_high,
+    borrowers.is_beyond_record,
+    borrowers.no_band_reason,
     {{ data_origin() }} as data_origin
 from triggers
 inner join borrowers using (scenario)

@@ -33,6 +33,18 @@ models:
       - name: filled_share
         data_type: double
         description: "{{ doc('scenario_filled_share') }}"
+      - name: cut_low
+        data_type: double
+        description: "{{ doc('record_cut_low') }}"
+      - name: cut_high
+        data_type: double
+        description: "{{ doc('record_cut_high') }}"
+      - name: is_beyond_record
+        data_type: boolean
+        description: "{{ doc('record_is_beyond_record') }}"
+      - name: no_band_reason
+        data_type: varchar
+        description: "{{ doc('record_no_band_reason') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -52,11 +64,11 @@ unit_tests:
       - input: ref('int_scenario_borrowers')
         format: csv
         rows: |
-          scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,reacting_share,filled_share
-          s,2024-Q4,CY,1,,,,,
-          t,2024-Q4,BE,20,0.1,0.25,80,0.9,0.3
+          scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,reacting_share,filled_share,cut_low,cut_high,is_beyond_record,no_band_reason
+          s,2024-Q4,CY,1,,,,,,,,,
+          t,2024-Q4,BE,20,0.1,0.25,80,0.9,0.3,-0.2,0.6,true,r
     expect:
       format: csv
       rows: |
-        period,trigger_code,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,reacting_share,filled_share
-        2024-Q4,AT,BE,20,0.1,0.25,80,0.9,0.3
+        period,trigger_code,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,reacting_share,filled_share,cut_low,cut_high,is_beyond_record,no_band_reason
+        2024-Q4,AT,BE,20,0.1,0.25,80,0.9,0.3,-0.2,0.6,true,r

@@ -9,6 +9,10 @@ select
     loss_usd_mn,
     reacting_share,
     filled_share,
+    cut_low,
+    cut_high,
+    is_beyond_record,
+    no_band_reason,
     {{ data_origin() }} as data_origin
 from {{ ref("int_scenario_borrowers") }}
 where scenario in {{ named_scenarios() }}

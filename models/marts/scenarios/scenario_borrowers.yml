@@ -4,6 +4,9 @@ models:
       One row per named scenario and borrower: the foreign credit that it loses.
 
           credit cut = (1 − λ_j) · Σ_i d_i·X_ij
+
+      Real lenders do not cut all borrowers in proportion. `cut_low` and `cut_high` show how far
+      borrowers of its size had strayed from their lenders, in nine years out of ten.
     data_tests:
       - unique_key:
           arguments: {columns: [scenario, country_code]}
@@ -42,6 +45,18 @@ models:
       - name: filled_share
         data_type: double
         description: "{{ doc('scenario_filled_share') }}"
+      - name: cut_low
+        data_type: double
+        description: "{{ doc('record_cut_low') }}"
+      - name: cut_high
+        data_type: double
+        description: "{{ doc('record_cut_high') }}"
+      - name: is_beyond_record
+        data_type: boolean
+        description: "{{ doc('record_is_beyond_record') }}"
+      - name: no_band_reason
+        data_type: varchar
+        description: "{{ doc('record_no_band_reason') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -60,11 +75,11 @@ unit_tests:
       - input: ref('int_scenario_borrowers')
         format: csv
         rows: |
-          scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,loss_usd_mn,reacting_share,filled_share
-          s,b,c,3,4,5,6,7,8,9
-          t,,,,,,,,,
+          scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,loss_usd_mn,reacting_share,filled_share,cut_low,cut_high,is_beyond_record,no_band_reason
+          s,b,c,3,4,5,6,7,8,9,10,11,true,r
+          t,,,,,,,,,,,,,
     expect:
       format: csv
       rows: |
-        scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,loss_usd_mn,reacting_share,filled_share
-        s,b,c,3,4,5,6,7,8,9
+        scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,loss_usd_mn,reacting_share,filled_share,cut_low,cut_high,is_beyond_record,no_band_reason
+        s,b,c,3,4,5,6,7,8,9,10,11,true,r

@@ -1,0 +1,177 @@
+"""What bank claims did in the past, and how findep's numbers fared, in sentences."""
+
+from collections.abc import Iterator
+
+from duckdb import DuckDBPyConnection
+
+from findep.answers.phrases import amount, country_names, listed, percent
+from loaders.sql import Record, literal, records
+
+_MORE_HISTORY = "six years of quarterly claims (`findep fetch bis-cbs`)"
+_MOVED = "In the year to {period}, foreign banks' claims on {name} {moved} in dollars"
+
+SENTENCES = {
+    "range": "In a bad year, one in twenty for borrowers of its size, {name} could lose "
+    "{share_at_risk} of foreign banks' claims on it, or USD {at_risk} mn of {claims} mn in "
+    "{period}, and more in a worse crisis than the record holds.",
+    "claims under 1 bn": "Foreign banks' claims on {name}, USD {claims} mn in {period}, are under "
+    "1 billion, and too erratic at that size to say what could go in a bad year.",
+    "too little history": "Too little history is loaded to say what part of foreign banks' claims "
+    "on {name} in {period} could go in a bad year: that takes " + _MORE_HISTORY + ".",
+    "split": _MOVED + ", of which {common} points went with the world, {lender} with its lenders "
+    "and {borrower} were its own{limits}.",
+    "unsplit": _MOVED + "{limits}.",
+    "jump": _MOVED + ", but that holds a reporting jump and is not to be read as a flow: lenders "
+    "with {jump_share} of the claims, led by the banks of {jumper}, saw their whole foreign book "
+    "change abruptly, as when a bank moves its head office.",
+}
+"""The report fills the same blanks, so that it need not hold every country's every sentence."""
+
+_SIGNALS = {
+    "upstream_indicator": "the upstream indicator",
+    "lender_concentration": "the concentration of lenders",
+    "crisis_probability": "the crisis probability",
+}
+_ENOUGH = 20
+"""A signal is judged only on windows from this many quarters, and on this many stops."""
+_TELLING_AUC = 0.6
+
+
+def year_ends(con: DuckDBPyConnection, code: str | None = None) -> list[Record]:
+    """Each borrower's last quarter of each year: its range, and the window that ends there."""
+    return records(
+        con,
+        f"""
+        select risk.country_code, risk.period, risk.claims_usd_mn, growth_p05,
+            funding_at_risk_usd_mn, no_range_reason, growth, common_part, lender_part,
+            borrower_part, matched_share, jump_share, jumping_lenders, past.has_reporting_jump
+        from marts.funding_at_risk as risk
+        left join marts.claims_growth as past
+            on risk.country_code = past.country_code and risk.period = past.end_period
+        where {f"risk.country_code = {literal(code)}" if code else "true"}
+        qualify risk.period
+            = max(risk.period) over (partition by risk.country_code, left(risk.period, 4))
+        order by risk.country_code, risk.period
+        """,
+    )
+
+
+def of_country(con: DuckDBPyConnection, code: str, year: int) -> Record | None:
+    """Its last quarter up to `year`, with a sentence each on `funding` and on the year's `split`."""
+    rows = [row for row in year_ends(con, code) if int(row["period"][:4]) <= year]
+    if not rows:
+        return None
+    words = blanks(rows[-1]) | {"name": country_names()[code], "period": rows[-1]["period"]}
+    return rows[-1] | {
+        part: words[part] and SENTENCES[words[part]].format(**words)
+        for part in ("funding", "split")
+    }
+
+
+def blanks(row: Record) -> Record:
+    """For a row of `year_ends`: which `SENTENCES` are its `funding` and `split`, and their words."""
+    words: Record = {"funding": row["no_range_reason"] or "range", "split": None}
+    words["claims"] = amount(row["claims_usd_mn"])
+    if (at_risk := row["funding_at_risk_usd_mn"]) is not None:
+        words["at_risk"] = amount(at_risk)
+        words["share_at_risk"] = percent(at_risk / row["claims_usd_mn"])
+    if (growth := row["growth"]) is None:
+        return words
+    words["moved"] = f"{'fell' if growth < 0 else 'rose'} {abs(growth):,.1%}"
+    if row["has_reporting_jump"]:
+        largest = country_names()[row["jumping_lenders"].split(", ")[0]]
+        return words | {"split": "jump", "jumper": largest, "jump_share": percent(row["jump_share"])}
+    words["limits"] = _limits(row)
+    if row["common_part"] is None:
+        return words | {"split": "unsplit"}
+    for part in ("common", "lender", "borrower"):
+        words[part] = f"{row[f'{part}_part'] * 100:+z,.1f}".replace("-", "\N{MINUS SIGN}")
+    return words | {"split": "split"}
+
+
+def _limits(row: Record) -> str:
+    limits = []
+    if row["matched_share"] < 0.9:
+        limits.append(f"only {percent(row['matched_share'])} of the claims can be compared")
+    if row["has_reporting_jump"] is None:
+        limits.append("not checked for reporting jumps, as quarters in between are not loaded")
+    return f" ({'; '.join(limits)})" if limits else ""
+
+
+def foresight(con: DuckDBPyConnection) -> str:
+    """What the indicators foresaw in the loaded history: the verdict first, and then its figures."""
+    signals = {
+        row["signal"]: row
+        for row in records(
+            con,
+            f"from marts.signal_record where least(quarters, stops) >= {_ENOUGH} "
+            "and auc_within_size is not null",
+        )
+    }
+    if "small_size" not in signals:
+        return (
+            "The indicators say who is exposed to whom, and are no forecast. Too little history is "
+            "loaded to test them: that takes six years of quarterly claims with 20 sharp falls."
+        )
+    tried = {words: signals[name] for name, words in _SIGNALS.items() if name in signals}
+    telling = [words for words, row in tried.items() if row["auc_within_size"] >= _TELLING_AUC]
+    verdict = (
+        f"in the loaded history {listed(telling)} also gave some warning of when credit stops"
+        if telling
+        else "they did not foresee when credit stops"
+    )
+    scores = listed([f"{words} {row['auc_within_size']:.2f}" for words, row in tried.items()])
+    hindsight = any(row["may_use_hindsight"] for row in tried.values())
+    whole = signals["small_size"]
+    return (
+        f"The indicators say who is exposed to whom; {verdict}. Claims fell by over a fifth in "
+        f"{whole['stops']:,} of {whole['windows']:,} overlapping country-years since "
+        f"{whole['first_period'][:4]}. In picking those out among borrowers of like size, where "
+        f"chance scores 0.5 and foresight 1, the scores were: {scores}."
+        + " Probabilities without a year had the benefit of hindsight." * hindsight
+    )
+
+
+def band_notes(con: DuckDBPyConnection, borrowers: str) -> Iterator[str]:
+    """How to read the bands of the `borrowers`, a query of one scenario's, and who has none."""
+    rows = records(
+        con,
+        f"""
+        select period, country_code, no_band_reason, is_beyond_record from ({borrowers})
+        where credit_cut_usd_mn > 0 order by credit_cut_usd_mn desc, country_code
+        """,
+    )
+    reasons = [row["no_band_reason"] for row in rows]
+    if None in reasons:
+        yield (
+            "Real lenders do not cut in proportion. The band is how far a borrower of that size "
+            f"strayed from its lenders in nine years out of ten{_held(con)}. It takes the lenders' "
+            "total cuts as given, and a negative cut is a rise."
+        )
+    if count := reasons.count("too little history"):
+        yield (
+            f"{_no_band(count)}, as too little history is loaded: a band takes {_MORE_HISTORY} up "
+            f"to {rows[0]['period']}."
+        )
+    if count := reasons.count("claims under 1 bn"):
+        yield f"{_no_band(count)}, as claims under USD 1 billion are too erratic for one."
+    if beyond := [country_names()[row["country_code"]] for row in rows if row["is_beyond_record"]]:
+        yield (
+            "A cut of over a quarter of the claims is beyond the record, and may miss by more than "
+            f"any band says. That applies to {listed(beyond, 3)}."
+        )
+
+
+def _no_band(count: int) -> str:
+    return "1 borrower has no band" if count == 1 else f"{count} borrowers have no band"
+
+
+def _held(con: DuckDBPyConnection) -> str:
+    (row,) = records(
+        con,
+        "select count(*) as tried, avg(stayed_in_band::integer) as held "
+        "from marts.funding_at_risk where stayed_in_band is not null",
+    )
+    if not row["tried"]:
+        return ""
+    return f"; such bands held in {percent(row['held'])} of {row['tried']:,} later country-years"

@@ -1,0 +1,161 @@
+models:
+  - name: claims_growth
+    description: |
+      One row per window and borrower: why foreign banks' claims on it moved. A *window* is a year from
+      any quarter. Only *matched* pairs are compared, those with published claims at both ends, so a
+      lender that starts or stops reporting is not read as a flow.
+
+          growth        = Σ claims at the end / Σ claims at the start − 1
+          common_part   = the same for all other borrowers together
+          lender_part   = Σ w_i·g_i − common_part
+          borrower_part = growth − common_part − lender_part
+
+      w_i is lender i's share of the matched claims at the start, and g_i the growth of its claims on
+      all other borrowers, or `common_part` if it names none. The three parts are null if no other
+      borrower is loaded.
+
+      {{ doc('record_dollars') }}
+    data_tests:
+      - unique_key:
+          arguments: {columns: [period, country_code]}
+      - holds:
+          name: the_parts_of_growth_add_up
+          arguments:
+            condition: >
+              isfinite(growth) and growth > -1 and matched_share between 0 and 1
+              and coalesce(jump_share, 0) between 0 and 1
+              and coalesce(abs(common_part + lender_part + borrower_part - growth), 0)
+              <= 1e-9 * (1 + abs(growth) + coalesce(abs(lender_part), 0))
+    columns:
+      - name: period
+        data_type: varchar
+        description: "{{ doc('record_window') }}"
+      - name: end_period
+        data_type: varchar
+        description: The last quarter of the window.
+      - name: country_code
+        data_type: varchar
+        description: "{{ doc('borrower_code') }}"
+      - name: claims_usd_mn
+        data_type: double
+        description: "{{ doc('record_claims') }}"
+      - name: size_class
+        data_type: varchar
+        description: "{{ doc('record_size_class') }}"
+      - name: matched_share
+        data_type: double
+        description: The part of those claims whose pair also has a value at the end.
+      - name: growth
+        data_type: double
+        description: The growth of the matched claims over the window.
+      - name: common_part
+        data_type: double
+        description: >
+          The part that it shares with the world: the growth of claims on all others.
+      - name: lender_part
+        data_type: double
+        description: The part that comes of its lenders growing faster or slower than the world.
+      - name: borrower_part
+        data_type: double
+        description: The rest, which is particular to the country.
+      - name: jump_share
+        data_type: double
+        description: >
+          The share of the matched claims held by lenders that jump within the window, as
+          `lender_growth` has it. If some of its quarters are not loaded, this is a lower limit, or
+          null where no jump was seen.
+      - name: jumping_lenders
+        data_type: varchar
+        description: Those lenders, the largest first.
+      - name: has_reporting_jump
+        data_type: boolean
+        description: "{{ doc('record_has_reporting_jump') }}"
+      - name: is_counted
+        data_type: boolean
+        description: >
+          The window is part of the record behind `funding_at_risk` and `signal_record`: its
+          `matched_share` is at least 0.9, and its claims at least USD 1 billion.
+      - name: data_origin
+        data_type: varchar
+        description: "{{ doc('data_origin') }}"
+
+unit_tests:
+  - name: growth_splits_into_world_lenders_and_borrower
+    description: >
+      In 2020 SE lends to IT alone, and US is not matched. DE and SE jump inside that window, DE
+      twice, and AT just outside either end. The other windows have one borrower. That of 2010 is at
+      both limits, that of 2012 lacks a quarter, and that of 2014 has all four.
+    model: claims_growth
+    given:
+      - input: ref('int_bank_claims')
+        format: csv
+        rows: |
+          period,lender_code,borrower_code,claims_usd_mn
+          2020-Q1,AT,IT,512
+          2020-Q1,DE,IT,256
+          2020-Q1,SE,IT,256
+          2020-Q1,US,IT,1024
+          2020-Q1,AT,HU,1536
+          2020-Q1,DE,HU,512
+          2021-Q1,AT,IT,256
+          2021-Q1,DE,IT,384
+          2021-Q1,SE,IT,64
+          2021-Q1,US,IT,
+          2021-Q1,US,HU,77
+          2021-Q1,AT,HU,1920
+          2021-Q1,DE,HU,64
+          2010-Q3,AT,MT,225
+          2010-Q3,DE,MT,675
+          2011-Q3,AT,MT,450
+          2011-Q3,DE,MT,900
+          2012-Q2,AT,CY,8
+          2013-Q2,AT,CY,6
+          2014-Q4,AT,LV,4
+          2015-Q4,AT,LV,9
+          2016-Q2,AT,EE,1
+          2016-Q2,DE,EE,9
+          2017-Q2,AT,EE,2
+          2017-Q2,DE,EE,3
+      - input: ref('int_borrower_claims')
+        format: csv
+        rows: |
+          period,country_code,claims_usd_mn,size_class
+          2020-Q1,IT,2048,a
+          2020-Q1,HU,2048,b
+          2021-Q1,HU,2061,c
+          2010-Q3,MT,1000,d
+          2012-Q2,CY,8,
+          2014-Q4,LV,16,
+          2016-Q2,EE,10,
+      - input: ref('lender_growth')
+        format: csv
+        rows: |
+          period,country_code,is_jump
+          2020-Q1,AT,true
+          2020-Q2,DE,true
+          2020-Q3,DE,true
+          2020-Q4,AT,false
+          2021-Q1,SE,true
+          2021-Q2,AT,true
+          2011-Q1,AT,true
+          2011-Q2,DE,true
+          2012-Q3,AT,false
+          2012-Q3,DE,false
+          2012-Q4,AT,false
+          2013-Q1,AT,false
+          2015-Q1,AT,false
+          2015-Q1,DE,true
+          2015-Q2,AT,false
+          2015-Q3,AT,false
+          2015-Q4,AT,false
+          2016-Q3,AT,true
+    expect:
+      format: csv
+      rows: |
+        period,end_period,country_code,claims_usd_mn,size_class,matched_share,growth,common_part,lender_part,borrower_part,jump_share,jumping_lenders,has_reporting_jump,is_counted
+        2020-Q1,2021-Q1,IT,2048,a,0.5,-0.3125,-0.03125,-0.0703125,-0.2109375,0.5,"DE, SE",true,false
+        2020-Q1,2021-Q1,HU,2048,b,1,-0.03125,-0.3125,0.0625,0.21875,0.25,DE,true,true
+        2010-Q3,2011-Q3,MT,1000,d,0.9,0.5,,,,1,"DE, AT",true,true
+        2012-Q2,2013-Q2,CY,8,,1,-0.25,,,,,,,false
+        2014-Q4,2015-Q4,LV,16,,0.25,1.25,,,,0,,false,false
+        2016-Q2,2017-Q2,EE,10,,1,-0.5,,,,0.1,AT,true,false

@@ -1,0 +1,5 @@
+# For each data test, a statement that puts rows in the sample which the test must catch.
+the_parts_of_growth_add_up: >
+  update marts.claims_growth set lender_part = lender_part + 0.001
+a_range_or_its_reason_is_given: >
+  update marts.funding_at_risk set no_range_reason = null
