@@ -57,7 +57,7 @@ def year_ends(con: DuckDBPyConnection, code: str | None = None) -> list[Record]:
 
 
 def of_country(con: DuckDBPyConnection, code: str, year: int) -> Record | None:
-    """Its last quarter up to `year`, with a sentence each on `funding` and on the year's `split`."""
+    """Its last quarter up to `year`, with a sentence on `funding` and one on the `split`."""
     rows = [row for row in year_ends(con, code) if int(row["period"][:4]) <= year]
     if not rows:
         return None
@@ -69,7 +69,7 @@ def of_country(con: DuckDBPyConnection, code: str, year: int) -> Record | None:
 
 
 def blanks(row: Record) -> Record:
-    """For a row of `year_ends`: which `SENTENCES` are its `funding` and `split`, and their words."""
+    """Which `SENTENCES` are the `funding` and `split` of a year's end, and their words."""
     words: Record = {"funding": row["no_range_reason"] or "range", "split": None}
     words["claims"] = amount(row["claims_usd_mn"])
     if (at_risk := row["funding_at_risk_usd_mn"]) is not None:
@@ -80,7 +80,11 @@ def blanks(row: Record) -> Record:
     words["moved"] = f"{'fell' if growth < 0 else 'rose'} {abs(growth):,.1%}"
     if row["has_reporting_jump"]:
         largest = country_names()[row["jumping_lenders"].split(", ")[0]]
-        return words | {"split": "jump", "jumper": largest, "jump_share": percent(row["jump_share"])}
+        return words | {
+            "split": "jump",
+            "jumper": largest,
+            "jump_share": percent(row["jump_share"]),
+        }
     words["limits"] = _limits(row)
     if row["common_part"] is None:
         return words | {"split": "unsplit"}
@@ -99,7 +103,7 @@ def _limits(row: Record) -> str:
 
 
 def foresight(con: DuckDBPyConnection) -> str:
-    """What the indicators foresaw in the loaded history: the verdict first, and then its figures."""
+    """What the indicators foresaw in the loaded history: the verdict, and then its figures."""
     signals = {
         row["signal"]: row
         for row in records(
@@ -128,7 +132,8 @@ def foresight(con: DuckDBPyConnection) -> str:
         f"{whole['stops']:,} of {whole['windows']:,} overlapping country-years since "
         f"{whole['first_period'][:4]}. In picking those out among borrowers of like size, where "
         f"chance scores 0.5 and foresight 1, the scores were: {scores}."
-        + " Probabilities without a year had the benefit of hindsight." * hindsight
+        + " Probabilities without a year had the benefit of hindsight."
+        * hindsight
     )
 
 

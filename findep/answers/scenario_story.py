@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
+from findep.answers.record import band_notes
 from findep.warehouse.model_runner import find_table
 from loaders.sql import Record, literal, records, scalar
 
@@ -30,6 +31,8 @@ class Story(NamedTuple):
     """What happens, in order."""
     cautions: list[str]
     """What the scenario assumes away, and where its data are weak."""
+    bands: list[str]
+    """How far the borrowers' cuts can miss, or why that is not known."""
 
 
 def story(con: DuckDBPyConnection, scenario: str, *, built: bool = True) -> Story:
@@ -41,7 +44,10 @@ def story(con: DuckDBPyConnection, scenario: str, *, built: bool = True) -> Stor
     totals, lenders = _facts(con, schema, scenario)
     unreached = _unreached(con, schema, scenario)
     cautions = [*_assumptions(totals, lenders, unreached), *_data_limits(totals, lenders)]
-    return Story(totals["title"], totals["period"], list(_events(con, totals, lenders)), cautions)
+    events = list(_events(con, totals, lenders))
+    borrowers = f"from {schema}.int_scenario_borrowers where scenario = {literal(scenario)}"
+    bands = list(band_notes(con, borrowers))
+    return Story(totals["title"], totals["period"], events, cautions, bands)
 
 
 def trigger_cautions(con: DuckDBPyConnection, *, built: bool = True) -> list[str]:

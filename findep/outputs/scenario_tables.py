@@ -16,6 +16,11 @@ def _outcome(row: Record) -> str:
     return reasons.get(row["cut_reason"], "holds")
 
 
+def _band(row: Record) -> str:
+    band = row["no_band_reason"] or f"{row['cut_low']:z.0%} to {row['cut_high']:z.0%}"
+    return band + ", beyond the record" * row["is_beyond_record"]
+
+
 _COUNTRY = Column("Country", "name", lambda row: f"{row['country_code']} {row['name']}", True)
 _CUT = Column("Credit cut", "credit_cut_usd_mn", AMOUNT)
 _SHED = Column("Sheds", "deleveraging", PERCENT)
@@ -28,6 +33,7 @@ _VIEWS = {
         *(_COUNTRY, _CUT),
         Column("Of GDP", "credit_cut_to_gdp", PERCENT),
         Column("Of claims", "credit_cut_to_claims", PERCENT),
+        Column("Band", "credit_cut_to_claims", _band, is_text=True),
         Column("Claims that can react", "reacting_share", "{:.0%}"),
     ],
     "lender": [
@@ -53,6 +59,8 @@ def print_scenario(printer: Printer, title: str, by: str, rows: list[Record], st
     else:
         printer.say(title, "")
     printer.say(*story.events)
+    if by == "borrower":
+        printer.say(*story.bands)
 
 
 def print_named(printer: Printer, rows: list[Record]) -> None:

@@ -32,11 +32,15 @@ select
     borrowers.reacting_share,
     borrowers.filled_share,
     credit_cut_to_claims - record.borrower_part_p95 as cut_low,
-    if(cut_low is null, null, least(credit_cut_to_claims - record.borrower_part_p05, 1)) as cut_high,
+    if(
+        cut_low is null, null, least(credit_cut_to_claims - record.borrower_part_p05, 1)
+    ) as cut_high,
     credit_cut_to_claims > 0.25 as is_beyond_record,
     case
-        when record.size_class is null then 'claims under 1 bn'
-        when cut_low is null then 'too little history'
+        when record.size_class is null
+        then 'claims under 1 bn'
+        when cut_low is null
+        then 'too little history'
     end as no_band_reason
 from borrowers
 left join inputs using (year, country_code)

@@ -79,7 +79,9 @@ select
     windows.growth - its_lenders.growth_elsewhere as borrower_part,
     coalesce(its_lenders.jump_share, if(checked.quarter is not null, 0, null)) as jump_share,
     its_lenders.jumping_lenders,
-    case when its_lenders.jump_share >= 0.1 then true when checked.quarter is not null then false end as has_reporting_jump,
+    case
+        when its_lenders.jump_share >= 0.1 then true when checked.quarter is not null then false
+    end as has_reporting_jump,
     matched_share >= 0.9 and claims.size_class is not null as is_counted,
     {{ data_origin() }} as data_origin
 from windows

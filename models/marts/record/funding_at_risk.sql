@@ -36,7 +36,8 @@ select
     claims.size_class,
     ranges.windows,
     ranges.growth_p05,
-    claims.claims_usd_mn * if(ranges.growth_p05 >= 0, 0, - ranges.growth_p05) as funding_at_risk_usd_mn,
+    claims.claims_usd_mn
+    * if(ranges.growth_p05 >= 0, 0, - ranges.growth_p05) as funding_at_risk_usd_mn,
     ranges.borrower_part_p05,
     ranges.borrower_part_p95,
     case

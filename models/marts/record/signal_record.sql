@@ -53,8 +53,9 @@ with
         select
             signal,
             size_class is null as is_pooled,
-            stops
-            * (sum(others) over (partition by signal, size_class order by value) - others / 2) as wins,
+            stops * (
+                sum(others) over (partition by signal, size_class order by value) - others / 2
+            ) as wins,
             stops * sum(others) over (partition by signal, size_class) as pairs
         from ties
     ),
