@@ -19,7 +19,7 @@ SEEDS = range(int(os.environ.get("FINDEP_TEST_SEEDS", "1")))
 
 VARIABLES = [
     "{key_borrower_quota: 0.4, fire_sale_discount: 0.3}",
-    "{fill_missing_pairs: true, network_periods: all}",
+    "{fill_missing_pairs: true, network_periods: [2023-Q4, latest]}",
     "{max_input_age_years: 0, home_loss_share: 0.2, failed_countries: [IT]}",
     "{key_borrower_weight_by_probability: true, rating_curve_slope: 0.1}",
     "{default_loss_given_default: 0.45, key_borrower_quota_basis: tier1, max_channel_ratio: 99}",
