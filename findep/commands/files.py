@@ -8,6 +8,7 @@ import typer
 
 from findep.commands.options import DEFAULT_DB, Db, Year
 from findep.outputs.export import FileFormat, export_tables
+from findep.outputs.replacing import drafts_for
 from findep.outputs.terminal import Printer, progress, write_csv
 from findep.warehouse import opening
 from loaders.errors import UserError
@@ -84,5 +85,6 @@ def docs(
 def _write_page(file: Path, html: str) -> None:
     if file.suffix.lower() not in (".html", ".htm"):
         raise UserError(f"{file} does not end in .html.", "Name the page as in report.html.")
-    file.parent.mkdir(parents=True, exist_ok=True)
-    file.write_text(html, encoding="utf-8")
+    file = file.resolve()
+    with drafts_for(file.parent) as drafts:
+        (drafts / file.name).write_text(html, encoding="utf-8")

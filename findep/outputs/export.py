@@ -2,17 +2,17 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from enum import StrEnum
 from pathlib import Path
-from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from findep.outputs.terminal import write_csv
+from findep.outputs.replacing import drafts_for
+from findep.outputs.spreadsheet import write_workbook
 from findep.warehouse import opening
 from loaders.project import PROJECT_DIR
-from loaders.sql import literal, records
+from loaders.sql import identifier, literal, records
 
 MANIFEST = "manifest_v0.1.json"
 WORKBOOK = "findep_v0.1.xlsx"
@@ -47,30 +47,27 @@ def export_tables(
         for model in sorted((PROJECT_DIR / "models" / "marts").rglob("*.sql"))
         if model.stem not in _LOAD_HISTORY
     }
-    folder.mkdir(parents=True, exist_ok=True)
-    written = []
-    for done, (name, query) in enumerate(queries.items()):
-        on_progress(f"Writing {name}", done, len(queries))
-        for extension in sorted(set(formats) - {FileFormat.xlsx}):
-            written.append(path := folder / f"{name}.{extension}")
-            path.parent.mkdir(exist_ok=True)
-            if extension is FileFormat.parquet:
-                con.execute(f"copy ({query}) to {literal(path.resolve())} (format parquet)")
-            else:
-                with path.open("w", encoding="utf-8", newline="") as file:
-                    write_csv(file, *_table(con, query))
-    if FileFormat.xlsx in formats:
-        from findep.outputs.spreadsheet import write_workbook  # openpyxl is slow to import.
-
-        def sheets() -> Iterator[tuple[str, list[str], Iterator[tuple[Any, ...]]]]:
-            for done, (name, query) in enumerate(queries.items()):
-                on_progress(f"Writing the sheet {name}", done, len(queries))
-                yield name.removeprefix("tables/").removeprefix("isi_"), *_table(con, query)
-            yield "inputs", *_table(con, _INPUTS)
-
-        written.append(folder / WORKBOOK)
-        write_workbook(written[-1], sheets())
-    return [*written, _write_manifest(con, folder, written)]
+    with drafts_for(folder) as drafts:
+        (drafts / "tables").mkdir()
+        written = []
+        for done, (name, query) in enumerate(queries.items()):
+            on_progress(f"Writing {name}", done, len(queries))
+            for extension in sorted(set(formats) - {FileFormat.xlsx}):
+                written.append(path := drafts / f"{name}.{extension}")
+                if extension is FileFormat.parquet:
+                    con.execute(f"copy ({query}) to {literal(path.resolve())} (format parquet)")
+                else:
+                    copy_as_csv(con, query, path)
+        if FileFormat.xlsx in formats:
+            on_progress("Writing the workbook", 0, None)
+            sheets = {
+                name.removeprefix("tables/").removeprefix("isi_"): query
+                for name, query in queries.items()
+            }
+            written.append(drafts / WORKBOOK)
+            write_workbook(con, written[-1], sheets | {"inputs": _INPUTS})
+        written.append(_write_manifest(con, drafts, written))
+    return [folder / path.relative_to(drafts) for path in written]
 
 
 def _frozen_queries() -> dict[str, str]:
@@ -84,10 +81,27 @@ def _frozen_queries() -> dict[str, str]:
     return queries
 
 
-def _table(con: DuckDBPyConnection, query: str) -> tuple[list[str], Iterator[tuple[Any, ...]]]:
-    result = con.execute(query)
-    batches = iter(lambda: result.fetchmany(10_000), [])
-    return [column[0] for column in result.description], (row for b in batches for row in b)
+def copy_as_csv(con: DuckDBPyConnection, query: str, path: Path) -> None:
+    """The bytes that `terminal.write_csv` would write, several times as fast."""
+    table = con.sql(query)
+    cells = ", ".join(map(_csv_cell, table.columns, (kind.id for kind in table.types)))
+    con.execute(f"""
+        copy (select {cells} from ({query})) to {literal(path.resolve())}
+        (format csv, header, quote '', escape '', new_line '\\n')
+    """)
+
+
+def _csv_cell(column: str, kind: str) -> str:
+    """Text is quoted here, as DuckDB would also quote an empty text and one with a #."""
+    name = identifier(column)
+    if kind in ("boolean", "integer", "bigint", "double"):
+        return name
+    text = f"{name}::varchar"
+    if kind in ("varchar", "enum"):
+        # A spreadsheet would run such text as a formula. The apostrophe makes it show as text.
+        text = rf"if(regexp_matches({text}, '^[-=+@\t\r]'), '''' || {text}, {text})"
+    quoted = f"""'"' || replace({text}, '"', '""') || '"' """
+    return rf"""if(regexp_matches({name}::varchar, '[,"\r\n]'), {quoted}, {text}) as {name}"""
 
 
 _INPUTS = """

@@ -2,6 +2,7 @@
 
 import csv
 import hashlib
+import io
 import json
 
 import duckdb
@@ -9,8 +10,11 @@ import openpyxl
 import pytest
 
 from findep.outputs import spreadsheet
-from findep.outputs.export import FileFormat, export_tables
+from findep.outputs.export import FileFormat, copy_as_csv, export_tables
+from findep.outputs.terminal import write_csv
 from findep.warehouse import opening
+from loaders.errors import UserError
+from loaders.sql import connect, values
 from tests.support.running import findep, query
 from tests.support.shared import shared
 
@@ -76,11 +80,66 @@ def test_another_build_of_the_same_inputs_exports_the_same_bytes(real_db, tmp_pa
     assert [name for name in exports[0] if exports[0][name] != exports[1][name]] == []
 
 
-def test_a_long_table_goes_on_in_another_sheet(tmp_path, monkeypatch):
+AWKWARD_TEXT = ["=1+1", "-a", "@b,c", '+"d"', "#N/A", "007", " e ", "f\ng", "\th", "Türkiye", "i\\"]
+
+
+def test_csv_files_have_the_bytes_that_the_terminal_prints(tmp_path):
+    numbers = [0.1 + 0.2, -1e-5, 1e16, 2.0, -0.0, 5e-324, 123456.789e3, 1e-4, 1e15, 7.5, 1e22]
+    rows = [
+        (text, number, place - 3, place % 2 == 0)
+        for place, (text, number) in enumerate(zip(AWKWARD_TEXT, numbers, strict=True))
+    ]
+    rows += [("", None, None, None), (None, 1.5, 2**40, True)]
+    names = ["text", "number", "count", "order"]
+    table = f'from ({values(rows)}) as t (text, number, count, "order")'
+    copy_as_csv(connect(), table, tmp_path / "a.csv")
+    write_csv(printed := io.StringIO(), names, rows)
+    assert (tmp_path / "a.csv").read_bytes() == printed.getvalue().encode()
+
+
+def sheets_of(tmp_path, queries):
+    spreadsheet.write_workbook(connect(), tmp_path / "a.xlsx", queries)
+    return openpyxl.load_workbook(tmp_path / "a.xlsx")
+
+
+def test_in_a_workbook_text_stays_text_and_unknown_stays_blank(tmp_path):
+    texts = [*AWKWARD_TEXT, "bell\a", "x" * 40_000]
+    book = sheets_of(
+        tmp_path,
+        {
+            "text": f"from ({values([text] for text in texts)})",
+            "kinds": """from (values (null, null, null, null, null, null),
+                (0.1::double + 0.2, 5::hugeint, 1.25::decimal(9, 2), false, [1, 2], 'a'))""",
+        },
+    )
+    cells = [row[0] for row in book["text"]][1:]
+    assert [cell.value for cell in cells] == [*AWKWARD_TEXT, "bell\ufffd", "x" * 32_767]
+    assert {cell.data_type for cell in cells} == {"s"}
+    assert list(book["kinds"].values)[1:] == [
+        (None,) * 6,
+        (0.1 + 0.2, 5, 1.25, False, "[1, 2]", "a"),
+    ]
+    assert (book["kinds"].freeze_panes, book["kinds"]["A1"].font.bold) == ("A2", True)
+
+
+def test_a_long_table_goes_on_in_another_sheet_and_no_title_is_lost(tmp_path, monkeypatch):
     monkeypatch.setattr(spreadsheet, "ROWS_PER_SHEET", 2)
-    spreadsheet.write_workbook(tmp_path / "a.xlsx", [("t", ["n"], iter([[1], [2], [3], [4]]))])
-    book = openpyxl.load_workbook(tmp_path / "a.xlsx")
+    lengths = {"odd": 5, "even": 4, "empty": 0, "n" * 31 + "a": 1, "n" * 31 + "b": 2}
+    queries = {title: f"select range as n from range({n})" for title, n in lengths.items()}
+    book = sheets_of(tmp_path, queries)
     assert {sheet.title: [row[0] for row in sheet.values] for sheet in book} == {
-        "t": ["n", 1, 2],
-        "t 2": ["n", 3, 4],
+        "odd": ["n", 0, 1],
+        "odd 2": ["n", 2, 3],
+        "odd 3": ["n", 4],
+        "even": ["n", 0, 1],
+        "even 2": ["n", 2, 3],
+        "empty": ["n"],
+        "n" * 31: ["n", 0],
+        "n" * 27 + " 2": ["n", 0, 1],
     }
+
+
+def test_a_query_that_fails_midway_gives_no_short_sheet(tmp_path):
+    late = "select if(range < 150000, range, error('late')::bigint) as n from range(150001)"
+    with pytest.raises(UserError, match="could not be written"):
+        spreadsheet.write_workbook(connect(), tmp_path / "a.xlsx", {"t": late})

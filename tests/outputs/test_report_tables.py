@@ -57,7 +57,11 @@ def test_packing_loses_no_digit_and_no_text(browser, sample_report):
     assert "<" not in text
     assert "Côte d'Ivoire" in text
     with opened(browser, sample_report) as page:
-        read = "text => (REPORT.tables.trial = JSON.parse(text), JSON.stringify(rows('trial')))"
+        read = """async text => {
+            const { REPORT, rows } = await import("report/data.js");
+            REPORT.tables.trial = JSON.parse(text);
+            return JSON.stringify(rows("trial"));
+        }"""
         assert json.loads(page.evaluate(read, text), parse_int=float) == json.loads(
             json.dumps(rows)
         )
