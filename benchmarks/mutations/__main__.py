@@ -1,10 +1,10 @@
-"""Make slips in the SQL models and their macros, and list those that `dbt build` lets through.
+"""Make slips in the SQL models, macros and seeds, and list those that `dbt build` lets through.
 
 Each slip is one edit of the source, and one that does not compile is dropped. Its outcome is:
 
   caught      A unit test, contract or data test fails on the sample, or a query fails or loops.
-  survived    Nothing fails, yet a mart has other rows, on the sample or on the data of --also.
-              Numbers that agree to nine digits count as equal.
+  survived    Nothing fails, yet a mart or seed has other rows, on the sample or on the data of
+              --also. Numbers that agree to nine digits count as equal.
   order only  A mart has the same rows in another order, which no dbt test can see.
   no change   Nothing fails and no mart differs. Other data might still show it.
 
@@ -31,7 +31,10 @@ def _options() -> argparse.Namespace:
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     add = parser.add_argument
-    add("names", nargs="*", metavar="MODEL", help="models, macros or folders; all by default")
+    add(
+        "names", nargs="*", metavar="MODEL", help="models, macros, seeds or folders; all by default"
+    )
+    add("--kind", help="only slips of this kind, such as 'added filter' or 'join'")
     add("--also", type=Path, metavar="WAREHOUSE", help="look for changes on its loaded files too")
     add("--strict", action="store_true", help="count a caught slip only if it changes a mart")
     add("--unchanged", action="store_true", help="also list the slips that change no mart")
@@ -72,7 +75,9 @@ def main() -> None:
     listed = {Outcome.SURVIVED, Outcome.NO_CHANGE} if options.unchanged else {Outcome.SURVIVED}
     mutants: list[Mutant] = []
     errors: set[str] = set()
-    for batch in judge_all(subjects, processes, manifest, options.also, options.strict):
+    for batch in judge_all(
+        subjects, processes, manifest, options.also, options.strict, options.kind
+    ):
         if isinstance(batch, ProjectError):
             errors.add(str(batch))
         else:

@@ -68,7 +68,7 @@ def _failure(project: Project, copy: Path, case: Case) -> str:
     original = path.read_text("utf-8")
     path.write_text(original.replace(project.code(case.subject), case.code), "utf-8")
     results.unlink()
-    selection = [f"{model}+" for model in project.users(case.subject) + project.borrowers]
+    selection = [f"{model}+" for model in project.users(case.subject)]
     run = dbt(copy, "build", "--fail-fast", "--indirect-selection", "eager", "-s", *selection)
     path.write_text(original, "utf-8")
     shutil.copy(copy / "clean.duckdb", copy / "warehouse.duckdb")

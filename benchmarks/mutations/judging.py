@@ -9,8 +9,10 @@ from pathlib import Path
 import duckdb
 from jinja2 import TemplateError
 
+from benchmarks.mutations.added_filters import added_filters
 from benchmarks.mutations.project import Project, ProjectError
-from benchmarks.mutations.rendering import TABLE, Edits, Renderer
+from benchmarks.mutations.rendering import Edits, Renderer, built, landed
+from benchmarks.mutations.seed_slips import seed_slips
 from benchmarks.mutations.slips import Slip, slips
 from benchmarks.mutations.unit_tests import UnitTest
 from benchmarks.mutations.warehouse import Warehouse
@@ -46,6 +48,13 @@ class Mutant:
     verdict: Verdict
 
 
+@dataclass(frozen=True)
+class _Edit:
+    sources: Edits
+    reached: list[str]
+    """The models and seeds that come out differently from these sources."""
+
+
 class Judge:
     def __init__(self, project: Project, also: Path | None = None, strict: bool = False) -> None:
         self._project, self._also, self._strict = project, also, strict
@@ -62,46 +71,62 @@ class Judge:
         nodes = self._project.unit_tests(model)
         return [UnitTest(node, self._project, self._renderer, self._sample) for node in nodes]
 
-    def mutants(self, subject: str, only: int | None = None) -> Iterator[Mutant]:
+    def mutants(
+        self, subject: str, only: int | None = None, kind: str | None = None
+    ) -> Iterator[Mutant]:
         code = self._project.code(subject)
-        types: dict[str, str] = {}
-        for model in self._users(subject):
-            self._sample.need(model)
-            inputs = sorted({table[0] for table in TABLE.finditer(self._sample.sql(model))})
-            for table in (*inputs, f'built."{model}"'):
-                types |= self._sample.columns(table)
-        for number, tries in enumerate(slips(code, types, subject in self._project.nodes), 1):
-            for slip in tries if only in (None, number) else []:
+        for number, tries in enumerate(self._slips(subject, code), 1):
+            for slip in tries if only in (None, number) and kind in (None, tries[0].kind) else []:
                 if verdict := self.verdict(subject, slip.apply(code)):
                     yield Mutant(subject, number, slip, verdict)
                     break
 
+    def _slips(self, subject: str, code: str) -> Iterator[list[Slip]]:
+        project = self._project
+        if project.is_seed(subject):
+            yield from seed_slips(code)
+            return
+        types: dict[str, str] = {}
+        for model in self._users(subject):
+            self._sample.need(model)
+            inputs = [*map(built, project.parents[model]), *map(landed, project.sources(model))]
+            for table in (*sorted(inputs), built(model)):
+                types |= self._sample.columns(table)
+        yield from slips(code, types, subject in project.nodes)
+        if subject in project.nodes:
+            parents = {parent: built(parent) for parent in project.parents[subject]}
+            yield from added_filters(self._sample.con, code, built(subject), parents)
+
     def verdict(self, subject: str, code: str) -> Verdict | None:
-        """What comes of giving a model or macro this source. None if it does not compile."""
+        """What comes of giving a subject this source. None if it does not compile."""
         edits, users = {subject: code}, self._users(subject)
         try:
             failure = self._failed_unit_test(users, edits)
             if failure and not self._strict:
                 return Verdict(Outcome.CAUGHT, failure)
-            reached = users + self._project.borrowers
-            rendered = {model: self._renderer.model(model, edits) for model in reached}
-            sql = {m: text for m, text in rendered.items() if text != self._sample.sql(m)}
-            for model, text in sql.items():
-                self._sample.need(model)
-                self._sample.columns(text)
+            edit = _Edit(edits, [name for name in users if self._is_edited(name, edits)])
         except _DOES_NOT_COMPILE:
             return None
         except duckdb.Error as error:
             return Verdict(Outcome.CAUGHT, type(error).__name__)
-        verdict = Verdict(Outcome.CAUGHT, failure) if failure else self._build(self._sample, sql)
+        verdict = Verdict(Outcome.CAUGHT, failure) if failure else self._build(self._sample, edit)
         if verdict.outcome == Outcome.CAUGHT and self._strict:
-            effect = self._on_real_data(sql, self._build(self._sample, sql, is_tested=False))
+            effect = self._on_real_data(edit, self._build(self._sample, edit, is_tested=False))
             return verdict if effect.outcome == Outcome.SURVIVED else effect
-        return self._on_real_data(sql, verdict)
+        return self._on_real_data(edit, verdict)
 
-    def _on_real_data(self, sql: dict[str, str], verdict: Verdict) -> Verdict:
+    def _is_edited(self, name: str, edits: Edits) -> bool:
+        """Whether the edits change the model's SQL, which must then compile."""
+        if self._project.is_seed(name):
+            return True
+        self._sample.need(name)
+        sql = self._renderer.model(name, edits)
+        self._sample.columns(sql)
+        return sql != self._sample.sql(name)
+
+    def _on_real_data(self, edit: _Edit, verdict: Verdict) -> Verdict:
         if self._also and verdict.outcome in (Outcome.NO_CHANGE, Outcome.ORDER_ONLY):
-            real = self._build(self._real, sql, is_tested=False)
+            real = self._build(self._real, edit, is_tested=False)
             if real.outcome == Outcome.SURVIVED:
                 return Verdict(real.outcome, f"{real.reason}, on real data")
         return verdict
@@ -118,19 +143,19 @@ class Judge:
                     return f"{test.name}: {type(error).__name__}"
         return ""
 
-    def _build(self, db: Warehouse, sql: dict[str, str], is_tested: bool = True) -> Verdict:
+    def _build(self, db: Warehouse, edit: _Edit, is_tested: bool = True) -> Verdict:
         """Rebuild what the slip reaches, up to the first failure or, untested, changed mart."""
         project, verdict = self._project, Verdict(Outcome.NO_CHANGE)
         changed: set[str] = set()
         for name in project.order:
-            if name not in sql and not project.parents[name] & changed:
+            if name not in edit.reached and not project.parents[name] & changed:
                 continue
             try:
                 if project.is_test(name):
                     if is_tested and db.fails(name, changed):
                         return Verdict(Outcome.CAUGHT, name)
                     continue
-                difference = db.rebuild(name, sql.get(name), changed)
+                difference = db.rebuild(name, edit.sources, changed)
             except ProjectError:
                 raise
             except Exception as error:  # A Python model may raise anything.
@@ -140,7 +165,9 @@ class Judge:
                 return Verdict(Outcome.CAUGHT, f"the contract of {name}")
             if difference == "rows":
                 changed.add(name)
-            if project.is_mart(name) and verdict.outcome != Outcome.SURVIVED:
+            # A wrong row in a seed is wrong for somebody's files, if not for the sample.
+            is_result = project.is_mart(name) or project.is_seed(name)
+            if is_result and verdict.outcome != Outcome.SURVIVED:
                 if difference == "rows":
                     verdict = Verdict(Outcome.SURVIVED, name)
                     if not is_tested:

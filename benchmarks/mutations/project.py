@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import subprocess
 import sys
 from functools import cache
@@ -43,7 +42,7 @@ def parse(root: Path) -> Path:
 
 
 class Project:
-    """Models, seeds, tests and macros, each by name. A subject is a SQL model or a macro."""
+    """Models, seeds, tests and macros, each by name. A subject is a SQL model, macro or seed."""
 
     def __init__(self, root: Path, manifest: Path) -> None:
         self.root = root
@@ -73,8 +72,7 @@ class Project:
             for name in self.order
             if not self.is_test(name) and self.nodes[name].get("language") == "sql"
         ]
-        self.borrowers = [m for m in self.sql_models if "raw_code" in self.code(m)]
-        """Models that render other models' source, and so repeat their slips."""
+        self.seeds = [name for name in self.order if self.is_seed(name)]
         self.macros_of = cache(self._macros_of)
 
     def _build_order(self) -> list[str]:
@@ -93,10 +91,15 @@ class Project:
     def is_test(self, name: str) -> bool:
         return bool(self.nodes[name]["resource_type"] == "test")
 
+    def is_seed(self, name: str) -> bool:
+        return name in self.nodes and self.nodes[name]["resource_type"] == "seed"
+
     def is_mart(self, name: str) -> bool:
         return bool(self.nodes[name]["schema"] == "marts")
 
     def code(self, subject: str) -> str:
+        if self.is_seed(subject):
+            return (self.root / self.path(subject)).read_text("utf-8")
         if subject in self.nodes:
             return str(self.nodes[subject]["raw_code"])
         return str(self.macros[subject]["macro_sql"])
@@ -105,30 +108,37 @@ class Project:
         return Path((self.nodes.get(subject) or self.macros[subject])["original_file_path"])
 
     def _macros_of(self, subject: str) -> frozenset[str]:
-        found: set[str] = set()
-        waiting = [subject]
-        while waiting:
-            called = set(re.findall(r"(\w+)\(", self.code(waiting.pop()))) & self.macros.keys()
-            waiting += called - found
-            found |= called
-        return frozenset(found)
+        node = self.nodes.get(subject) or self.macros[subject]
+        called = {self.manifest["macros"][key]["name"] for key in node["depends_on"]["macros"]}
+        called &= self.macros.keys() - {subject}
+        return frozenset(called.union(*map(self.macros_of, called)))
+
+    def sources(self, model: str) -> list[str]:
+        sources, parents = (
+            self.manifest["sources"],
+            self.nodes[model]["depends_on"].get("nodes", []),
+        )
+        return [sources[key]["name"] for key in parents if key in sources]
 
     def users(self, subject: str) -> list[str]:
-        """The model itself, or the models that call the macro."""
-        return [m for m in self.sql_models if m == subject or subject in self.macros_of(m)]
+        """The model or seed itself, or the models that call the macro."""
+        if subject in self.nodes:
+            return [subject]
+        return [model for model in self.sql_models if subject in self.macros_of(model)]
 
     def unit_tests(self, model: str) -> list[Node]:
         return [test for test in self.manifest["unit_tests"].values() if test["model"] == model]
 
     def subjects(self, wanted: list[str]) -> list[str]:
         """What the names, files and folders stand for, with the macros that those models call."""
-        every = self.sql_models + sorted({m for s in self.sql_models for m in self.macros_of(s)})
+        macros = sorted({macro for model in self.sql_models for macro in self.macros_of(model)})
+        every = self.seeds + self.sql_models + macros
         chosen: set[str] = set()
         for word in wanted:
             paths = {s: f"/{self.path(s).with_suffix('').as_posix()}/" for s in every}
-            piece = f"/{word.removesuffix('.sql').removesuffix('.yml').strip('./')}/"
+            piece = f"/{str(Path(word).with_suffix('')).strip('./')}/"
             matches = [word] if word in every else [s for s in every if piece in paths[s]]
             if not matches:
-                raise ProjectError(f"No SQL model, macro or folder of them is called {word}.")
+                raise ProjectError(f"No SQL model, macro, seed or folder of them is called {word}.")
             chosen.update(matches, *map(self.macros_of, matches))
         return [subject for subject in every if subject in chosen or not wanted]

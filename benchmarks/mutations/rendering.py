@@ -14,10 +14,18 @@ from jinja2 import Environment, TemplateError
 from benchmarks.mutations.project import Node, Project
 
 Edits = Mapping[str, str]
-"""New source for some models or macros."""
+"""New source for some models, macros or seeds."""
 
-TABLE = re.compile(r'\b(built|raw)\."(\w+)"')
-"""How a `ref` or a `source` looks once rendered."""
+Tables = Mapping[str, str]
+"""What to read in place of some of the true tables."""
+
+
+def built(name: str) -> str:
+    return f'built."{name}"'
+
+
+def landed(name: str) -> str:
+    return f'raw."{name}"'
 
 
 class _Return(Exception):
@@ -36,14 +44,15 @@ class Renderer:
     def __init__(self, project: Project) -> None:
         self._project = project
         self._edits: Edits = {}
+        self._tables: Tables = {}
         self._overrides: Node = {}
         self._model: Node = {}
-        self._graph = {"nodes": {}, "sources": project.manifest["sources"]}
+        self._graph = {part: project.manifest[part] for part in ("nodes", "sources")}
         jinja = Environment(extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols"])
         self._template = lru_cache(maxsize=1024)(jinja.from_string)
         jinja.globals.update({name: partial(self._call, name) for name in project.macros})
         jinja.globals.update(
-            ref=lambda name: f'built."{name}"',
+            ref=lambda name: self._tables.get(built(name), built(name)),
             source=self._source,
             var=self._var,
             config=lambda *_, **__: "",
@@ -60,12 +69,19 @@ class Renderer:
             **{"return": _return},
         )
 
-    def model(self, name: str, edits: Edits, unit_test: Node | None = None) -> str:
-        self._start(name, edits, unit_test)
+    def model(
+        self, name: str, edits: Edits, tables: Tables | None = None, unit_test: Node | None = None
+    ) -> str:
+        self._start(name, edits, tables, unit_test)
         return self._render(edits.get(name, self._project.code(name)))
 
-    def data_test(self, name: str) -> str:
-        self._start(name, {}, None)
+    def table(self, call: str) -> str:
+        """The true table that a call of `ref` or `source` names."""
+        self._tables = {}
+        return self._render("{{ " + call + " }}")
+
+    def data_test(self, name: str, tables: Tables | None = None) -> str:
+        self._start(name, {}, tables, None)
         node = self._project.nodes[name]
         if not (generic := node.get("test_metadata")):
             return self._render(node["raw_code"])
@@ -79,15 +95,13 @@ class Renderer:
         macro = macro if macro in self._project.macros else f"default__{macro}"
         return str(self._call(macro, **arguments))
 
-    def _start(self, name: str, edits: Edits, unit_test: Node | None) -> None:
-        self._edits = edits
+    def _start(
+        self, name: str, edits: Edits, tables: Tables | None, unit_test: Node | None
+    ) -> None:
+        self._edits, self._tables = edits, tables or {}
         self._overrides = (unit_test or {}).get("overrides") or {}
         self._model.clear()
         self._model.update(unit_test or self._project.nodes[name])
-        self._graph["nodes"] = {
-            key: node | {"raw_code": edits[node["name"]]} if node["name"] in edits else node
-            for key, node in self._project.manifest["nodes"].items()
-        }
 
     def _argument(self, value: Any, rows_of: Callable[[str], str]) -> Any:
         if isinstance(value, list):
@@ -104,7 +118,7 @@ class Renderer:
     def _source(self, source: str, table: str) -> str:
         for node in self._project.manifest["sources"].values():
             if (node["source_name"], node["name"]) == (source, table):
-                return f'raw."{table}"'
+                return self._tables.get(landed(table), landed(table))
         _refuse(f"There is no source {source}.{table}.")
 
     def _var(self, name: str, *default: Any) -> Any:

@@ -17,17 +17,24 @@ def _judge(manifest: Path, also: Path | None, strict: bool) -> Judge:
     return Judge(Project(PROJECT_DIR, manifest), also, strict)
 
 
-def _batch(manifest: Path, also: Path | None, strict: bool, subject: str) -> Batch:
+def _batch(
+    manifest: Path, also: Path | None, strict: bool, kind: str | None, subject: str
+) -> Batch:
     try:
-        return list(_judge(manifest, also, strict).mutants(subject))
+        return list(_judge(manifest, also, strict).mutants(subject, kind=kind))
     except ProjectError as error:
         return error
 
 
 def judge_all(
-    subjects: list[str], processes: int, manifest: Path, also: Path | None, strict: bool
+    subjects: list[str],
+    processes: int,
+    manifest: Path,
+    also: Path | None,
+    strict: bool,
+    kind: str | None,
 ) -> Iterator[Batch]:
-    work = partial(_batch, manifest, also, strict)
+    work = partial(_batch, manifest, also, strict, kind)
     if processes == 1:
         yield from map(work, subjects)
     else:

@@ -51,12 +51,16 @@ class Slip:
     start: int
     end: int
     text: str
+    summary: str = ""
+    """What to call an edit that is too long to show."""
 
     def apply(self, code: str) -> str:
         return code[: self.start] + self.text + code[self.end :]
 
     def snippet(self, code: str) -> str:
         """The line, with the edit as `[before => after]`."""
+        if self.summary:
+            return self.summary
         head = code[: self.start].rpartition("\n")[2][-40:]
         tail = code[self.end :].partition("\n")[0][:30]
         return " ".join(f"{head}[{code[self.start : self.end]} => {self.text}]{tail}".split())

@@ -1,13 +1,12 @@
 """Run a dbt unit test: its fixtures and overrides, the expected columns only, in any row order."""
 
-import re
 from collections import Counter
 from typing import Any
 
 import duckdb
 
 from benchmarks.mutations.project import Node, Project, ProjectError
-from benchmarks.mutations.rendering import TABLE, Edits, Renderer
+from benchmarks.mutations.rendering import Edits, Renderer, built
 from benchmarks.mutations.warehouse import Warehouse
 from loaders.sql import literal
 
@@ -34,9 +33,10 @@ class UnitTest:
         return self._actual(edits) == self._expected
 
     def _add_fixture(self, given: Node, project: Project) -> None:
-        name = re.findall(r"\w+", given["input"])[-1]
-        is_source = given["input"].strip().startswith("source")
-        table = f'raw."{name}"' if is_source else f'built."{name}"'
+        table = self._renderer.table(given["input"])
+        parents = project.parents[self._node["model"]]
+        name = next((parent for parent in parents if built(parent) == table), table)
+        is_source = name not in parents
         if given["format"] == "sql":
             query = given["rows"]
         elif not is_source and project.nodes[name]["config"]["materialized"] == "ephemeral":
@@ -47,7 +47,7 @@ class UnitTest:
             if unknown := {column for row in given["rows"] for column in row} - types.keys():
                 raise ProjectError(f"{self.name} gives {name} columns that it lacks: {unknown}")
             query = _select(given["rows"], types)
-        self._fixtures[table] = f'fixtures."{self._node["unique_id"]} {name} {is_source}"'
+        self._fixtures[table] = f'fixtures."{self._node["unique_id"]} {len(self._fixtures)}"'
         self._db.con.execute(f"create or replace table {self._fixtures[table]} as {query}")
 
     def _read_expected(self, expect: Node) -> None:
@@ -61,8 +61,7 @@ class UnitTest:
         self._expected = self._rows(query)
 
     def _sql(self, edits: Edits) -> str:
-        sql = self._renderer.model(self._node["model"], edits, self._node)
-        return TABLE.sub(lambda table: self._fixtures[table[0]], sql)
+        return self._renderer.model(self._node["model"], edits, self._fixtures, self._node)
 
     def _actual(self, edits: Edits) -> Counter[tuple[Any, ...]]:
         with self._db.time_limit(self._node["model"]):

@@ -1,6 +1,6 @@
 """A warehouse in memory: the true tables in `built`, made on demand, and a slip's in `mutant`."""
 
-import re
+import tempfile
 import threading
 import time
 from collections.abc import Collection, Iterator
@@ -11,7 +11,7 @@ from types import SimpleNamespace
 from typing import Any, Literal
 
 from benchmarks.mutations.project import Project, ProjectError
-from benchmarks.mutations.rendering import TABLE, Renderer
+from benchmarks.mutations.rendering import Edits, Renderer, Tables, built
 from loaders.landing import raw
 from loaders.landing.sample import load_sample_if_empty
 from loaders.sql import connect, first_row, literal, scalar
@@ -38,6 +38,7 @@ class Warehouse:
                     f'create view raw."{source["name"]}" as from raw."{source["identifier"]}"'
                 )
         self._seconds: dict[str, float] = {}
+        self._folder = tempfile.TemporaryDirectory()
         self._deadline = float("inf")
         self.sql = cache(self._sql)
         self._true_fingerprint = cache(self._fingerprint)
@@ -66,8 +67,6 @@ class Warehouse:
             self._deadline = float("inf")
 
     def _sql(self, name: str) -> str:
-        if self._project.is_test(name):
-            return self._renderer.data_test(name)
         return self._renderer.model(name, {})
 
     def columns(self, query: str) -> dict[str, str]:
@@ -81,39 +80,42 @@ class Warehouse:
             self.need(*sorted(self._project.parents[name]))
             started = time.process_time()
             try:
-                self._create("built", name, None, ())
+                self._create("built", name, {}, ())
             except Exception as error:
                 raise ProjectError(f"{name} fails with no slip in it: {error}") from error
             self._seconds[name] = time.process_time() - started
 
-    def rebuild(self, name: str, sql: str | None, changed: Collection[str]) -> Difference:
-        """Make the model again, from other SQL or on changed parents, and compare the two."""
+    def rebuild(self, name: str, edits: Edits, changed: Collection[str]) -> Difference:
+        """Make the model again, from other source or on changed parents, and compare the two."""
         self.need(name)
-        if self._project.nodes[name]["language"] == "python":
-            self._create("mutant", name, sql, changed)
+        if self._project.nodes[name].get("language") == "python":
+            self._create("mutant", name, edits, changed)
         else:
             with self.time_limit(name):
-                self._create("mutant", name, sql, changed)
+                self._create("mutant", name, edits, changed)
         return self._difference(name)
 
-    def _create(self, schema: str, name: str, sql: str | None, changed: Collection[str]) -> None:
+    def _create(self, schema: str, name: str, edits: Edits, changed: Collection[str]) -> None:
         node = self._project.nodes[name]
-        if node["resource_type"] == "seed":
-            path, types = self._project.root / node["original_file_path"], node["config"]
-            typed = f", types = {types['column_types']}" if types["column_types"] else ""
-            query = f"from read_csv({literal(path)}, header = true{typed})"
+        if self._project.is_seed(name):
+            path, types = Path(self._folder.name, "seed.csv"), node["config"]["column_types"]
+            path.write_text(edits.get(name, self._project.code(name)), "utf-8")
+            typed = f", types = {types}" if types else ""
+            query = f"""from read_csv({literal(path)}, header = true, quote = '"'{typed})"""
         elif node["language"] == "python":
             self.con.register("python_result", self._run_python(name, changed))
             query = "from python_result"
         else:
-            query = _reading(sql or self.sql(name), changed)
+            query = self._renderer.model(name, edits, _mutants(changed))
         self.con.execute(f'create or replace table {schema}."{name}" as {query}')
 
     def _run_python(self, name: str, changed: Collection[str]) -> Any:
         node = self._project.nodes[name]
         config = SimpleNamespace(get=node["config"].get, meta_get=node["config"]["meta"].get)
         dbt = SimpleNamespace(
-            ref=lambda parent: self.con.sql(_reading(f'from built."{parent}"', changed)),
+            ref=lambda parent: self.con.sql(
+                f"from {_mutants(changed).get(built(parent), built(parent))}"
+            ),
             config=config,
         )
         module: dict[str, Any] = {}
@@ -122,16 +124,20 @@ class Warehouse:
 
     def breaks_contract(self, name: str) -> bool:
         """Whether the rebuilt model has other columns than the true one, which keeps it."""
-        return bool(self._project.nodes[name]["contract"]["enforced"]) and (
+        return bool(self._project.nodes[name].get("contract", {}).get("enforced")) and (
             self.columns(f'mutant."{name}"') != self.columns(f'built."{name}"')
         )
 
     def fails(self, test: str, changed: Collection[str]) -> bool:
         self.need(*sorted(self._project.parents[test]))
-        query = f"select count(*) from (\n{self.sql(test)}\n)"
-        if not scalar(self.con, _reading(query, changed)):
+
+        def failures(tables: Tables) -> int:
+            query = self._renderer.data_test(test, tables)
+            return int(scalar(self.con, f"select count(*) from (\n{query}\n)"))
+
+        if not failures(_mutants(changed)):
             return False
-        if scalar(self.con, query):
+        if failures({}):
             raise ProjectError(f"The data test {test} fails with no slip in the project.")
         return True
 
@@ -167,8 +173,5 @@ class Warehouse:
         return "rows" if is_different else "none"
 
 
-def _reading(sql: str, changed: Collection[str]) -> str:
-    def table(match: re.Match[str]) -> str:
-        return f'mutant."{match[2]}"' if match[1] == "built" and match[2] in changed else match[0]
-
-    return TABLE.sub(table, sql)
+def _mutants(changed: Collection[str]) -> Tables:
+    return {built(name): f'mutant."{name}"' for name in changed}

@@ -3,11 +3,14 @@
 import copy
 import re
 
+import duckdb
 import pytest
 
+from benchmarks.mutations.added_filters import added_filters
 from benchmarks.mutations.judging import Judge, Outcome, Verdict
 from benchmarks.mutations.project import Project, ProjectError
-from benchmarks.mutations.rendering import TABLE, Renderer
+from benchmarks.mutations.rendering import Renderer
+from benchmarks.mutations.seed_slips import seed_slips
 from benchmarks.mutations.slips import slips
 
 TYPES = {"lender": "VARCHAR", "borrower": "VARCHAR", "loss": "DOUBLE", "claims": "DOUBLE"}
@@ -41,6 +44,35 @@ def test_comments_texts_and_stars_are_left_alone():
     assert mutants("""select *, 'x + 1' {# loss > 2 #} from {{ ref("loss") }} -- sum(x)""") == set()
 
 
+def test_each_added_filter_leaves_out_some_rows_but_not_all():
+    con = duckdb.connect()
+    con.execute("""
+        create table t as from (values
+            (2023, 'AT', 'a', 1.5::double, true),
+            (2024, 'BE', 'b', 2.5, null),
+            (2024, 'CY', 'a', 4, false)
+        ) as v(year, country_code, basis, amount, is_filled)
+    """)
+    code = 'select * from {{ ref("t") }}'
+    left = [
+        con.execute(slip.apply(code).replace('{{ ref("t") }}', "t")).fetchall()
+        for (slip,) in added_filters(con, code, "t", {"t": "t"})
+    ]
+    assert [" ".join(row[1] for row in rows) for rows in left] == [
+        *("BE CY", "AT BE", "AT CY", "AT CY", "BE CY", "AT BE", "BE CY", "BE CY")
+    ]
+
+
+def test_a_seed_loses_rows_and_has_cells_changed_or_swapped():
+    text = "code,name,flag,note\n" + "".join(f"c{i},n{i},{i > 0},x{i}\n" for i in range(6))
+    lines = set(text.split())
+    found = {}
+    for (slip,) in seed_slips(text):
+        edited = set(slip.apply(text).split())
+        found.setdefault(slip.kind, set()).add((len(lines - edited), len(edited - lines)))
+    assert found == {"lost row": {(1, 0)}, "wrong cell": {(1, 1)}, "swapped cells": {(2, 2)}}
+
+
 @pytest.fixture(scope="module")
 def project(bare_build):
     return Project(bare_build, bare_build / "target/manifest.json")
@@ -58,7 +90,7 @@ def edited(project, model, before, after):
 
 def test_models_and_data_tests_render_as_in_dbt(project):
     def plain(sql):
-        sql = re.sub(r'(?:"\w+"\.){2}"(\w+)"', r"\1", TABLE.sub(r"\2", sql))
+        sql = re.sub(r'(?:(?:"\w+"\.){2}|\b(?:built|raw)\.)"(\w+)"', r"\1", sql)
         return sql.replace("from origin", "from loads").split()
 
     renderer = Renderer(project)
