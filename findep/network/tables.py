@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
-from findep.network import kept, kernel
+from findep.network import kernel, reuse
 
 INTENSITIES = {
     "lender_code": "varchar",
@@ -26,14 +26,14 @@ def pivot_intensities(
         quotas.project("network, period, lender_code, quota_share, quota_amount"),
         edges.filter("weight > 0").project("network, period, lender_code, borrower_code, weight"),
     ]
-    return kept.for_each_network(con, "Key borrowers", _solve, inputs, INTENSITIES, previous)
+    return reuse.for_each_network(con, "Key borrowers", _solve, inputs, INTENSITIES, previous)
 
 
 def graph_measures(
     con: DuckDBPyConnection, edges: DuckDBPyRelation, previous: DuckDBPyRelation | None = None
 ) -> DuckDBPyRelation:
     loans = edges.project("network, period, lender_code, borrower_code, amount_usd_mn")
-    return kept.for_each_network(con, "Centralities", measure_rows, [loans], MEASURES, previous)
+    return reuse.for_each_network(con, "Centralities", measure_rows, [loans], MEASURES, previous)
 
 
 def intensity_rows(results: Mapping[str, kernel.Pivots]) -> Iterator[tuple[object, ...]]:

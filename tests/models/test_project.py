@@ -85,7 +85,8 @@ def spoilers(test, manifest):
         return [f"update {table} set {c} = {v}" for c in arguments.get(columns, []) for v in values]
 
     return {
-        "unique_key": [f"insert into {table} from {table} limit 1", *setting("columns", "null")],
+        "unique_key": [f"insert into {table} from {table} limit 1", *setting("columns", "null")]
+        + [f"delete from {table} where rowid = 0"] * ("as_many_as" in arguments),
         "fractions": setting("required", "'nan'", 1.01, -0.01, "null")
         + setting("optional", "'nan'", 1.01),
         "non_negative": setting("columns", -1, "'nan'", "'inf'"),

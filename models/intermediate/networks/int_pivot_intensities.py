@@ -4,7 +4,7 @@ from typing import Any
 
 
 def model(dbt: Any, session: Any) -> Any:
-    from findep.network.kept import previous_table
+    from findep.network.reuse import previous_table
     from findep.network.tables import pivot_intensities
 
     edges = dbt.ref("network_edges")

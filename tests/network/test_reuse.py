@@ -1,4 +1,4 @@
-"""Networks kept from the last build are those, and only those, that would come out the same."""
+"""Networks reused from the last build are those, and only those, that would come out the same."""
 
 import json
 from argparse import Namespace
@@ -6,7 +6,7 @@ from argparse import Namespace
 import duckdb
 import pytest
 
-from findep.network import graph, kept, kernel, tables
+from findep.network import graph, kernel, reuse, tables
 from loaders.sql import SETTINGS
 
 EVERYTHING = {"A", "B", "C"}
@@ -53,7 +53,7 @@ class Warehouse:
         for name, model in models.items():
             from_nothing = model(None).fetchall()
             self.computed[name].clear()
-            model(kept.previous_table(self.con, Namespace(this=name))).create("draft")
+            model(reuse.previous_table(self.con, Namespace(this=name))).create("draft")
             self.con.execute(f"drop table if exists {name}; alter table draft rename to {name}")
             assert self.con.table(name).fetchall() == from_nothing
         return self.computed["pivots"], self.computed["measures"]
@@ -96,8 +96,8 @@ def test_only_what_changed_is_computed(warehouse, change, pivots, measures):
 
 
 def test_a_change_to_the_kernels_source_computes_everything(warehouse, monkeypatch, tmp_path):
-    monkeypatch.setattr(kept, "__file__", str(tmp_path / "kept.py"))
-    monkeypatch.setattr(kept, "_code", kept._code.__wrapped__)
+    monkeypatch.setattr(reuse, "__file__", str(tmp_path / "reuse.py"))
+    monkeypatch.setattr(reuse, "_code", reuse._code.__wrapped__)
     for source in ("one", "other"):
         (tmp_path / "exact.py").write_text(source)
         assert warehouse.build() == (EVERYTHING, EVERYTHING)

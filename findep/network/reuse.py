@@ -1,7 +1,7 @@
-"""Keep each network's rows from the last build, where nothing that they depend on has changed.
+"""Reuse each network's rows from the last build, where nothing that they depend on has changed.
 
 Every row carries its network's fingerprint: a digest of the inputs, of the code and libraries that
-computed it, and of the rows themselves, so that rows edited in the warehouse are not kept either.
+computed it, and of the rows themselves, so that rows edited in the warehouse are not reused.
 """
 
 import hashlib
