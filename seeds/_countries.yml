@@ -34,8 +34,9 @@ seeds:
 
   - name: area_codes
     description: >
-      Every area code of the BIS, the IMF and the World Bank. Their code lists do not collide, so
-      one table serves all sources. A code that is not here shows up in `marts.unknown_codes`.
+      Every area code of the BIS, the IMF and the World Bank. One table serves all sources. Only
+      the creditor codes of International Debt Statistics would collide with others, so they have
+      `IDS` in front: `136` is Italy, and `IDS136` is Morocco. A code that is not here shows up in `marts.unknown_codes`.
     config:
       column_types: {code: varchar, area_code: varchar, kind: varchar, note: varchar}
     columns:
@@ -50,10 +51,10 @@ seeds:
               config: {where: "kind = 'country'"}
       - name: kind
         description: >
-          `country`; `aggregate` for a total or a part, which would count twice; or `residual` for
-          amounts that belong to no named country.
+          `country`; `aggregate` for a total or a part, which would count twice; `multilateral` for
+          an institution that lends; or `residual` for amounts that belong to no named country.
         data_tests:
           - accepted_values:
-              arguments: {values: [country, aggregate, residual]}
+              arguments: {values: [country, aggregate, multilateral, residual]}
       - name: note
-        description: Where a country's code comes from, or what another code covers.
+        description: Where a country's code comes from, an institution's name, or what another code covers.

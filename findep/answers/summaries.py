@@ -14,6 +14,7 @@ VARIANTS = {
     "bank_nationality": "with banks counted by nationality",
     "without_financial_centres": "without financial centres",
     "equal_weights": "with the channels weighted equally",
+    "without_overlap": "with banks' bonds counted once",
 }
 
 EFFECTS = {

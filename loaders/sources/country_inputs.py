@@ -1,4 +1,4 @@
-"""The user's own probabilities, spreads, ratings, loss rates, ratios and bank capital."""
+"""The user's own probabilities, spreads, ratings, loss rates, ratios, bank capital and debt."""
 
 from collections.abc import Iterator
 
@@ -16,6 +16,7 @@ _SAMPLE_RATINGS = {"HU": "BB+", "IN": "A3", "ZA": "BBB-"}
 _NO_PROBABILITY = ("BG", "CN", "MX", "RO", *_SAMPLE_SPREADS, *_SAMPLE_RATINGS)
 _NO_CAPITAL = ("CH", "JP", "SE")
 _NO_RATIOS = ("BR", "IN", "PL", "PT")
+_OWN_DEBT = "LU"
 
 
 def _sample(world: World) -> Iterator[SampleFile]:
@@ -34,6 +35,8 @@ def _sample(world: World) -> Iterator[SampleFile]:
         if country not in _NO_RATIOS:
             row["deposits_to_loans"] = uniform(0.6, 1.3)
             row["domestic_credit_usd_mn"] = gdp * uniform(0.6, 1.4)
+        if country == _OWN_DEBT:
+            row["external_debt_usd_mn"] = world.external_debt(country)
         lines.append([row.get(column) for column in SOURCE.template])
     yield SampleFile(SOURCE.template, lines)
 
@@ -65,6 +68,7 @@ SOURCE: UserTable = UserTable(
         "domestic_credit_usd_mn": ranges.SIZE,
         "spread_bp": _SPREAD,
         "rating": _NOTCH,
+        "external_debt_usd_mn": ranges.SIZE,
     },
     ratings=("rating",),
     synonyms={

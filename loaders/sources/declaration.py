@@ -13,7 +13,7 @@ from loaders.sources.made_up import SampleFile, World
 from loaders.sources.ranges import Range
 from loaders.values.periods import Calendar
 
-Unit = Literal["bis", "imf", "scale", "dollars", "none"]
+Unit = Literal["bis", "imf", "scale", "dollars", "millions", "none"]
 Key = tuple[str, ...]
 Series = Mapping[Key, str]
 
@@ -71,6 +71,8 @@ class Layout:
     """Reporter codes that look like countries but are not."""
     only_with: Mapping[Key, str] = field(default_factory=dict)
     """Series that are wanted with one counterpart alone."""
+    only_from: Mapping[Key, str] = field(default_factory=dict)
+    """Series that are wanted from one reporter alone."""
     never_with: Mapping[Key, str] = field(default_factory=dict)
     """Series that measure something else with one counterpart."""
     aliases: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
@@ -81,6 +83,11 @@ class Layout:
     """The code of a dimension whose column may be absent."""
     caption: tuple[str, ...] = ()
     """The dimensions that lines above the table state. The one that is left runs down its side."""
+    counterpart_prefix: str = ""
+    """Marks counterparts that have three-character codes of their own, which mean other areas
+    elsewhere. `seeds/area_codes.csv` lists them with it."""
+    telling_columns: tuple[str, ...] = ()
+    """Columns without which a sheet is another, such as notes under the data's headings."""
 
     def __post_init__(self) -> None:
         if not self.series_dimensions and self.value_column in _ANYONES_VALUE_COLUMNS:
@@ -100,7 +107,11 @@ class Layout:
         series_at, reporter_at, counterpart_at = self._places
         key, reporter = tuple([codes[at] for at in series_at]), codes[reporter_at]
         counterpart = "" if counterpart_at is None else codes[counterpart_at]
-        is_wanted = key in self.items and reporter not in self.other_reporters
+        is_wanted = (
+            key in self.items
+            and reporter not in self.other_reporters
+            and self.only_from.get(key, reporter) == reporter
+        )
         return (key, reporter, counterpart) if is_wanted and self.allows(key, counterpart) else None
 
     @cached_property
@@ -149,6 +160,8 @@ class Published(Source):
     """The dataset's identifiers, checked where a file states one."""
     whole: str | None = None
     """The counterpart that marks a reporter's own total, if a file of totals alone is of use."""
+    is_sparse: bool = False
+    """Most cells are blank, and a blank withdraws nothing, so blanks are counted and not landed."""
     portal_multiplier: int | None = None
     """The unit of a wide portal file that states none, as a power of ten."""
     glossary: Mapping[str, str] = field(default_factory=dict)

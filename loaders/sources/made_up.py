@@ -10,6 +10,7 @@ SEED = 2024
 YEARS = (2022, 2023, 2024)
 QUARTERS = ("2023-Q4", "2024-Q4")
 OUTSIDE_EU = ("GB", "US", "CH", "JP", "CN", "BR", "IN", "TR", "MX", "ZA")
+MIDDLE_INCOME = ("BR", "CN", "IN", "MX", "TR", "ZA")
 LENDERS = ("AT", "BE", "DE", "ES", "FR", "IT", "NL", "SE", "GB", "US", "CH", "JP")
 
 _MISSING = {("SE", "LV", 2024), ("NL", "BE", 2023), ("AT", "HR", 2024), ("FR", "PT", 2023)}
@@ -55,6 +56,11 @@ class World:
 
     def creditors(self, debtor: str) -> dict[str, float]:
         return {lender: self.amount(lender, debtor) for lender in LENDERS if lender != debtor}
+
+    def external_debt(self, debtor: str) -> float:
+        """So large that the score sees most of some countries' debt, and little of others'."""
+        usual = sum(self.ties[lender, debtor] for lender in LENDERS if lender != debtor)
+        return usual * random.Random(f"{SEED} {debtor}").uniform(2.5, 9)
 
 
 def is_published(creditor: str, debtor: str, period: int | str) -> bool:

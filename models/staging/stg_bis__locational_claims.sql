@@ -12,4 +12,5 @@ select
     status,
     {{ cell_outcome() }} as outcome
 from cells
+where item = 'claims'
 order by year, debtor_code, creditor_code, load_id

@@ -3,7 +3,8 @@ sources:
     tables:
       - name: bis_lbs
         description: |
-          Cross-border bank claims at year end. Source: Bank for International Settlements,
+          Cross-border bank claims at year end, and the part of all reporters' claims that is debt
+          securities. Source: Bank for International Settlements,
           locational banking statistics (WS_LBS_D_PUB). Reuse is free if the BIS is cited.
 
           {{ doc('raw_cells') }}
@@ -53,17 +54,18 @@ unit_tests:
       - input: source('raw', 'bis_lbs')
         format: csv
         rows: |
-          load_id,reporter,counterpart,period,value,unit_multiplier
-          1,DE,GR,2024,5000,3
-          1,FR,GR,2024,7,6
-          2,FR,GR,2024,,6
-          1,5A,GR,2024,20,6
-          1,GR,GR,2024,1,6
-          1,DE,5M,2024,2,6
-          1,QQ,GR,2024,3,6
-          1,DE,ZZ,2024,0.5,9
-          1,FR,DE,2024,0.25,6
-          1,DE,FR,2024,-1,6
+          load_id,reporter,counterpart,period,value,unit_multiplier,item
+          1,DE,GR,2024,5000,3,claims
+          1,FR,GR,2024,7,6,claims
+          2,FR,GR,2024,,6,claims
+          1,5A,GR,2024,20,6,claims
+          1,GR,GR,2024,1,6,claims
+          1,DE,5M,2024,2,6,claims
+          1,QQ,GR,2024,3,6,claims
+          1,DE,ZZ,2024,0.5,9,claims
+          1,FR,DE,2024,0.25,6,claims
+          1,DE,FR,2024,-1,6,claims
+          1,5A,GR,2024,9,6,debt_securities
       - input: ref('stg_findep__doubted_loads')
         rows: []
       - input: ref('area_codes')

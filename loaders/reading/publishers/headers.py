@@ -45,6 +45,8 @@ def match_publisher(header: Header) -> Match | None:
     for source, layout in LAYOUTS:
         if layout.caption or (named and source not in named):
             continue
+        if not all(map(columns.has, layout.telling_columns)):
+            continue
         match = _match(source, layout, columns)
         if match and match.has_values:
             return replace(match, is_named=bool(named))
@@ -97,6 +99,7 @@ def what_findep_reads() -> str:
     return (
         "Download one of these instead: BIS locational (WS_LBS_D_PUB) or consolidated "
         "(WS_CBS_PUB) banking statistics; IMF portfolio positions (PIP), trade (IMTS) or GDP "
-        "(NGDPD); World Bank GDP, credit, sovereign ratings or Doing Business. "
+        "(NGDPD); World Bank GDP, credit, sovereign ratings, Doing Business, external debt or "
+        "International Debt Statistics; the External Wealth of Nations. "
         "For tables of your own, see `findep template`."
     )

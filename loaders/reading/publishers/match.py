@@ -82,11 +82,31 @@ class Match:
             return lambda _: layout.defaults[dimension]
         codes = {label_of(label): code for label, code in layout.labels.get(dimension, {}).items()}
         heading = self.columns.names[self.positions[dimension]]
+        if dimension == layout.counterpart and layout.counterpart_prefix:
+            return self._own_code_reader(heading)
         is_area = dimension not in layout.series_dimensions
         # A column of codes keeps an unknown one in capitals, and one of names as it is written.
         unknown = code_of if heading.endswith(("_CODE", "_ID")) else _as_written
         read = (lambda cell: _area_code(cell) or unknown(cell)) if is_area else code_of
         return lru_cache(maxsize=4096)(lambda cell: codes.get(label_of(cell)) or read(cell))
+
+    def _own_code_reader(self, heading: str) -> Callable[[str], str]:
+        if not heading.endswith(("_CODE", "_ID")):
+            raise UserError(
+                f"it has the column {heading} but not {self.layout.counterpart}, "
+                "and names do not tell every counterpart apart.",
+                self.source.download,
+            )
+
+        @lru_cache(maxsize=4096)
+        def read(cell: str) -> str:
+            code = code_of(cell)
+            if code in ("", self.source.whole):
+                return code
+            # A spreadsheet takes 001 for a number, and saves it as 1.
+            return self.layout.counterpart_prefix + (code.zfill(3) if code.isdecimal() else code)
+
+        return read
 
     def screen(self) -> Screen:
         """What the wanted rows have in common."""

@@ -92,6 +92,9 @@ class Selection:
                 self.leave_out("no observation")
                 continue
             self.has_useful_rows = self.has_useful_rows or self.is_useful(entry)
+            if self._match.source.is_sparse and not any(entry.texts):
+                self.leave_out("no observation")
+                continue
             if value_is_last and line == self._sheet.unfinished_line:
                 self._sheet.may_be_cut = True
             self.reading.rows_read += self.values_per_row

@@ -53,6 +53,8 @@ def _to_cells(
     parse_cells(con, reading)
     selection.deletions.apply_to_earlier_rows(con)
     merge_repeats(con, reading, blanks_are_filler=bool(match.periods))
+    if match.source.is_sparse:
+        reading.outcomes["no observation"] += scalar(con, "delete from cells where value is null")
 
     multiplier, note = units.settle_unit(con, match, options.unit)
     units.check_magnitude(con, multiplier)

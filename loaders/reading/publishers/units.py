@@ -83,7 +83,7 @@ def settle_unit(
         from cells where value is not null
         """,
     )
-    usual = {"bis": 6, "imf": match.source.portal_multiplier}.get(unit)
+    usual = {"bis": 6, "millions": 6, "imf": match.source.portal_multiplier}.get(unit)
     if unstated is not None and (usual is None or {low, high} - {None, usual}):
         raise UserError(f"the unit is ambiguous: row {unstated} states no scale.", _SETTLE)
     multiplier = "multiplier" if usual is None else f"coalesce(multiplier, {usual})"

@@ -12,6 +12,8 @@ with
 
     coverage as (select * from {{ ref("coverage_audit") }}),
 
+    overlap as (select year, country_code, overlap_usd_mn from {{ ref("int_channel_overlap") }}),
+
     centres as (select country_code as creditor_code from {{ ref("financial_centres") }}),
 
     consolidated as (select * from {{ ref("int_bank_claims") }} where claims_usd_mn is not null),
@@ -67,6 +69,10 @@ with
         union all by name
         select 'equal_weights' as variant, *
         from published
+        union all by name
+        select 'without_overlap' as variant, *
+        from published
+        inner join overlap using (year, country_code)
     )
 
 select
@@ -77,6 +83,7 @@ select
     creditor_code,
     position_usd_mn,
     coalesce(filled_usd_mn, 0) as filled_usd_mn,
-    claims_period
+    claims_period,
+    if(channel = 'banking', overlap_usd_mn, null) as overlap_usd_mn
 from variants
 order by year, variant, channel, country_code, creditor_code

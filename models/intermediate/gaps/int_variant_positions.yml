@@ -23,6 +23,8 @@ models:
         description: The same amount if it is a stand-in, and otherwise 0.
       - name: claims_period
         description: "{{ doc('claims_period') }}"
+      - name: overlap_usd_mn
+        description: What `without_overlap` takes off the weight of the row's whole channel, or null.
 
 unit_tests:
   - name: each_variant_changes_one_thing
@@ -58,6 +60,12 @@ unit_tests:
           2024,portfolio,LV,50
           2024,banking,EE,0
           2023,banking,LV,12
+      - input: ref('int_channel_overlap')
+        format: csv
+        rows: |
+          year,country_code,overlap_usd_mn
+          2024,LV,0.5
+          2023,EE,0.25
       - input: ref('financial_centres')
         format: csv
         rows: |
@@ -75,20 +83,22 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        year,variant,channel,country_code,creditor_code,position_usd_mn,filled_usd_mn,claims_period
-        2024,filled,banking,LV,DE,1,0,
-        2024,filled,portfolio,LV,LU,3,0,
-        2023,filled,portfolio,LV,US,4,0,
-        2024,filled,banking,LV,SE,8,8,
-        2024,filled,banking,LV,IT,2,2,
-        2024,filled,portfolio,LV,FR,6,6,
-        2024,filled,banking,LT,SE,0.75,0.75,
-        2023,filled,banking,LV,SE,12,12,
-        2024,bank_nationality,banking,LV,SE,14,0,2024-Q3
-        2024,bank_nationality,portfolio,LV,LU,3,0,2024-Q3
-        2022,bank_nationality,banking,LV,FI,15,0,2022-Q1
-        2024,without_financial_centres,banking,LV,DE,1,0,
-        2023,without_financial_centres,portfolio,LV,US,4,0,
-        2024,equal_weights,banking,LV,DE,1,0,
-        2024,equal_weights,portfolio,LV,LU,3,0,
-        2023,equal_weights,portfolio,LV,US,4,0,
+        year,variant,channel,country_code,creditor_code,position_usd_mn,filled_usd_mn,claims_period,overlap_usd_mn
+        2024,filled,banking,LV,DE,1,0,,
+        2024,filled,portfolio,LV,LU,3,0,,
+        2023,filled,portfolio,LV,US,4,0,,
+        2024,filled,banking,LV,SE,8,8,,
+        2024,filled,banking,LV,IT,2,2,,
+        2024,filled,portfolio,LV,FR,6,6,,
+        2024,filled,banking,LT,SE,0.75,0.75,,
+        2023,filled,banking,LV,SE,12,12,,
+        2024,bank_nationality,banking,LV,SE,14,0,2024-Q3,
+        2024,bank_nationality,portfolio,LV,LU,3,0,2024-Q3,
+        2022,bank_nationality,banking,LV,FI,15,0,2022-Q1,
+        2024,without_financial_centres,banking,LV,DE,1,0,,
+        2023,without_financial_centres,portfolio,LV,US,4,0,,
+        2024,equal_weights,banking,LV,DE,1,0,,
+        2024,equal_weights,portfolio,LV,LU,3,0,,
+        2023,equal_weights,portfolio,LV,US,4,0,,
+        2024,without_overlap,banking,LV,DE,1,0,,0.5
+        2024,without_overlap,portfolio,LV,LU,3,0,,

@@ -10,8 +10,11 @@ from {{ ref("stg_imf__trade_flows") }}
 union
 select edition
 from {{ ref("stg_world_bank__recovery_rates") }}
+union
+select year
+from {{ ref("stg_user__country_inputs") }}
+where outcome = 'kept' and year is not null and item != 'external_debt_usd_mn'
 {% for yearly in [
-    ref("stg_user__country_inputs"),
     ref("stg_imf__gdp"),
     ref("stg_world_bank__gdp"),
     ref("stg_world_bank__ratings"),

@@ -43,10 +43,11 @@ unit_tests:
       - input: ref('stg_user__country_inputs')
         format: csv
         rows: |
-          year,outcome
-          2005,kept
-          1993,superseded
-          ,kept
+          year,item,outcome
+          2005,rating,kept
+          1993,rating,superseded
+          ,rating,kept
+          1990,external_debt_usd_mn,kept
       - input: ref('stg_imf__gdp')
         format: csv
         rows: |

@@ -1,7 +1,11 @@
 with
     years as (select * from {{ ref("int_input_years") }}),
 
-    inputs as (select * from {{ ref("stg_user__country_inputs") }} where outcome = 'kept')
+    inputs as (
+        select *
+        from {{ ref("stg_user__country_inputs") }}
+        where outcome = 'kept' and item != 'external_debt_usd_mn'
+    )
 
 select years.year, inputs.country_code, inputs.item, inputs.value, inputs.year as source_year
 from years

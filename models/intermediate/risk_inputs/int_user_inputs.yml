@@ -42,6 +42,7 @@ unit_tests:
           BE,2023,rating,7,kept
           CY,2023,rating,5,kept
           CY,,rating,6,kept
+          DE,2023,external_debt_usd_mn,4,kept
     expect:
       format: csv
       rows: |

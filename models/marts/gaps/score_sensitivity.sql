@@ -12,7 +12,11 @@ with
             channel,
             country_code,
             {{ hhi("position_usd_mn") }} as hhi,
-            if(variant = 'equal_weights', 1, sum(position_usd_mn)) as weight
+            if(
+                variant = 'equal_weights',
+                1,
+                sum(position_usd_mn) - coalesce(max(overlap_usd_mn), 0)
+            ) as weight
         from positions
         group by year, variant, channel, country_code
     ),

@@ -10,6 +10,7 @@ models:
       | `bank_nationality` | Channel A is consolidated guarantor-basis claims of the year's latest loaded quarter. A year without any has no rows |
       | `without_financial_centres` | The creditors in the seed `financial_centres` are left out |
       | `equal_weights` | The channels weigh the same |
+      | `without_overlap` | Banks' debt securities, as `debt_coverage` estimates them, are taken off Channel A's weight. It has rows only where they are known |
     data_tests:
       - unique_key:
           arguments: {columns: [year, variant, country_code]}
@@ -144,3 +145,22 @@ unit_tests:
         AT,1,3,true
         BE,1,1,true
         CY,3,1,false
+
+  - name: the_overlap_comes_off_the_banks_weight_once
+    description: >
+      Banks keep 100 - 60 of their weight, and their concentration: (0.625·40 + 1·120) / 160.
+    model: score_sensitivity
+    given:
+      - input: ref('int_variant_positions')
+        format: csv
+        rows: |
+          year,variant,channel,country_code,creditor_code,position_usd_mn,filled_usd_mn,overlap_usd_mn
+          2024,without_overlap,banking,AT,DE,75,0,60
+          2024,without_overlap,banking,AT,SE,25,0,60
+          2024,without_overlap,portfolio,AT,US,120,0,
+      - input: ref('countries')
+        rows: [{country_code: AT, is_eu27: true}]
+      - input: ref('dependency_scores')
+        rows: []
+    expect:
+      rows: [{score: 0.90625}]

@@ -1,0 +1,59 @@
+"""Debt liabilities from the External Wealth of Nations, for nearly every economy."""
+
+from collections.abc import Iterator
+
+from loaders.sources import ranges
+from loaders.sources.declaration import Catalogue, Layout, Published
+from loaders.sources.made_up import YEARS, SampleFile, World
+from loaders.values.areas import area_of, known_areas
+
+_WORKBOOK = "the External Wealth of Nations workbook, from brookings.edu"
+_NO_TOTAL = "MT"
+_TOO_SMALL_A_TOTAL = "CY"
+
+
+def _sample(world: World) -> Iterator[SampleFile]:
+    numbers = {area.code: code for code, area in known_areas().items() if code.isdecimal()}
+    lines = []
+    for country in world.iso3:
+        usual = world.external_debt(country) * (0.1 if country == _TOO_SMALL_A_TOTAL else 1)
+        lines += [
+            [numbers[area_of(country).code], year, usual * world.random.uniform(0.9, 1.1)]
+            for year in YEARS[:-1]
+            if country != _NO_TOTAL
+        ]
+    yield SampleFile(
+        ["IFS_Code", "Year", "Debt liabilities (portfolio debt + other investment)"], lines
+    )
+
+
+SOURCE: Published = Published(
+    name="ewn",
+    title="External Wealth of Nations",
+    catalogue=Catalogue(
+        title="External Wealth of Nations",
+        credit="Milesi-Ferretti, The External Wealth of Nations Database, Brookings Institution, "
+        "based on Lane and Milesi-Ferretti (2018)",
+        fills="the share of the debt that a score sees, where the World Bank has no total",
+        remedy=f"Load {_WORKBOOK}.",
+        is_optional=True,
+    ),
+    items={"external_debt": ranges.POSITION},
+    sample=_sample,
+    wanted="debt liabilities by economy and year (the sheet Dataset)",
+    download=f"Download {_WORKBOOK}.",
+    calendar="years",
+    layouts=(
+        Layout(
+            family="EWN",
+            dimensions=("IFS_CODE",),
+            reporter="IFS_CODE",
+            counterpart=None,
+            series={(): "external_debt"},
+            unit="millions",
+            period_column="YEAR",
+            value_column="DEBT_LIABILITIES_PORTFOLIO_DEBT_OTHER_INVESTMENT",
+            telling_columns=("YEAR",),
+        ),
+    ),
+)
