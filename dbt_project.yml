@@ -12,7 +12,7 @@ flags:
   indirect_selection: buildable
 
 # docs/reference.md explains each variable.
-vars:
+vars: &defaults
   max_channel_ratio: 200
   fill_missing_pairs: false
   max_input_age_years: 3
@@ -35,7 +35,10 @@ vars:
   key_borrower_quota_basis: loans
   key_borrower_weight_by_probability: false
 
+on-run-start:
+  - "{{ start_build() }}"
 on-run-end:
+  - "{{ finish_build(results) }}"
   - "{{ report_sources() }}"
 
 # Every model is a table. A view would hold the file's name, and break when the file is renamed.
@@ -51,6 +54,9 @@ models:
       +schema: marts
       +access: public
       +contract: {enforced: true}
+      reference:
+        build_settings:
+          +meta: {defaults: *defaults}
 
 seeds:
   findep:

@@ -12,6 +12,7 @@ import typer
 from findep.commands import build, explain, fetch, files, key_borrowers, loads, scenario, scores
 from findep.outputs.terminal import write_text
 from loaders.errors import UserError
+from loaders.project import ignored_clone
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -48,6 +49,12 @@ def _findep(
 
     Start with `findep build`, which uses a synthetic sample until you give it real files.
     """
+    if clone := ignored_clone():
+        write_text(
+            f"This findep is installed elsewhere, and ignores any edits in the clone at {clone}. "
+            "To use them, run the clone's own: .venv/bin/findep, which `make demo` sets up.",
+            sys.stderr,
+        )
 
 
 def main() -> None:

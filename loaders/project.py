@@ -1,7 +1,5 @@
 """Where the dbt project lies: at the top of a checkout, or inside the installed package."""
 
-import re
-from functools import cache
 from pathlib import Path
 
 _ROOT = Path(__file__).resolve().parent.parent
@@ -10,13 +8,9 @@ _PACKAGED = _ROOT / "findep" / "dbt_project"
 PROJECT_DIR = _PACKAGED if _PACKAGED.is_dir() else _ROOT
 
 
-@cache
-def built_tables() -> tuple[str, ...]:
-    """The tables that dbt makes, as `schema.name`. An ephemeral model makes none."""
-    tables = [f"seeds.{path.stem}" for path in (PROJECT_DIR / "seeds").rglob("*.csv")]
-    models = PROJECT_DIR / "models"
-    for path in [*models.rglob("*.sql"), *models.rglob("*.py")]:
-        config = dict(re.findall(r'\b(schema|materialized)="(\w+)"', path.read_text("utf-8")))
-        if config.get("materialized") != "ephemeral":
-            tables.append(f"{config.get('schema', path.relative_to(models).parts[0])}.{path.stem}")
-    return tuple(sorted(tables))
+def ignored_clone() -> Path | None:
+    """The clone of findep around the working folder, if it is not the one that is running."""
+    for folder in (Path.cwd(), *Path.cwd().parents):
+        if (folder / "dbt_project.yml").is_file() and (folder / "loaders/dbt_plugin.py").is_file():
+            return None if folder == _ROOT else folder
+    return None

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from duckdb import DuckDBPyConnection
 
 from findep.answers.record import band_notes
-from findep.warehouse.model_runner import find_table
+from findep.warehouse.model_runner import ModelRunner
 from loaders.sql import Record, literal, records, scalar
 
 POOR_COVERAGE = 0.9
@@ -86,7 +86,7 @@ def _facts(con: DuckDBPyConnection, schema: str, scenario: str) -> tuple[Record,
 def _no_capital(con: DuckDBPyConnection) -> str:
     other = scalar(
         con,
-        f"select max(period) from {find_table(con, 'int_bank_capital')} "
+        f"select max(period) from {ModelRunner(con).ref('int_bank_capital')} "
         "where tier1_usd_mn + total_assets_usd_mn is not null",
     )
     return (

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import duckdb
 from duckdb import DuckDBPyConnection
 
-from findep.warehouse.model_runner import ModelRunner, table_schemas
+from findep.warehouse.model_runner import ModelRunner
 from loaders.errors import UserError, quoted
 from loaders.sql import Record, literal, records, scalar, values
 
@@ -33,29 +33,6 @@ class Shock(NamedTuple):
     loss_rate: float
 
 
-class _Models(ModelRunner):
-    """Reads the catalogue once, as a look-up for each `ref` takes a third of a scenario's time."""
-
-    def __init__(self, con: DuckDBPyConnection, settings: Settings | None) -> None:
-        super().__init__(con, settings)
-        self._schemas = table_schemas(con)
-
-    def ref(self, name: str) -> str:
-        return f"{self._schemas.get(name, 'intermediate')}.{name}"
-
-    def run(self, *models: str) -> None:
-        for model in models:
-            super().run(model)
-            self._schemas[model] = "temp"
-
-    def start_empty(self, *models: str) -> None:
-        for model in models:
-            self._con.execute(
-                f"create or replace temp table {model} as from {self.ref(model)} limit 0"
-            )
-            self._schemas[model] = "temp"
-
-
 def run_scenario(
     con: DuckDBPyConnection,
     shocks: Sequence[Shock],
@@ -66,8 +43,8 @@ def run_scenario(
 
     `settings` overrides the project's dbt variables, such as `failed_countries`.
     """
-    models = _Models(con, settings)
-    models.start_empty("int_scenario_list", "int_scenario_shocks")
+    models = ModelRunner(con, settings)
+    _start_empty(models, "int_scenario_list", "int_scenario_shocks")
     con.execute(f"insert into int_scenario_list (scenario, period) {values([(NAME, period)])}")
     if shocks:
         con.execute(f"insert into int_scenario_shocks {values((NAME, *s) for s in shocks)}")
@@ -80,8 +57,8 @@ def run_triggers(
     con: DuckDBPyConnection, period: str = "latest", settings: Settings | None = None
 ) -> None:
     """Make the tables in which each system fails in turn, and `breaking_points`."""
-    models = _Models(con, {**(settings or {}), "scenario_period": period})
-    models.start_empty("int_scenario_shocks")
+    models = ModelRunner(con, {**(settings or {}), "scenario_period": period})
+    _start_empty(models, "int_scenario_shocks")
     models.run("int_scenario_list")
     con.execute("delete from int_scenario_list where trigger_code is null")
     _solve(con, models, period)
@@ -147,6 +124,11 @@ def breaking_points(con: DuckDBPyConnection) -> list[Record]:
         order by loss_rate_to_failure, loss_rate_to_minimum, points.country_code, borrower_code
         """,
     )
+
+
+def _start_empty(models: ModelRunner, *names: str) -> None:
+    for name in names:
+        models.store(name, f"from {models.ref(name)} limit 0")
 
 
 def _solve(con: DuckDBPyConnection, models: ModelRunner, period: str) -> None:

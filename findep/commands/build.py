@@ -35,22 +35,22 @@ def build(
     The warehouse changes only if every file loads and every test passes. With nothing loaded, it
     is built from a synthetic sample.
     """
-    from findep.warehouse import building
-    from findep.warehouse.dbt_runner import parse_vars
+    from findep.warehouse.building import building
     from findep.warehouse.publish import drafting
+    from findep.warehouse.variables import parse_vars
 
     chosen = parse_vars(variables)
-    with drafting(db) as draft:
+    with drafting(db) as draft, building(draft, chosen) as work:
         if paths or full:
-            draft.dbt.start()
+            work.dbt.start()
         report = load_into(draft, paths, ReadOptions(decimal, unit)) if paths else None
         with progress() as show:
-            made = building.build(draft, chosen, is_full=full, on_progress=show)
+            built = work.run(is_full=full, show=show)
 
     printer = Printer(format)
     with opening.reading(db) as con:
-        printer.say(*(describe(report) if report else []), *building.notes(con))
-        printer.say(building.summary(made) + f" Published {db}." * draft.should_publish, "")
+        printer.say(*(describe(report) if report else []), *built.notes)
+        printer.say(built.summary + f" Published {db}." * draft.should_publish, "")
         if (year := ranking.default_year(con)) is None:
             printer.say("There are no dependency scores, as neither channel is loaded.")
             if format is not Format.table:

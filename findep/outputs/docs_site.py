@@ -18,7 +18,7 @@ def generate(db: Path) -> str:
         folder = Path(name)
         shutil.copyfile(opening.readable(db), folder / "warehouse.duckdb")
         with closing(Dbt(folder)) as dbt:
-            dbt.run(["docs", "generate", "--static"], folder / "target")
+            dbt.run(["docs", "generate", "--static"])
         return (folder / "target" / "static_index.html").read_text(encoding="utf-8")
 
 

@@ -6,26 +6,33 @@ Tables are fingerprinted by their contents. So it does not matter who changed on
 
 import hashlib
 import json
+import os
 from collections.abc import Iterable, Mapping
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
+import duckdb
 from duckdb import DuckDBPyConnection
 
 import findep
 import loaders
+from findep.warehouse.steps import Step
+from findep.warehouse.variables import project
 from loaders.landing import raw
-from loaders.project import PROJECT_DIR, built_tables
-from loaders.sql import literal, scalar, values
+from loaders.project import PROJECT_DIR
+from loaders.sql import scalar, values
 
 LAST_BUILD = "intermediate.last_build"
+UNKNOWN = "unknown"
+"""The fingerprint of what is not in the warehouse, such as a source that is an outside file."""
 
 _LIBRARIES = ("duckdb", "dbt-core", "dbt-duckdb", "numpy", "scipy")
+_DBT_FOLDERS = ("model", "macro", "seed", "snapshot", "test", "function")
 
 
 class Part(NamedTuple):
-    kind: Literal["release", "variable", "seed", "source", "table"]
+    kind: Literal["release", "variable", "environment", "source", "table"]
     name: str
 
 
@@ -34,57 +41,57 @@ Fingerprints = dict[Part, str]
 RELEASE = Part("release", "findep")
 
 
-def of_inputs(con: DuckDBPyConnection, variables: Mapping[str, Any]) -> Fingerprints:
-    parts = {RELEASE: release()}
-    for name, value in variables.items():
-        parts[Part("variable", name)] = json.dumps(value, default=str)
-    for path in (PROJECT_DIR / "seeds").rglob("*.csv"):
-        parts[Part("seed", path.stem)] = _of_files([path])
-    sources = [f"raw.{name}" for name in raw.TABLES]
-    for table, fingerprint in _of_tables(con, sources, in_order=False).items():
-        parts[Part("source", table)] = fingerprint
-    parts[Part("source", "raw.origin")] = str(scalar(con, "select max(is_sample) from raw.loads"))
-    return parts
-
-
-def of_results(con: DuckDBPyConnection, only: Iterable[str] | None = None) -> Fingerprints:
-    """Of those models and seeds that the warehouse has."""
-    tables = _of_tables(con, only or built_tables(), in_order=True)
-    return {Part("table", table): fingerprint for table, fingerprint in tables.items()}
-
-
 def release() -> str:
-    """Of all the code that a result can depend on."""
+    """Of all the code, seeds and libraries that a result can depend on."""
     packages = [Path(package.__file__ or "").parent for package in (findep, loaders)]
-    folders = [*packages, *(PROJECT_DIR / f for f in ("macros", "models", "seeds", "tests/dbt"))]
-    files = {PROJECT_DIR / "dbt_project.yml", PROJECT_DIR / "profiles.yml"} | {
-        path
-        for folder in folders
-        for path in folder.rglob("*")
-        if path.suffix in (".py", ".sql", ".yml", ".md")
-    }
-    return _of_files(sorted(files), " ".join(map(version, _LIBRARIES)))
-
-
-def _of_files(paths: Iterable[Path], salt: str = "") -> str:
-    digest = hashlib.sha256(salt.encode())
-    for path in paths:
-        digest.update(b"\0".join([path.name.encode(), path.read_bytes(), b""]))
+    folders = [
+        name for kind in _DBT_FOLDERS for name in project().get(f"{kind}-paths", [f"{kind}s"])
+    ]
+    folders.append(project().get("packages-install-path", "dbt_packages"))
+    files = [path for package in packages for path in sorted(package.rglob("*.py"))]
+    files += [path for name in folders for path in sorted((PROJECT_DIR / name).rglob("*"))]
+    files += [PROJECT_DIR / name for name in ("dbt_project.yml", "profiles.yml", ".dbtignore")]
+    digest = hashlib.sha256(" ".join(map(version, _LIBRARIES)).encode())
+    for path in files:
+        if path.suffix != ".pyc" and path.is_file():
+            name = str(path).removeprefix(str(PROJECT_DIR)).removeprefix(str(packages[0].parent))
+            digest.update(b"\0".join([os.fsencode(name), path.read_bytes(), b""]))
     return digest.hexdigest()
 
 
-def _of_tables(con: DuckDBPyConnection, tables: Iterable[str], *, in_order: bool) -> dict[str, str]:
-    shapes = con.execute(f"""
-        select schema_name || '.' || table_name as name,
-            hash(list([column_name, data_type, c.comment, t.comment] order by column_index))
-        from duckdb_tables() as t
-        join duckdb_columns() as c using (database_name, schema_name, table_name)
-        where database_name = current_database() and name in ({", ".join(map(literal, tables))})
-        group by name
+def of_settings(variables: Mapping[str, Any], environment: Iterable[str]) -> Fingerprints:
+    parts = {Part("variable", name): json.dumps(v, default=str) for name, v in variables.items()}
+    for name in environment:
+        value = os.fsencode(repr(os.environ.get(name)))
+        parts[Part("environment", name)] = hashlib.sha256(value).hexdigest()
+    return parts
+
+
+def of_steps(con: DuckDBPyConnection, steps: Iterable[Step]) -> Fingerprints:
+    """Of each source, model and seed among them."""
+    shapes = con.execute("""
+        select format('"{}"."{}"', lower(schema_name), lower(table_name)),
+            hash(list([column_name, data_type, comment] order by column_index))
+        from duckdb_columns() where database_name = current_database() group by all
     """).fetchall()
+    shape_of, parts = dict(shapes), Fingerprints()
+    for step in steps:
+        if step.kind not in ("test", "ephemeral"):
+            part = Part("source" if step.kind == "source" else "table", step.name)
+            rows = step.relation in shape_of and _of_rows(con, step)
+            parts[part] = f"{shape_of[step.relation]} {rows}" if rows else UNKNOWN
+    return parts
+
+
+def _of_rows(con: DuckDBPyConnection, step: Step) -> str | None:
     # The outer hash mixes the bits, so that changes to two rows cannot cancel out in the sum.
-    rows = f"sum(hash(hash({'rowid, ' * in_order}*columns(*))))"
-    return {name: f"{shape} {scalar(con, f'select {rows} from {name}')}" for name, shape in shapes}
+    rows = f"sum(hash(hash({'rowid, ' * (step.kind in ('table', 'seed'))}*columns(*))))"
+    if step.name == "raw.origin":  # Models read only this of it: see its description.
+        rows = "max(is_sample)"
+    try:
+        return str(scalar(con, f"select {rows} from {step.relation}"))
+    except duckdb.Error:  # A view that no longer works, or one in a table's place.
+        return None
 
 
 def recall(con: DuckDBPyConnection) -> Fingerprints:
@@ -101,7 +108,7 @@ def remember(con: DuckDBPyConnection, parts: Fingerprints) -> None:
         create or replace table {LAST_BUILD} as from ({rows}) as _(kind, name, fingerprint);
         comment on table {LAST_BUILD} is
             'What the last `findep build` used and made, so that the next runs only what changed.';
-        comment on column {LAST_BUILD}.kind is 'release, variable, seed, source or table.';
+        comment on column {LAST_BUILD}.kind is 'release, variable, environment, source or table.';
         comment on column {LAST_BUILD}.name is 'Which one of that kind.';
         comment on column {LAST_BUILD}.fingerprint is 'A hash of its contents; a variable''s value.'
     """)

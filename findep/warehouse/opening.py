@@ -7,44 +7,18 @@ from pathlib import Path
 import duckdb
 from duckdb import DuckDBPyConnection
 
+from findep.warehouse.connection import attach
+from findep.warehouse.steps import steps
 from loaders.errors import UserError
 from loaders.landing import raw
-from loaders.sql import connect, literal, scalar
+from loaders.sql import Record, records, scalar
 
 SAMPLE = "synthetic sample"
 SAMPLE_WARNING = "These figures come from the synthetic sample: every number is made up."
 STALE_WARNING = "Files were loaded or undone since the last build. Run `findep build` to use them."
 
-MARTS_VERSION = 2
+MARTS_VERSION = 3
 """What the commands expect of `stg_findep__origin`."""
-
-
-def attach(path: Path, *, read_only: bool = True) -> DuckDBPyConnection:
-    """Connect under a fixed name, so that a file called `marts.duckdb` cannot shadow a schema."""
-    con = connect(threads=1)
-    try:
-        mode = "type duckdb, read_only" if read_only else "type duckdb"
-        con.execute(f"attach {literal(path)} as warehouse ({mode}); use warehouse")
-    except duckdb.Error as error:
-        con.close()
-        if "Could not set lock" in str(error) or "being used by" in str(error):
-            raise busy(path) from None
-        raise UserError(
-            f"{path} cannot be opened as a warehouse: {str(error).splitlines()[0]}",
-            "Choose another file with --db.",
-        ) from None
-    return con
-
-
-def busy(path: Path) -> UserError:
-    return UserError(
-        f"Another process is writing to {path}.",
-        "Wait for it, or close it. Open SQL clients read-only, as in `duckdb -readonly`.",
-    )
-
-
-def log_of(path: Path) -> Path:
-    return path.with_name(path.name + ".wal")
 
 
 def readable(path: Path, *, built: bool = True) -> Path:
@@ -86,6 +60,23 @@ def data_origin(con: DuckDBPyConnection) -> str:
     return str(scalar(con, "select max(data_origin) from marts.source_status"))
 
 
+def changed_settings(con: DuckDBPyConnection) -> list[Record]:
+    """The variables that the warehouse was not built with the default of."""
+    return records(
+        con, 'select name, value, "default" from marts.build_settings where not is_default'
+    )
+
+
+def unfinished_build(con: DuckDBPyConnection) -> str | None:
+    """A warning, if a bare dbt command failed, was stopped, or ran only a part of what was due."""
+    if pending := sum(step.is_pending for step in steps(con)):
+        return (
+            f"The last dbt run did not complete a build: {pending} models and tests have failed or "
+            "not run, so these figures may be out of date or untested. Run `findep build`."
+        )
+    return None
+
+
 def warnings(con: DuckDBPyConnection) -> list[str]:
     """What applies to every figure in this warehouse."""
     is_stale = scalar(
@@ -97,4 +88,12 @@ def warnings(con: DuckDBPyConnection) -> list[str]:
                 from raw.loads where undone_at is null)
         """,
     )
-    return [SAMPLE_WARNING] * (data_origin(con) == SAMPLE) + [STALE_WARNING] * is_stale
+    settings = ", ".join(
+        "{name} = {value} (default {default})".format(**row) for row in changed_settings(con)
+    )
+    found = [
+        data_origin(con) == SAMPLE and SAMPLE_WARNING,
+        unfinished_build(con) or (is_stale and STALE_WARNING),
+        settings and f"The warehouse was built with {settings}.",
+    ]
+    return [warning for warning in found if warning]

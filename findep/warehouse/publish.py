@@ -9,24 +9,18 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import count
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from duckdb import DuckDBPyConnection
 from filelock import FileLock, Timeout
 
-from findep.warehouse import opening
+from findep.warehouse.connection import attach, busy, log_of
 from loaders.errors import UserError
 from loaders.landing import loads, raw
-from loaders.project import built_tables
 from loaders.sql import connect
-
-if TYPE_CHECKING:
-    from findep.warehouse.dbt_runner import Dbt
 
 _LOADING = {
     "storage_compatibility_version": "v1.0.0",  # Lets DuckDB 1.x clients open the file.
@@ -40,23 +34,11 @@ class Draft:
     """A private copy of the warehouse, always called `warehouse.duckdb`."""
 
     folder: Path
-    state: Path
-    """A lasting folder beside the warehouse, for the lock and dbt's parse cache."""
     should_publish: bool = False
 
     @property
     def path(self) -> Path:
         return self.folder / "warehouse.duckdb"
-
-    @cached_property
-    def dbt(self) -> "Dbt":
-        from findep.warehouse.dbt_runner import Dbt
-
-        return Dbt(self.folder)
-
-    def close(self) -> None:
-        if "dbt" in vars(self):
-            self.dbt.close()
 
     @contextmanager
     def connect(self) -> Iterator[DuckDBPyConnection]:
@@ -74,20 +56,24 @@ def drafting(path: Path) -> Iterator[Draft]:
     target = path.resolve()
     if target.is_dir():
         raise UserError(f"{path} is a folder.", "Give --db the name of a file.")
+    if "?" in str(target):  # DuckDB would look for its log in another folder.
+        raise UserError(
+            f"The path {target} has a question mark, and DuckDB cannot write to such a path.",
+            "Rename it, or name another file with --db.",
+        )
     state = target.parent / ".findep"
     state.mkdir(parents=True, exist_ok=True)
     try:
         lock = FileLock(state / f"{target.name}.lock").acquire(blocking=False)
     except Timeout:
-        raise opening.busy(path) from None
+        raise busy(path) from None
 
     with lock, ExitStack() as cleanup:
         prefix = f"{target.name}.draft-"
         for abandoned in state.glob(glob.escape(prefix) + "*"):
             shutil.rmtree(abandoned, ignore_errors=True)
-        draft = Draft(Path(tempfile.mkdtemp(prefix=prefix, dir=state)), state)
+        draft = Draft(Path(tempfile.mkdtemp(prefix=prefix, dir=state)))
         cleanup.callback(shutil.rmtree, draft.folder, ignore_errors=True)
-        cleanup.callback(draft.close)
 
         with _holding_off_writers(target, draft.path):
             yield draft
@@ -99,6 +85,14 @@ def drafting(path: Path) -> Iterator[Draft]:
             draft.path.replace(target)
         except PermissionError:  # Windows does not replace a file that is open.
             raise UserError(f"{path} is open in another program.", "Close it.") from None
+        remove_upgraded_copies(target, state)
+
+
+def remove_upgraded_copies(path: Path, state: Path) -> None:
+    """Those that the commands read while the file was an earlier release's."""
+    for copy in state.glob(glob.escape(path.name) + ".upgraded-*"):
+        with suppress(OSError):
+            copy.unlink()
 
 
 @contextmanager
@@ -109,7 +103,7 @@ def _holding_off_writers(target: Path, copy: Path) -> Iterator[None]:
         return
     _checkpoint(target)
     # Closing any handle on a file drops the process's locks on it, so this one stays open too.
-    with target.open("rb") as original, closing(opening.attach(target)):
+    with target.open("rb") as original, closing(attach(target)):
         with copy.open("wb") as duplicate:
             shutil.copyfileobj(original, duplicate, 1 << 20)
         copy.chmod(target.stat().st_mode | 0o600)
@@ -118,14 +112,14 @@ def _holding_off_writers(target: Path, copy: Path) -> Iterator[None]:
 
 def _checkpoint(path: Path) -> None:
     """Fold in a write-ahead log, which would be lost by a copy or misapplied after a swap."""
-    if opening.log_of(path).exists():
-        with closing(opening.attach(path, read_only=False)) as con:
+    if log_of(path).exists():
+        with closing(attach(path, read_only=False)) as con:
             con.execute("checkpoint")
 
 
 def _set_aside_orphaned_log(target: Path) -> None:
     """DuckDB would replay a deleted warehouse's log into the new one."""
-    log = opening.log_of(target)
+    log = log_of(target)
     if log.exists():
         names = (log.with_name(f"{target.name}.orphaned-{number}.wal") for number in count(1))
         kept = log.rename(next(name for name in names if not name.exists()))
@@ -137,5 +131,9 @@ def _set_aside_orphaned_log(target: Path) -> None:
 
 def _drop_models(con: DuckDBPyConnection) -> None:
     """Remove what was built from the sample, and leave users' own tables alone."""
-    for table in built_tables():
-        con.execute(f"drop table if exists {table}")
+    from findep.warehouse.model_runner import ModelRunner
+
+    has_steps = raw.has_table(con, "intermediate", "build_steps")
+    own = ModelRunner(con).render(f"{{{{ own_relations({has_steps}) }}}}")
+    for kind, relation in con.execute(f"select kind, relation from ({own})").fetchall():
+        con.execute(f"drop {kind} {relation}")

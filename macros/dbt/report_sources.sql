@@ -8,7 +8,7 @@
         from duckdb_tables()
         where schema_name = 'marts' and table_name in ('source_status', 'country_risk_inputs', 'unknown_codes', 'bank_balance_sheets')
     {% endset %}
-    {% if execute and flags.WHICH in ("build", "run") and flags.LOG_LEVEL != "none" and run_query(built)[0][0] %}
+    {% if execute and flags.WHICH in ("build", "run") and run_query(built)[0][0] %}
         {% for row in run_query(build_notes()) %} {% do log(row[1], info=true) %} {% endfor %}
     {% endif %}
 {% endmacro %}

@@ -25,10 +25,11 @@
         {% endcall %}
     {% else %}
         {% call statement("main") %}
-            {% if model.contract.enforced %}
+            {# A model that lists no columns has promised nothing. #}
+            {% if model.contract.enforced and columns %}
                 {{ contract_check(compiled_code, columns) }}
                 create or replace table {{ table }} as
-                select {{ columns | join(", ", attribute="name") }} from ({{ compiled_code }}
+                select "{{ columns | join('", "', attribute="name") }}" from ({{ compiled_code }}
                 );
             {% else %}
                 create or replace table {{ table }} as ({{ compiled_code }}
@@ -43,6 +44,11 @@
 
 {# Fails, naming each column that the query and the contract do not agree on. #}
 {% macro contract_check(query, columns) %}
+    {% for column in columns | rejectattr("data_type") %}
+        {% do exceptions.raise_compiler_error(
+            "A mart's YAML must give each column a data_type, and " ~ column.name ~ " has none."
+        ) %}
+    {% endfor %}
     create or replace temp table contract_check as
     select error('The contract is broken. ' || string_agg(
         format('{} is {} in the model and {} in the contract.', column_name,
@@ -51,7 +57,7 @@
     from (describe ({{ query }}
     )) as made
     full join (
-        describe select {% for c in columns %} null::{{ c.data_type }} as {{ c.name }}, {% endfor %}
+        describe select {% for c in columns %} null::{{ c.data_type }} as "{{ c.name }}", {% endfor %}
     ) as promised using (column_name)
     where made.column_type is distinct from promised.column_type
     having count(*) > 0;

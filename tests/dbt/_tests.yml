@@ -22,3 +22,5 @@ data_tests:
     description: No lender's deleveraging falls from one round to the next.
   - name: every_code_is_known
     description: A code that the seed `area_codes` lacks is left out of every result.
+  - name: every_source_is_audited
+    description: Add each new staging model to the list in macros/audited_models.sql.

@@ -1,10 +1,6 @@
-{% set sources = graph.sources.values() | map(attribute="name") | list if execute else [] %}
-{% set own = ["loads", "origin", "rows_left_out", "sources", "doubted_loads"] %}
-{% set tables = sources | reject("in", own) | sort %}
-
 with
     landed as (
-        {% for table in tables %}
+        {% for table in audited_tables() %}
             select
                 load_id,
                 sum(value * 10 ^ unit_multiplier) / 1e6 as usd_mn,

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from findep.warehouse.model_runner import project_vars
+from findep.warehouse.variables import project_vars
 from tests.support.reference import code
 from tests.support.running import Scratch
 from tests.support.shared import ROOT, shared, shared_rows

@@ -2,7 +2,7 @@
 
 import re
 
-from findep.warehouse.model_runner import project_vars
+from findep.warehouse.variables import project_vars
 from tests.support.running import findep, query
 from tests.support.shared import ROOT
 

@@ -1,6 +1,6 @@
-"""Record what version 1 promises. Run it with a checkout of 1bda0b9 as the only PYTHONPATH:
+"""Record what a release promises. Run it with a checkout of that release as the only PYTHONPATH:
 
-    python -P tests/releases/record.py version_1
+    python -P tests/releases/record.py release_0af20e6
 
 It writes a warehouse that the release built from made-up files, and a list of its public names.
 """
@@ -47,6 +47,7 @@ ANSWERS = [
     "loads",
     "explain DE",
     *(f"scenario --shock IT=0.9 --by {view}" for view in ("borrower", "lender", "round")),
+    *(f"scenario --{option}" for option in ("list", "triggers", "breaking-points", "fail US")),
 ]
 
 
@@ -63,23 +64,23 @@ def keys_of(answer):
 
 def record(name, folder):
     import yaml
-    from loaders.sample import write_sample
+
+    from loaders.landing.sample import write_sample
+    from loaders.project import PROJECT_DIR
 
     def findep(*arguments):
         command = [sys.executable, "-P", "-m", "findep", *map(str, arguments)]
         return subprocess.run(command, cwd=folder, check=True, capture_output=True).stdout
 
     (folder / "undone.csv").write_text("country,crisis_probability\nDE,0.9\n")
-    # Version 1 takes any such table for recovery rates.
-    (folder / "public_debt.csv").write_text("Country Code,2023\nNOR,44\nDEU,63\n")
     findep("load", *write_sample(folder), "undone.csv")
     findep("undo")
-    findep("build", "public_debt.csv", "--vars", VARIABLES)
+    findep("build", "--vars", VARIABLES)
     with duckdb.connect(folder / "warehouse.duckdb") as con:
         con.execute("create table marts.my_notes as select 42 as answer")
         con.execute("create schema mine; create view mine.top as from marts.isi_v01_scores limit 1")
 
-    project = Path(inspect.getfile(write_sample)).parents[1] / "dbt_project.yml"
+    project = PROJECT_DIR / "dbt_project.yml"
     names = public_names() | {
         "variables": yaml.safe_load(project.read_text())["vars"],
         "answers": {

@@ -8,7 +8,7 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from findep.warehouse.model_runner import project_vars
+from findep.warehouse.variables import project_vars
 from tests.releases.record import VARIABLES, keys_of, public_names
 from tests.support.running import findep, printed_rows, query
 

@@ -61,12 +61,15 @@ def _declared(pattern, kind):
 class _Recursive(ModelRunner):
     def context(self):
         nodes = {
-            model["name"]: {"config": {"meta": {"audit": None}}}
-            | model
-            | {"raw_code": (ROOT / f"models/staging/{model['name']}.sql").read_text("utf-8")}
-            for model in _declared("models/staging/*.yml", "models")
+            f"model.findep.{m['name']}": m for m in _declared("models/staging/*.yml", "models")
         }
-        return super().context() | {"graph": {"nodes": nodes}}
+        return super().context() | {
+            "graph": {"nodes": nodes},
+            "audited_models": lambda: [
+                model["name"] for model in nodes.values() if "audit" in str(model.get("config"))
+            ],
+            "source": lambda schema, table: f"{schema}.{'loads' if table == 'origin' else table}",
+        }
 
     def __init__(self, con, variables):
         super().__init__(con, variables)
@@ -86,7 +89,7 @@ class Scratch:
         self.con = duckdb.connect(config=SETTINGS | {"threads": 1})
         self.variables = variables
         raw.prepare(self.con)
-        self.con.execute("create schema seeds")
+        self.con.execute("create schema seeds; set search_path = 'main,seeds'")
         for seed in _declared("seeds/*.yml", "seeds"):
             path = literal(ROOT / "seeds" / f"{seed['name']}.csv")
             self.con.execute(

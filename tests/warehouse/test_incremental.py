@@ -7,10 +7,10 @@ import time
 
 import duckdb
 import pytest
+from findep.warehouse.planning import EVERYTHING, selectors
 
 from findep.warehouse import fingerprints
 from findep.warehouse.fingerprints import Part
-from findep.warehouse.planning import EVERYTHING, selectors
 from loaders.landing.sample import write_sample
 from tests.support import layouts
 from tests.support.running import BIN, ENV, findep, run

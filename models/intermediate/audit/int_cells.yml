@@ -1,8 +1,9 @@
 models:
   - name: int_cells
     description: |
-      Every staged cell of every source in one shape, for the audits. It is not stored. It takes
-      each staging model whose YAML has `meta.audit`, which gives these columns in that model's terms.
+      Every staged cell of every source in one shape, for the audits. It is not stored. It reads
+      the staging models listed in `macros/audited_models.sql`. Each one's `meta.audit` gives these
+      columns in that model's terms.
     columns:
       - name: load_id
         description: "{{ doc('load_id') }}"

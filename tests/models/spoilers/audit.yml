@@ -7,3 +7,4 @@ amounts_reconcile: >
   update raw.imf_pip set unit_multiplier = 3 where line = 2
 every_code_is_known: >
   insert into marts.unknown_codes (code) values ('QQ')
+every_source_is_audited: insert into staging.stg_findep__sources (source) values ('new')

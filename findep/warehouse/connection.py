@@ -1,0 +1,37 @@
+"""Connect to a warehouse's file."""
+
+from pathlib import Path
+
+import duckdb
+from duckdb import DuckDBPyConnection
+
+from loaders.errors import UserError
+from loaders.sql import connect, literal
+
+
+def attach(path: Path, *, read_only: bool = True) -> DuckDBPyConnection:
+    """Connect under a fixed name, so that a file called `marts.duckdb` cannot shadow a schema."""
+    con = connect(threads=1)
+    try:
+        mode = "type duckdb, read_only" if read_only else "type duckdb"
+        con.execute(f"attach {literal(path)} as warehouse ({mode}); use warehouse")
+    except duckdb.Error as error:
+        con.close()
+        if "Could not set lock" in str(error) or "being used by" in str(error):
+            raise busy(path) from None
+        raise UserError(
+            f"{path} cannot be opened as a warehouse: {str(error).splitlines()[0]}",
+            "Choose another file with --db.",
+        ) from None
+    return con
+
+
+def busy(path: Path) -> UserError:
+    return UserError(
+        f"Another process is writing to {path}.",
+        "Wait for it, or close it. Open SQL clients read-only, as in `duckdb -readonly`.",
+    )
+
+
+def log_of(path: Path) -> Path:
+    return path.with_name(path.name + ".wal")

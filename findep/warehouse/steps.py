@@ -1,0 +1,36 @@
+"""Read the warehouse's extract of dbt's manifest, which `macros/dbt/build_steps.sql` keeps."""
+
+from typing import NamedTuple
+
+import duckdb
+from duckdb import DuckDBPyConnection
+
+STEPS = "intermediate.build_steps"
+
+
+class Step(NamedTuple):
+    name: str
+    kind: str
+    """`source`, `test`, or how it is materialized."""
+    schema: str | None
+    relation: str | None
+    """Quoted, with its schema. None where the step has none in this warehouse."""
+    is_pending: bool
+
+
+def steps(con: DuckDBPyConnection) -> list[Step]:
+    """There are none before the first build."""
+    try:
+        rows = con.execute(f"select name, kind, schema_name, relation, is_pending from {STEPS}")
+    except duckdb.CatalogException:
+        return []
+    return [Step(*row) for row in rows.fetchall()]
+
+
+def relations(con: DuckDBPyConnection, schema: str | None = None) -> dict[str, str]:
+    """Where each model and seed is, by its name."""
+    return {
+        step.name: step.relation
+        for step in sorted(steps(con), key=lambda step: step.name)
+        if step.relation and step.kind != "source" and schema in (None, step.schema)
+    }
