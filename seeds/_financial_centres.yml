@@ -8,7 +8,8 @@ seeds:
       name that the BIS used to publish (`1N`), but were not checked against a BIS document. Ireland
       and Luxembourg are added as the homes of Europe's cross-border funds. The Netherlands,
       Switzerland and the United Kingdom are on some other lists, and not on this one: their own
-      banks and savers are large creditors. Edit the file and build again to use another list.
+      banks and savers are large creditors. To use another list, edit the file and build again.
+      A centre that you remove must go from `checked_areas` too.
     config:
       column_types:
         country_code: varchar

@@ -67,17 +67,17 @@ def test_layers_keep_their_roles(manifest):
             assert model["unique_id"] in keyed, model["name"]
 
 
-SPOILERS = {
+BAD_ROWS = {
     name: statement
-    for path in (Path(__file__).parent / "spoilers").glob("*.yml")
+    for path in (Path(__file__).parent / "bad_rows").glob("*.yml")
     for name, statement in yaml.safe_load(path.read_text("utf-8")).items()
 }
 
 
-def spoilers(test, manifest):
+def bad_rows(test, manifest):
     """Statements that each put rows in the warehouse which this test must catch."""
-    if test["name"] in SPOILERS:
-        return [SPOILERS[test["name"]]]
+    if test["name"] in BAD_ROWS:
+        return [BAD_ROWS[test["name"]]]
     table = manifest["nodes"][test["attached_node"]]["relation_name"]
     arguments = test["test_metadata"]["kwargs"]
 
@@ -105,7 +105,7 @@ def test_every_custom_data_test_fails_on_bad_rows(manifest, sample_db, tmp_path)
     with duckdb.connect(shutil.copy(sample_db, tmp_path)) as con:
         con.execute("insert into marts.unknown_codes (source, code) values ('bis_lbs', 'ZZ')")
         for test in custom:
-            for statement in spoilers(test, manifest):
+            for statement in bad_rows(test, manifest):
                 con.begin()
                 before = len(con.execute(test["compiled_code"]).fetchall())
                 con.execute(statement)

@@ -4,6 +4,6 @@ scenario_cuts_balance: >
 deleveraging_never_falls: >
   update intermediate.int_scenario_rounds set deleveraging = 1 / round
 every_scenario_can_be_run: >
-  insert into intermediate.int_scenario_problems values ('s', 'p')
+  insert into intermediate.int_scenario_problems values ('s', 'p', false)
 a_loss_is_the_sum_of_its_parts: >
   update intermediate.int_scenario_outcomes set failed_bank_loss_usd_mn = 0

@@ -8,3 +8,5 @@ amounts_reconcile: >
 every_code_is_known: >
   insert into marts.unknown_codes (code) values ('QQ')
 every_source_is_audited: insert into staging.stg_findep__sources (source) values ('new')
+the_seeds_agree: >
+  insert into intermediate.int_seed_problems values ('p')
