@@ -1,8 +1,11 @@
--- depends_on: {{ ref("int_scenario_problems") }}
 {% set sectors = ["banks", "officials", "private"] %}
 
 with
-    settings as (select * from {{ ref("int_scenario_settings") }}),
+    settings as (
+        select *
+        from {{ ref("int_scenario_settings") }}
+        anti join {{ ref("int_scenario_problems") }} using (scenario)
+    ),
 
     claims as (
         select settings.scenario, claims.*

@@ -68,11 +68,6 @@ with
                         if({{ condition }}, null, '{{ problem }}'),
                     {% endfor %}
                     if(
-                        period in (select period from periods),
-                        null,
-                        'No guarantor-basis claims are loaded for ' || period || '.'
-                    ),
-                    if(
                         settings.scenario in (
                             select scenario
                             from shocks
@@ -106,23 +101,37 @@ with
                 then 'The loss rate on ' || target || ' must be from 0 to 1.'
                 when sector not in ('all', 'banks', 'officials', 'private')
                 then sector || ' is not a sector: use all, banks, officials or private.'
-                when
-                    sector != 'all' and sector_claims = 0 and period in (select period from periods)
-                then
-                    concat(
-                        'Claims on the sector ',
-                        sector,
-                        ' of ',
-                        target,
-                        ' are not loaded for ',
-                        period,
-                        '.'
-                    )
             end
         from claims_by_shock
+    ),
+
+    -- These scenarios are sound, and wait for data.
+    lacking as (
+        select
+            scenario,
+            'No guarantor-basis claims are loaded for ' || period || '.' as problem,
+            -- A wrong variable would take every scenario with it.
+            period != {{ text_literal(var("scenario_period")) }} as is_left_out
+        from settings
+        anti join periods using (period)
+        union all
+        select
+            scenario,
+            format('Claims on the sector {} of {} are not loaded for {}.', sector, target, period),
+            true
+        from claims_by_shock
+        semi join periods using (period)
+        where sector in ('banks', 'officials', 'private') and countries > 0 and sector_claims = 0
+        union all
+        select scenario, 'No guarantor-basis claims are loaded.', true
+        from {{ ref("int_user_scenarios") }}
+        where not exists (from periods)
     )
 
-select distinct scenario, problem
+select scenario, problem, false as is_left_out
 from checked
 where problem is not null
+union
+select *
+from lacking
 order by scenario, problem

@@ -1,19 +1,22 @@
 models:
   - name: int_scenario_problems
     description: |
-      One row per reason why a scenario cannot be run. Any row fails the build.
+      One row per reason why a scenario cannot be run. One that only lacks data is left out, and the
+      build says so. Any other row fails the build.
     data_tests:
       - holds:
           name: every_scenario_can_be_run
           description: Correct the scenario in its table or seed, or the dbt variable that it takes.
           arguments:
             condition: >-
-              problem is null
+              is_left_out
     columns:
       - name: scenario
         description: "{{ doc('scenario') }}"
       - name: problem
         description: What is wrong.
+      - name: is_left_out
+        description: The scenario needs a quarter or a sector that is not loaded, so the rest are built without it.
 
 unit_tests:
   - name: each_impossible_scenario_is_named
@@ -73,25 +76,27 @@ unit_tests:
           2024-Q4,ES,7,,,3
           2022-Q4,IT,6,,,4
           2023-Q4,IT,,,,5
+      - input: ref('int_user_scenarios')
+        rows: [{scenario: edge}]
     expect:
       format: csv
       rows: |
-        scenario,problem
-        high,The failed country Atlantis is not one that findep knows.
-        high,"Write failed_countries as a list: [NO] for Norway, or [] for none."
-        edge,The minimum capital ratio must be above 0 and at most 1.
-        edge,The fire-sale discount must be at least 0 and below 1.
-        edge,The interbank share must be from 0 to 1.
-        edge,The home loss share must be from 0 to 1.
-        edge,No guarantor-basis claims are loaded for 2023-Q4.
-        every trigger,The minimum leverage ratio must be above 0 and at most 1.
-        every trigger,The share of funding not replaced must be from 0 to 1.
-        every trigger,The loss on failed banks must be from 0 to 1.
-        every trigger,The exposure must be claims or downstream.
-        every trigger,fill_missing_pairs must be true or false.
-        every trigger,The scenario has neither a shock nor a failed country.
-        shocks,XX is neither a country code nor a group.
-        shocks,The loss rate on IT must be from 0 to 1.
-        shocks,The loss rate on FR must be from 0 to 1.
-        shocks,"shops is not a sector: use all, banks, officials or private."
-        shocks,Claims on the sector private of IT are not loaded for 2024-Q4.
+        scenario,problem,is_left_out
+        high,The failed country Atlantis is not one that findep knows.,false
+        high,"Write failed_countries as a list: [NO] for Norway, or [] for none.",false
+        edge,The minimum capital ratio must be above 0 and at most 1.,false
+        edge,The fire-sale discount must be at least 0 and below 1.,false
+        edge,The interbank share must be from 0 to 1.,false
+        edge,The home loss share must be from 0 to 1.,false
+        edge,No guarantor-basis claims are loaded for 2023-Q4.,true
+        every trigger,The minimum leverage ratio must be above 0 and at most 1.,false
+        every trigger,The share of funding not replaced must be from 0 to 1.,false
+        every trigger,The loss on failed banks must be from 0 to 1.,false
+        every trigger,The exposure must be claims or downstream.,false
+        every trigger,fill_missing_pairs must be true or false.,false
+        every trigger,The scenario has neither a shock nor a failed country.,false
+        shocks,XX is neither a country code nor a group.,false
+        shocks,The loss rate on IT must be from 0 to 1.,false
+        shocks,The loss rate on FR must be from 0 to 1.,false
+        shocks,"shops is not a sector: use all, banks, officials or private.",false
+        shocks,Claims on the sector private of IT are not loaded for 2024-Q4.,true
