@@ -5,7 +5,12 @@ models:
       or null where none do.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code]}
+          name: unique_key_int_bank_capital
+          arguments:
+            columns: [period, country_code]
+            as_many_as: >-
+              select distinct period, lender_code from {{ ref('int_downstream_pairs') }}
+              where basis is not null
     columns:
       - name: period
         description: "{{ doc('period') }}"

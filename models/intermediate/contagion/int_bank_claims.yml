@@ -5,7 +5,14 @@ models:
       item that is missing or negative is null, and so are total claims of zero.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, lender_code, borrower_code]}
+          name: unique_key_int_bank_claims
+          arguments:
+            columns: [period, lender_code, borrower_code]
+            as_many_as: >-
+              select distinct period, lender_code, borrower_code from
+              {{ ref('stg_bis__consolidated_claims') }}
+              where outcome = 'kept' and amount_usd_mn > 0 and item not in ('equity',
+              'total_assets')
     columns:
       - name: period
         description: "{{ doc('period') }}"

@@ -5,7 +5,13 @@ models:
       missing pairs. The user's off-balance-sheet items come before the published ones.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, lender_code, borrower_code]}
+          name: unique_key_int_bank_pairs
+          arguments:
+            columns: [period, lender_code, borrower_code]
+            as_many_as: >-
+              select period, lender_code, borrower_code from {{ ref('int_bank_claims_filled') }}
+              union select period, lender_code, borrower_code from
+              {{ ref('int_user_bank_positions') }}
     columns:
       - name: period
         description: "{{ doc('period') }}"

@@ -4,7 +4,12 @@ models:
       One row per quarter, lender and borrower: the user's own items side by side.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, lender_code, borrower_code]}
+          name: unique_key_int_user_bank_positions
+          arguments:
+            columns: [period, lender_code, borrower_code]
+            as_many_as: >-
+              select distinct period, lender_code, borrower_code from
+              {{ ref('stg_user__bank_positions') }} where outcome = 'kept'
     columns:
       - name: period
         description: "{{ doc('period') }}"

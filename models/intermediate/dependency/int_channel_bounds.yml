@@ -7,6 +7,13 @@ models:
           C_low  = C·W² / T²
           C_high = (C·W² + 2·max(V)·U + U²) / T²
     data_tests:
+      - unique_key:
+          name: unique_key_int_channel_bounds
+          arguments:
+            columns: [year, channel, country_code]
+            as_many_as: >-
+              from {{ ref('coverage_audit') }}
+              where identified_usd_mn > 0 or unattributed_usd_mn > 0
       - fractions:
           arguments: {required: [hhi_low, hhi_high]}
     columns:

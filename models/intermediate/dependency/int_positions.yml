@@ -5,7 +5,14 @@ models:
       counts. Both channels share this shape, so that shares and concentration are written once.
     data_tests:
       - unique_key:
-          arguments: {columns: [year, channel, country_code, creditor_code]}
+          name: unique_key_int_positions
+          arguments:
+            columns: [year, channel, country_code, creditor_code]
+            as_many_as: >-
+              from (from {{ ref('stg_bis__locational_claims') }}
+              union all by name from {{ ref('stg_imf__portfolio_holdings') }})
+              where debtor_kind = 'country' and outcome not in ('doubted load', 'superseded',
+              'mirror')
     columns:
       - name: year
         description: "{{ doc('year') }}"

@@ -9,7 +9,13 @@ models:
       not drop the row.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, lender_code, borrower_code]}
+          name: unique_key_int_bank_claims_filled
+          arguments:
+            columns: [period, lender_code, borrower_code]
+            as_many_as: >-
+              select period, lender_code, borrower_code from {{ ref('int_bank_claims') }}
+              union select period, creditor_code, country_code from {{ ref('missing_pairs') }}
+              where dataset = 'consolidated'
     columns:
       - name: period
         description: "{{ doc('period') }}"

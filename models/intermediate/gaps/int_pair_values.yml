@@ -5,7 +5,13 @@ models:
       Zeros and negative values are among them, since they tell a known pair from a missing one.
     data_tests:
       - unique_key:
-          arguments: {columns: [dataset, period, creditor_code, country_code]}
+          name: unique_key_int_pair_values
+          arguments:
+            columns: [dataset, period, creditor_code, country_code]
+            as_many_as: >-
+              from (select outcome from {{ ref('int_positions') }}
+              union all select outcome from {{ ref('stg_bis__consolidated_claims') }} where item =
+              'claims') where outcome in ('kept', 'zero or negative')
     columns:
       - name: dataset
         description: "{{ doc('gap_dataset') }}"

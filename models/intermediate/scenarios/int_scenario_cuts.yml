@@ -6,7 +6,10 @@ models:
           credit cut = d_lender × (1 − λ) × claims
     data_tests:
       - unique_key:
-          arguments: {columns: [scenario, lender_code, borrower_code]}
+          name: unique_key_int_scenario_cuts
+          arguments:
+            columns: [scenario, lender_code, borrower_code]
+            as_many_as: from {{ ref('int_scenario_claims') }}
       - non_negative:
           arguments: {columns: [loss_usd_mn, credit_cut_usd_mn]}
     columns:

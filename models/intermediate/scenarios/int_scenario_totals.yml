@@ -4,7 +4,10 @@ models:
       One row per scenario or trigger: its settings, its totals and what it assumes away.
     data_tests:
       - unique_key:
-          arguments: {columns: [scenario]}
+          name: unique_key_int_scenario_totals
+          arguments:
+            columns: [scenario]
+            as_many_as: select distinct scenario from {{ ref('int_scenario_claims') }}
     columns:
       - name: scenario
         description: "{{ doc('scenario') }}"

@@ -10,7 +10,13 @@ models:
       latest quarter up to its own or, without any, against the user's for the year.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code]}
+          name: unique_key_bank_balance_sheets
+          arguments:
+            columns: [period, country_code]
+            as_many_as: >-
+              select distinct period, lender_code from {{ ref('stg_bis__consolidated_claims') }}
+              where (item in ('equity', 'total_assets')
+              and outcome = 'kept') or (item = 'equity' and outcome = 'zero or negative')
     columns:
       - name: period
         data_type: varchar

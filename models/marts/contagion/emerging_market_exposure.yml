@@ -10,7 +10,12 @@ models:
       {{ doc('probability_caution') }}
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code]}
+          name: unique_key_emerging_market_exposure
+          arguments:
+            columns: [period, country_code]
+            as_many_as: >-
+              select distinct period, country_code from
+              {{ ref('emerging_market_exposure_bilateral') }}
       - fractions:
           arguments: {optional: [risk_coverage, sector_coverage, filled_share]}
       - non_negative:

@@ -6,7 +6,17 @@ models:
       Islands, are in neither.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code, borrower_code]}
+          name: unique_key_emerging_market_exposure_bilateral
+          arguments:
+            columns: [period, country_code, borrower_code]
+            as_many_as: >-
+              from {{ ref('int_bank_pairs') }}
+              where lender_code in (select country_code from {{ ref('countries') }} where
+              economy_group = 'advanced')
+              and borrower_code in (select country_code from {{ ref('countries') }} where
+              economy_group = 'emerging')
+              and (claims_usd_mn is not null or claims_on_banks_usd_mn > 0 or (stand_in_usd_mn is
+              not null and '{{ var('fill_missing_pairs') }}'::boolean))
     columns:
       - name: period
         data_type: varchar

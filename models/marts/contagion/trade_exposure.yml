@@ -13,7 +13,11 @@ models:
       {{ doc('probability_caution') }}
     data_tests:
       - unique_key:
-          arguments: {columns: [year, country_code]}
+          name: unique_key_trade_exposure
+          arguments:
+            columns: [year, country_code]
+            as_many_as: >-
+              select distinct year, country_code from {{ ref('trade_exposure_bilateral') }}
       - fractions:
           arguments:
             required: [risk_coverage]

@@ -5,7 +5,16 @@ models:
       its partners' exports to it instead.
     data_tests:
       - unique_key:
-          arguments: {columns: [year, country_code, flow, partner_code]}
+          name: unique_key_trade_exposure_bilateral
+          arguments:
+            columns: [year, country_code, flow, partner_code]
+            as_many_as: >-
+              with kept as not materialized (from {{ ref('stg_imf__trade_flows') }} where outcome =
+              'kept')
+              select year from kept
+              union all select year from kept
+              anti join (select distinct year, country_code as partner_code from kept where item !=
+              'exports') using (year, partner_code) where item = 'exports'
     columns:
       - name: year
         data_type: integer

@@ -6,7 +6,11 @@ models:
           C = Σ s_j²        effective creditors = 1 / C
     data_tests:
       - unique_key:
-          arguments: {columns: [year, channel, country_code]}
+          name: unique_key_channel_concentration
+          arguments:
+            columns: [year, channel, country_code]
+            as_many_as: >-
+              select distinct year, channel, country_code from {{ ref('creditor_shares') }}
       - fractions:
           arguments: {required: [hhi, channel_weight]}
       - holds:

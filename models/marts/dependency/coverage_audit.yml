@@ -10,7 +10,11 @@ models:
       report nothing are in neither W nor U.
     data_tests:
       - unique_key:
-          arguments: {columns: [year, channel, country_code]}
+          name: unique_key_coverage_audit
+          arguments:
+            columns: [year, channel, country_code]
+            as_many_as: >-
+              select distinct year, channel, country_code from {{ ref('int_positions') }}
       - fractions:
           arguments: {optional: [coverage_ratio]}
     columns:

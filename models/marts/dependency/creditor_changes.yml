@@ -6,7 +6,13 @@ models:
       well as when it is repaid: `missing_pairs` tells which.
     data_tests:
       - unique_key:
-          arguments: {columns: [year, channel, country_code, creditor_code]}
+          name: unique_key_creditor_changes
+          arguments:
+            columns: [year, channel, country_code, creditor_code]
+            as_many_as: >-
+              from (select *, unnest([year, year + 1]) as later from {{ ref('creditor_shares') }})
+              qualify count(distinct year) over (partition by later, channel, country_code) = 2 and
+              count(*) over (partition by later, channel, country_code, creditor_code) = 1
     columns:
       - name: year
         data_type: integer

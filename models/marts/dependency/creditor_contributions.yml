@@ -7,7 +7,11 @@ models:
           part_j = Σ over channels of ω·s_j²        F = Σ part_j
     data_tests:
       - unique_key:
-          arguments: {columns: [year, country_code, creditor_code]}
+          name: unique_key_creditor_contributions
+          arguments:
+            columns: [year, country_code, creditor_code]
+            as_many_as: >-
+              select distinct year, country_code, creditor_code from {{ ref('creditor_shares') }}
       - sums_to_one:
           arguments:
             columns: [combined_share, share_of_score]

@@ -10,7 +10,10 @@ models:
       `coverage_audit` counts each.
     data_tests:
       - unique_key:
-          arguments: {columns: [year, channel, country_code, creditor_code]}
+          name: unique_key_creditor_shares
+          arguments:
+            columns: [year, channel, country_code, creditor_code]
+            as_many_as: from {{ ref('int_positions') }} where outcome = 'kept'
       - fractions:
           arguments: {required: [share]}
       - sums_to_one:

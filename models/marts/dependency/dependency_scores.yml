@@ -10,7 +10,10 @@ models:
       imputed or rescaled, and debt securities held by banks are in both channels.
     data_tests:
       - unique_key:
-          arguments: {columns: [year, country_code]}
+          name: unique_key_dependency_scores
+          arguments:
+            columns: [year, country_code]
+            as_many_as: select distinct year, country_code from {{ ref('creditor_shares') }}
       - fractions:
           arguments: {required: [score], optional: [banking_hhi, portfolio_hhi]}
       - holds:

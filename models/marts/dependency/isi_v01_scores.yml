@@ -7,7 +7,12 @@ models:
       reverses holder and issuer; this one follows the written method.
     data_tests:
       - unique_key:
-          arguments: {columns: [country_code]}
+          name: unique_key_isi_v01_scores
+          arguments:
+            columns: [country_code]
+            as_many_as: >-
+              from {{ ref('dependency_scores') }} join {{ ref('countries') }} using (country_code)
+              where year = 2024 and is_eu27
       - fractions:
           arguments: {required: [score]}
     columns:

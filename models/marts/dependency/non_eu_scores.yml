@@ -5,7 +5,13 @@ models:
       alone. Membership is that of 2024 in every year, so the United Kingdom is always outside.
     data_tests:
       - unique_key:
-          arguments: {columns: [year, country_code]}
+          name: unique_key_non_eu_scores
+          arguments:
+            columns: [year, country_code]
+            as_many_as: >-
+              select distinct year, country_code from {{ ref('creditor_shares') }}
+              where creditor_code not in (select country_code from {{ ref('countries') }} where
+              is_eu27)
       - fractions:
           arguments: {required: [non_eu_score, non_eu_share]}
     columns:

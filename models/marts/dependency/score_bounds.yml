@@ -17,7 +17,10 @@ models:
       counts as 0 there, and the bounds are partial.
     data_tests:
       - unique_key:
-          arguments: {columns: [year, country_code]}
+          name: unique_key_score_bounds
+          arguments:
+            columns: [year, country_code]
+            as_many_as: from {{ ref('dependency_scores') }}
       - fractions:
           arguments: {optional: [score_low, score_high, coverage_ratio]}
       - holds:

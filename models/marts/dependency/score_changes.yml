@@ -12,7 +12,12 @@ models:
       `creditor_changes` has a row for each creditor that entered or left.
     data_tests:
       - unique_key:
-          arguments: {columns: [year, country_code]}
+          name: unique_key_score_changes
+          arguments:
+            columns: [year, country_code]
+            as_many_as: >-
+              select year, country_code from {{ ref('dependency_scores') }}
+              intersect select year + 1, country_code from {{ ref('dependency_scores') }}
       - holds:
           name: parts_sum_to_the_change
           arguments:

@@ -8,7 +8,15 @@ models:
       Exposures, scenarios and networks see only the named part. Stand-ins never count as named.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code]}
+          name: unique_key_lender_coverage
+          arguments:
+            columns: [period, country_code]
+            as_many_as: >-
+              select period, lender_code from {{ ref('int_bank_claims_filled') }}
+              where claims_usd_mn is not null
+              union select period, lender_code from {{ ref('stg_bis__consolidated_claims') }}
+              where item = 'claims' and borrower_code = '5J' and outcome = 'aggregate' and
+              amount_usd_mn > 0 and lender_code in (select country_code from {{ ref('countries') }})
       - fractions:
           arguments: {optional: [coverage_ratio]}
     columns:

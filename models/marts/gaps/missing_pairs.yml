@@ -8,7 +8,15 @@ models:
       amount is a value. The stand-in is the nearest positive value, the earlier one on a tie.
     data_tests:
       - unique_key:
-          arguments: {columns: [dataset, period, creditor_code, country_code]}
+          name: unique_key_missing_pairs
+          arguments:
+            columns: [dataset, period, creditor_code, country_code]
+            as_many_as: >-
+              with cells as (from {{ ref('int_pair_values') }})
+              select dataset, creditor_code, period, country_code
+              from (select distinct dataset, creditor_code, period from cells)
+              natural join (select distinct dataset, creditor_code, country_code from cells where amount_usd_mn > 0)
+              except select dataset, creditor_code, period, country_code from cells
     columns:
       - name: dataset
         data_type: varchar

@@ -13,7 +13,11 @@ models:
       | `without_overlap` | Banks' debt securities, as `debt_coverage` estimates them, are taken off Channel A's weight. It has rows only where they are known |
     data_tests:
       - unique_key:
-          arguments: {columns: [year, variant, country_code]}
+          name: unique_key_score_sensitivity
+          arguments:
+            columns: [year, variant, country_code]
+            as_many_as: >-
+              select distinct year, variant, country_code from {{ ref('int_variant_positions') }}
       - fractions:
           arguments: {required: [score, filled_share]}
     columns:

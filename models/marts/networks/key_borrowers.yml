@@ -11,7 +11,14 @@ models:
       country's partners are those that lend to it.
     data_tests:
       - unique_key:
-          arguments: {columns: [network, period, country_code]}
+          name: unique_key_key_borrowers
+          arguments:
+            columns: [network, period, country_code]
+            as_many_as: >-
+              select distinct network, period, unnest([lender_code, borrower_code]) from
+              {{ ref('network_edges') }}
+              semi join (from {{ ref('int_pivot_intensities') }} where intensity > 0) using
+              (network, period)
       - fractions:
           arguments: {required: [key_borrower_index, error_estimate]}
       - sums_to_one:

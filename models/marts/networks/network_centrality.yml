@@ -12,7 +12,12 @@ models:
       closeness is scaled down by the share of countries that cannot reach the borrower.
     data_tests:
       - unique_key:
-          arguments: {columns: [network, period, country_code]}
+          name: unique_key_network_centrality
+          arguments:
+            columns: [network, period, country_code]
+            as_many_as: >-
+              select distinct network, period, unnest([lender_code, borrower_code]) from
+              {{ ref('network_edges') }}
       - fractions:
           arguments:
             required: [valued_in_degree, valued_out_degree, closeness, prestige]

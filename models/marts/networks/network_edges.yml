@@ -5,7 +5,18 @@ models:
       members. With `fill_missing_pairs`, missing pairs take their stand-ins.
     data_tests:
       - unique_key:
-          arguments: {columns: [network, period, lender_code, borrower_code]}
+          name: unique_key_network_edges
+          arguments:
+            columns: [network, period, lender_code, borrower_code]
+            as_many_as: >-
+              with
+              eu as (select list(country_code) as codes from {{ ref('countries') }} where is_eu27),
+              networks as (select unnest([codes, codes || ['GB'], null]) as codes from eu)
+              from {{ ref('int_bank_claims_filled') }}
+              join networks on codes is null or (lender_code in codes and borrower_code in codes)
+              semi join {{ ref('int_network_settings') }} using (period)
+              where claims_usd_mn is not null and (not is_filled or
+              '{{ var('fill_missing_pairs') }}'::boolean)
     columns:
       - name: network
         data_type: varchar

@@ -5,7 +5,11 @@ models:
       index.
     data_tests:
       - unique_key:
-          arguments: {columns: [network, period, country_code]}
+          name: unique_key_network_lenders
+          arguments:
+            columns: [network, period, country_code]
+            as_many_as: >-
+              select distinct network, period, lender_code from {{ ref('network_edges') }}
     columns:
       - name: network
         data_type: varchar

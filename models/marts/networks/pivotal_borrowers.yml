@@ -9,7 +9,10 @@ models:
       p_ii is i's share of the lender's loans, and p_ij what it borrows of them through j.
     data_tests:
       - unique_key:
-          arguments: {columns: [network, period, lender_code, borrower_code]}
+          name: unique_key_pivotal_borrowers
+          arguments:
+            columns: [network, period, lender_code, borrower_code]
+            as_many_as: from {{ ref('int_pivot_intensities') }} where intensity > 0
       - fractions:
           arguments: {required: [lender_index]}
       - sums_to_one:

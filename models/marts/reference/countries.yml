@@ -4,7 +4,10 @@ models:
       One row per country or territory.
     data_tests:
       - unique_key:
-          arguments: {columns: [country_code]}
+          name: unique_key_countries
+          arguments:
+            columns: [country_code]
+            as_many_as: from {{ ref('country_list') }}
     columns:
       - name: country_code
         data_type: varchar

@@ -4,7 +4,10 @@ models:
       One row per source: whether it is loaded, whom to credit, and what to do if it is not.
     data_tests:
       - unique_key:
-          arguments: {columns: [source]}
+          name: unique_key_source_status
+          arguments:
+            columns: [source]
+            as_many_as: from {{ ref('stg_findep__sources') }}
     columns:
       - name: source
         data_type: varchar

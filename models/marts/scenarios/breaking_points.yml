@@ -7,7 +7,15 @@ models:
           to minimum = (K − K*) / E        to failure = K / E
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code, borrower_code]}
+          name: unique_key_breaking_points
+          arguments:
+            columns: [period, country_code, borrower_code]
+            as_many_as: >-
+              from {{ ref('int_scenario_claims') }}
+              where (scenario, lender_code) in (select scenario, trigger_code from
+              {{ ref('int_scenario_settings') }} where trigger_code is not null)
+              and (scenario, lender_code) in (select scenario, country_code from
+              {{ ref('int_scenario_lenders') }} where defended_capital_usd_mn is not null)
       - fractions:
           arguments: {optional: [loss_rate_to_minimum, loss_rate_to_failure]}
     columns:

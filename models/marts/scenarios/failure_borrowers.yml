@@ -4,7 +4,13 @@ models:
       One row per trigger and borrower: the foreign credit that it loses when that system fails.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, trigger_code, country_code]}
+          name: unique_key_failure_borrowers
+          arguments:
+            columns: [period, trigger_code, country_code]
+            as_many_as: >-
+              select distinct scenario, borrower_code from {{ ref('int_scenario_claims') }}
+              semi join (from {{ ref('int_scenario_settings') }} where trigger_code is not null)
+              using (scenario)
     columns:
       - name: period
         data_type: varchar

@@ -5,7 +5,13 @@ models:
       system fails in turn, with γ = 1 and no shock; `scenario_rounds` describes what follows.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, trigger_code, country_code]}
+          name: unique_key_failure_impacts
+          arguments:
+            columns: [period, trigger_code, country_code]
+            as_many_as: >-
+              from {{ ref('int_scenario_outcomes') }}
+              semi join (from {{ ref('int_scenario_settings') }} where trigger_code is not null)
+              using (scenario)
       - non_negative:
           arguments: {columns: [loss_usd_mn, loss_to_capital]}
     columns:

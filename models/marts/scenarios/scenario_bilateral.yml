@@ -6,7 +6,13 @@ models:
           credit cut = d_lender × (1 − λ) × claims
     data_tests:
       - unique_key:
-          arguments: {columns: [scenario, lender_code, borrower_code]}
+          name: unique_key_scenario_bilateral
+          arguments:
+            columns: [scenario, lender_code, borrower_code]
+            as_many_as: >-
+              from {{ ref('int_scenario_claims') }}
+              semi join (from {{ ref('int_scenario_settings') }} where trigger_code is null) using
+              (scenario)
     columns:
       - name: scenario
         data_type: varchar

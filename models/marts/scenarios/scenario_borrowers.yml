@@ -9,7 +9,13 @@ models:
       borrowers of its size had strayed from their lenders, in nine years out of ten.
     data_tests:
       - unique_key:
-          arguments: {columns: [scenario, country_code]}
+          name: unique_key_scenario_borrowers
+          arguments:
+            columns: [scenario, country_code]
+            as_many_as: >-
+              select distinct scenario, borrower_code from {{ ref('int_scenario_claims') }}
+              semi join (from {{ ref('int_scenario_settings') }} where trigger_code is null) using
+              (scenario)
       - fractions:
           arguments: {optional: [reacting_share, credit_cut_to_claims]}
       - non_negative:

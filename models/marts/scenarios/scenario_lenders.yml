@@ -5,7 +5,13 @@ models:
       react.
     data_tests:
       - unique_key:
-          arguments: {columns: [scenario, country_code]}
+          name: unique_key_scenario_lenders
+          arguments:
+            columns: [scenario, country_code]
+            as_many_as: >-
+              from {{ ref('int_scenario_outcomes') }}
+              semi join (from {{ ref('int_scenario_settings') }} where trigger_code is null) using
+              (scenario)
       - fractions:
           arguments: {optional: [deleveraging]}
     columns:

@@ -6,7 +6,13 @@ models:
       {{ doc('scenario_loop') }}
     data_tests:
       - unique_key:
-          arguments: {columns: [scenario, round, country_code]}
+          name: unique_key_scenario_rounds
+          arguments:
+            columns: [scenario, round, country_code]
+            as_many_as: >-
+              from {{ ref('int_scenario_rounds') }}
+              semi join (from {{ ref('int_scenario_settings') }} where trigger_code is null) using
+              (scenario)
     columns:
       - name: scenario
         data_type: varchar

@@ -5,7 +5,10 @@ models:
       the lenders for which it is known.
     data_tests:
       - unique_key:
-          arguments: {columns: [scenario]}
+          name: unique_key_scenario_summary
+          arguments:
+            columns: [scenario]
+            as_many_as: from {{ ref('int_scenario_totals') }} where trigger_code is null
       - fractions:
           arguments: {required: [non_reacting_share]}
     columns:

@@ -8,7 +8,10 @@ models:
           vulnerability index = mean over the other triggers of min(loss, K) / K
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code]}
+          name: unique_key_systemic_importance
+          arguments:
+            columns: [period, country_code]
+            as_many_as: from {{ ref('int_scenario_totals') }} where trigger_code is not null
       - fractions:
           arguments: {optional: [contagion_index, vulnerability_index]}
     columns:
