@@ -45,3 +45,146 @@ models:
         description: What is owed, in USD millions.
       - name: outcome
         description: "{{ doc('outcome') }}"
+
+unit_tests:
+  - name: a_later_edition_takes_a_debtors_whole_year
+    description: >
+      Load 5 contradicts load 1. So the files that end in 2022, as that one does, give way wherever
+      it has a figure, and load 3, which ends with it in 2024, does not. RU and 2021 are only in the
+      old edition. Load 6 contradicts nothing, and load 7 is doubted.
+    model: stg_world_bank__public_debt
+    given:
+      - input: source('raw', 'world_bank_ids')
+        format: csv
+        rows: |
+          load_id,item,reporter,counterpart,period,value
+          1,bilateral,IN,CN,2021,10
+          1,bilateral,IN,CN,2022,11
+          1,bilateral,PK,JP,2022,2
+          1,bilateral,RU,CN,2022,0
+          2,other_private,IN,JP,2021,0.5
+          2,other_private,IN,JP,2022,4
+          2,other_private,RU,JP,2022,1
+          3,commercial_banks,IN,JP,2022,3
+          3,commercial_banks,IN,JP,2024,13
+          4,bonds,IN,JP,2022,12
+          5,bilateral,IN,CN,2022,9
+          5,bilateral,IN,CN,2024,7
+          5,bilateral,PK,CN,2022,5
+          6,bonds,PK,JP,2022,6
+          6,bonds,PK,JP,2023,8
+          7,bilateral,IN,CN,2022,99
+      - input: ref('stg_findep__doubted_loads')
+        format: csv
+        rows: |
+          load_id
+          7
+      - input: ref('area_codes')
+        format: csv
+        rows: |
+          code,area_code,kind
+          CN,CN,country
+          IN,IN,country
+          JP,JP,country
+          PK,PK,country
+          RU,RU,country
+    expect:
+      format: csv
+      rows: |
+        load_id,item,debtor_code,creditor_code,year,debt_usd_mn,outcome
+        1,bilateral,IN,CN,2021,10,kept
+        1,bilateral,IN,CN,2022,11,superseded
+        1,bilateral,PK,JP,2022,2,superseded
+        1,bilateral,RU,CN,2022,0,kept
+        2,other_private,IN,JP,2021,0.5,kept
+        2,other_private,IN,JP,2022,4,superseded
+        2,other_private,RU,JP,2022,1,kept
+        3,commercial_banks,IN,JP,2022,3,kept
+        3,commercial_banks,IN,JP,2024,13,kept
+        4,bonds,IN,JP,2022,12,superseded
+        5,bilateral,IN,CN,2022,9,kept
+        5,bilateral,IN,CN,2024,7,kept
+        5,bilateral,PK,CN,2022,5,kept
+        6,bonds,PK,JP,2022,6,kept
+        6,bonds,PK,JP,2023,8,kept
+        7,bilateral,IN,CN,2022,99,doubted load
+
+  - name: creditors_that_do_not_fit_one_total_are_of_two_editions
+    description: >
+      IN's and AO's debt has moved to another creditor, and LK's is revised. PK's two files agree,
+      and together just fill the total.
+    model: stg_world_bank__public_debt
+    given:
+      - input: source('raw', 'world_bank_ids')
+        format: csv
+        rows: |
+          load_id,item,reporter,counterpart,period,value
+          1,bilateral,IN,CN,2020,10
+          1,bilateral,IN,WLD,2020,10
+          1,bonds,IN,JP,2020,1
+          2,bilateral,IN,JP,2020,9
+          3,bilateral,PK,CN,2020,4
+          3,bilateral,PK,JP,2020,3
+          3,bilateral,PK,FR,2020,2
+          3,bilateral,PK,WLD,2020,14
+          3,bonds,PK,JP,2020,30
+          3,bilateral,PK,JP,2019,40
+          4,bilateral,PK,JP,2020,3
+          4,bilateral,PK,FR,2020,2
+          4,bilateral,PK,DE,2020,5
+          4,bilateral,PK,WLD,2020,14
+          5,bilateral,LK,CN,2020,2
+          5,bilateral,LK,FR,2020,7
+          5,bilateral,LK,JP,2020,1
+          6,bilateral,LK,CN,2020,2.5
+          6,bilateral,LK,FR,2020,7
+          7,bilateral,AO,CN,2020,2
+          7,bilateral,AO,FR,2020,3
+          7,bilateral,AO,DE,2020,1
+          8,bilateral,AO,JP,2020,3
+          8,bilateral,AO,DE,2020,1
+          8,bilateral,AO,WLD,2020,8
+      - input: ref('stg_findep__doubted_loads')
+        rows: []
+      - input: ref('area_codes')
+        format: csv
+        rows: |
+          code,area_code,kind
+          AO,AO,country
+          CN,CN,country
+          DE,DE,country
+          FR,FR,country
+          IN,IN,country
+          JP,JP,country
+          LK,LK,country
+          PK,PK,country
+          WLD,WLD,aggregate
+    expect:
+      format: csv
+      rows: |
+        load_id,item,debtor_code,creditor_code,year,debt_usd_mn,outcome
+        1,bilateral,IN,CN,2020,10,superseded
+        1,bilateral,IN,WLD,2020,10,superseded
+        1,bonds,IN,JP,2020,1,superseded
+        2,bilateral,IN,JP,2020,9,kept
+        3,bilateral,PK,CN,2020,4,kept
+        3,bilateral,PK,JP,2020,3,superseded
+        3,bilateral,PK,FR,2020,2,superseded
+        3,bilateral,PK,WLD,2020,14,superseded
+        3,bonds,PK,JP,2020,30,kept
+        3,bilateral,PK,JP,2019,40,kept
+        4,bilateral,PK,JP,2020,3,kept
+        4,bilateral,PK,FR,2020,2,kept
+        4,bilateral,PK,DE,2020,5,kept
+        4,bilateral,PK,WLD,2020,14,aggregate
+        5,bilateral,LK,CN,2020,2,superseded
+        5,bilateral,LK,FR,2020,7,superseded
+        5,bilateral,LK,JP,2020,1,superseded
+        6,bilateral,LK,CN,2020,2.5,kept
+        6,bilateral,LK,FR,2020,7,kept
+        7,bilateral,AO,CN,2020,2,superseded
+        7,bilateral,AO,FR,2020,3,superseded
+        7,bilateral,AO,DE,2020,1,superseded
+        8,bilateral,AO,JP,2020,3,kept
+        8,bilateral,AO,DE,2020,1,kept
+        8,bilateral,AO,WLD,2020,8,aggregate

@@ -11,7 +11,10 @@ models:
       are in both `banking_usd_mn` and `portfolio_usd_mn`.
     data_tests:
       - unique_key:
-          arguments: {columns: [year, country_code, creditor_code]}
+          arguments:
+            columns: [year, country_code, creditor_code]
+            as_many_as: >
+              select distinct year, country_code, creditor_code from {{ ref('int_broad_positions') }}
       - sums_to_one:
           arguments: {columns: [share], within: [year, country_code]}
     columns:
@@ -52,3 +55,37 @@ models:
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
+
+unit_tests:
+  - name: a_creditors_channels_add_up_against_the_debtors_gdp
+    description: >
+      Two of LK's creditors tie. GDP of another year does not stand in.
+    model: broad_creditors
+    given:
+      - input: ref('int_broad_positions')
+        format: csv
+        rows: |
+          year,channel,country_code,creditor_code,position_usd_mn
+          2024,banking,LK,CN,1
+          2024,portfolio,LK,CN,2
+          2024,public_loans,LK,CN,3
+          2024,banking,LK,JP,6
+          2024,portfolio,LK,US,4
+          2023,banking,LK,CN,7
+          2024,banking,PK,CN,9
+      - input: ref('country_risk_inputs')
+        format: csv
+        rows: |
+          year,country_code,gdp_usd_mn
+          2024,LK,64
+          2024,PK,18
+          2024,CN,500
+    expect:
+      format: csv
+      rows: |
+        year,country_code,creditor_code,banking_usd_mn,portfolio_usd_mn,public_loans_usd_mn,total_usd_mn,share,rank,gdp_usd_mn,share_of_gdp
+        2024,LK,CN,1,2,3,6,0.375,1,64,0.09375
+        2024,LK,JP,6,,,6,0.375,1,64,0.09375
+        2024,LK,US,,4,,4,0.25,3,64,0.0625
+        2023,LK,CN,7,,,7,1,1,,
+        2024,PK,CN,9,,,9,1,1,18,0.5

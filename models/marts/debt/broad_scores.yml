@@ -11,7 +11,10 @@ models:
       {{ doc('public_loans') }}
     data_tests:
       - unique_key:
-          arguments: {columns: [year, country_code]}
+          arguments:
+            columns: [year, country_code]
+            as_many_as: >
+              select distinct year, country_code from {{ ref('int_broad_positions') }}
       - fractions:
           arguments: {required: [broad_score, top_creditor_share], optional: [public_loans_hhi]}
       - holds:
@@ -128,3 +131,160 @@ models:
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
+
+unit_tests:
+  - name: three_channels_are_weighted_by_volume_and_weak_scores_flagged
+    description: >
+      LK: (0.5·64 + 0.25·32 + 0.625·32) / 128. BE and CY tie. PK has public loans alone, and so has
+      every country in 1995. CY's are loaded in part.
+    model: broad_scores
+    given:
+      - input: ref('int_broad_positions')
+        format: csv
+        rows: |
+          year,channel,country_code,creditor_code,position_usd_mn
+          2024,public_loans,LK,CN,24
+          2024,public_loans,LK,JP,8
+          2024,banking,LK,JP,64
+          2024,public_loans,PK,CN,5
+          1995,public_loans,PK,JP,6
+      - input: ref('channel_concentration')
+        format: csv
+        rows: |
+          year,channel,country_code,hhi,volume_usd_mn
+          2024,banking,LK,0.5,64
+          2024,portfolio,LK,0.25,32
+          2024,banking,AT,0.125,200
+          2024,banking,BE,0.75,99
+          2024,portfolio,CY,0.75,300
+          2020,banking,AT,0.375,400
+      - input: ref('dependency_scores')
+        format: csv
+        rows: |
+          year,country_code,score,channel_missing_in_year,lacks_a_channel
+          2024,LK,0.4,,false
+          2024,AT,0.125,,true
+          2024,BE,0.75,,false
+          2024,CY,0.75,,false
+          2020,AT,0.375,portfolio,false
+      - input: ref('debt_coverage')
+        format: csv
+        rows: |
+          year,country_code,named_usd_mn,share_in_broad_score,share_in_score,no_public_loans_reason
+          2024,LK,128,0.5,0.25,
+          2024,AT,200,0.25,0.25,not covered
+          2024,BE,99,,,no creditor country
+          2024,CY,300,2,2,few creditors
+          2024,PK,5,0.125,,
+          1995,PK,6,0.75,,
+          2020,AT,400,1,1,not loaded
+      - input: ref('broad_creditors')
+        format: csv
+        rows: |
+          year,country_code,creditor_code,share
+          2024,LK,US,0.375
+          2024,LK,JP,0.375
+          2024,LK,CN,0.25
+          2024,AT,DE,0.75
+          2024,AT,FR,0.25
+          2024,BE,DE,0.125
+          2024,BE,FR,0.625
+          2024,BE,IT,0.25
+          2024,CY,EL,1
+          2024,PK,CN,1
+          1995,PK,JP,1
+          2020,AT,IT,1
+      - input: ref('countries')
+        format: csv
+        rows: |
+          country_code,is_eu27
+          LK,false
+          PK,false
+          AT,true
+          BE,true
+          CY,true
+    expect:
+      format: csv
+      rows: |
+        year,country_code,broad_score,score,banking_hhi,banking_usd_mn,portfolio_hhi,portfolio_usd_mn,public_loans_hhi,public_loans_usd_mn,named_usd_mn,top_creditor_code,top_creditor_share,creditor_count,channels,no_public_loans_reason,channel_missing_in_year,lacks_a_channel,is_thin,share_in_broad_score,is_narrow,eu_rank,eu_ranked_among,world_rank,world_ranked_among
+        2024,LK,0.46875,0.4,0.5,64,0.25,32,0.625,32,128,JP,0.375,3,"banking, portfolio, public_loans",,,false,false,0.5,false,,,4,5
+        2024,AT,0.125,0.125,0.125,200,,,,,200,DE,0.75,2,banking,not covered,,true,true,0.25,true,3,3,5,5
+        2024,BE,0.75,0.75,0.75,99,,,,,99,FR,0.625,3,banking,no creditor country,,false,true,,,1,3,2,5
+        2024,CY,0.75,0.75,,,0.75,300,,,300,EL,1,1,portfolio,few creditors,,true,true,2,false,1,3,2,5
+        2024,PK,1,,,,,,1,5,5,CN,1,1,public_loans,,,true,true,0.125,true,,,1,5
+        1995,PK,1,,,,,,1,6,6,JP,1,1,public_loans,,both,false,true,0.75,false,,,1,1
+        2020,AT,0.375,0.375,0.375,400,,,,,400,IT,1,1,banking,not loaded,portfolio,false,true,1,false,1,1,1,1
+
+  - name: other_channels_or_creditors_break_the_broad_scores_line
+    description: >
+      In 2021 China enters LK's public loans with 75%, and Italy's banks leave with half of theirs.
+      In 2022 it has no bank claims. 2023 is like 2022, and 2025 follows a gap. PK's channels tie.
+    model: broad_scores
+    given:
+      - input: ref('int_broad_positions')
+        format: csv
+        rows: |
+          year,channel,country_code,creditor_code,position_usd_mn
+          2020,banking,LK,DE,2
+          2020,banking,LK,IT,2
+          2020,public_loans,LK,JP,3
+          2020,public_loans,LK,KW,1
+          2021,banking,LK,DE,7
+          2021,banking,LK,FR,1
+          2021,public_loans,LK,JP,1
+          2021,public_loans,LK,CN,3
+          2022,public_loans,LK,JP,4
+          2022,public_loans,LK,CN,4
+          2023,public_loans,LK,JP,7
+          2023,public_loans,LK,CN,1
+          2025,public_loans,LK,IN,5
+          2020,banking,PK,DE,1
+          2020,public_loans,PK,JP,1
+          2021,banking,PK,FR,1
+          2021,public_loans,PK,CN,1
+      - input: ref('channel_concentration')
+        format: csv
+        rows: |
+          year,channel,country_code,hhi,volume_usd_mn
+          2020,banking,LK,0.5,4
+          2021,banking,LK,0.75,12
+          2020,banking,PK,1,1
+          2021,banking,PK,1,1
+      - input: ref('dependency_scores')
+        rows: []
+      - input: ref('debt_coverage')
+        format: csv
+        rows: |
+          year,country_code
+          2020,LK
+          2021,LK
+          2022,LK
+          2023,LK
+          2025,LK
+          2021,PK
+      - input: ref('broad_creditors')
+        format: csv
+        rows: |
+          year,country_code
+          2020,LK
+          2021,LK
+          2022,LK
+          2023,LK
+          2025,LK
+          2021,PK
+      - input: ref('countries')
+        format: csv
+        rows: |
+          country_code,is_eu27
+          LK,false
+          PK,false
+    expect:
+      format: csv
+      rows: |
+        year,country_code,previous_broad_score,break_causes,is_comparable,entered_creditors,entered_share,left_creditors,left_share
+        2020,LK,,,,,,,
+        2021,LK,0.5625,"entered, left",false,CN,0.75,IT,0.5
+        2022,LK,0.71875,basis,false,,0,,0
+        2023,LK,0.5,,true,,0,,0
+        2025,LK,,,,,,,
+        2021,PK,1,"entered, left",false,FR,1,DE,1

@@ -13,7 +13,10 @@ models:
       `named_exceeds_debt`. Every share and flag is null without a total.
     data_tests:
       - unique_key:
-          arguments: {columns: [year, country_code]}
+          arguments:
+            columns: [year, country_code]
+            as_many_as: >
+              from {{ ref('int_external_debt') }}
       - holds:
           name: each_share_of_the_debt_contains_the_last
           arguments:
@@ -112,3 +115,112 @@ models:
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
+
+unit_tests:
+  - name: shares_of_the_debt_are_flagged_and_never_clipped
+    description: >
+      LK's score sees 16 of 64, the broad score 24, and 36 are named. LR's see more than all. IT's
+      sees just all, and EL's just a third. MT has no total, and ZM no named creditor.
+    model: debt_coverage
+    given:
+      - input: ref('int_external_debt')
+        format: csv
+        rows: |
+          year,country_code,external_debt_usd_mn,source,source_year
+          2024,LK,64,ewn,2023
+          2024,LR,2,world_bank_external_debt,2024
+          2024,IT,5,ewn,2022
+          2024,EL,9,ewn,2022
+          2023,LK,8,ewn,2023
+          2024,MT,,,
+          2024,ZM,20,ewn,2021
+      - input: ref('int_channel_overlap')
+        format: csv
+        rows: |
+          year,country_code,overlap_usd_mn
+          2024,LK,2
+      - input: ref('int_broad_positions')
+        format: csv
+        rows: |
+          year,channel,country_code,position_usd_mn
+          2024,banking,LK,10
+          2024,portfolio,LK,6
+          2024,public_loans,LK,5
+          2024,public_loans,LK,3
+          2024,banking,LR,17
+          2024,portfolio,IT,5
+          2024,banking,EL,3
+          2023,banking,LK,3
+          2023,public_loans,LK,7
+          2024,banking,MT,1
+      - input: ref('int_public_debt')
+        format: csv
+        rows: |
+          year,country_code,item,creditor_kind,debt_usd_mn
+          2024,LK,multilateral,multilateral,11
+          2024,LK,commercial_banks,multilateral,1
+          2024,LK,bonds,bondholders,13
+          2024,LK,other_private,bondholders,0.5
+          2024,LK,bilateral,country,8
+          2024,ZM,bonds,bondholders,14
+    expect:
+      format: csv
+      rows: |
+        year,country_code,external_debt_usd_mn,external_debt_source,external_debt_year,in_score_usd_mn,public_loans_usd_mn,named_usd_mn,multilateral_usd_mn,all_named_usd_mn,unnamed_usd_mn,share_in_score,share_in_broad_score,share_named,is_narrow,score_exceeds_debt,named_exceeds_debt,overlap_usd_mn,net_share_in_score,net_share_named,public_debt_usd_mn,bondholders_usd_mn
+        2024,LK,64,ewn,2023,16,8,24,12,36,28,0.25,0.375,0.5625,true,false,false,2,0.21875,0.53125,33.5,13.5
+        2024,LR,2,world_bank_external_debt,2024,17,,17,,17,0,8.5,8.5,8.5,false,true,true,,,,,
+        2024,IT,5,ewn,2022,5,,5,,5,0,1,1,1,false,false,false,,,,,
+        2024,EL,9,ewn,2022,3,,3,,3,6,0.3333333333333333,0.3333333333333333,0.3333333333333333,false,false,false,,,,,
+        2023,LK,8,ewn,2023,3,7,10,,10,0,0.375,1.25,1.25,false,false,true,,,,,
+        2024,MT,,,,1,,1,,1,,,,,,,,,,,,
+        2024,ZM,20,ewn,2021,,,,,,20,,,,,,,,,,14,14
+
+  - name: a_debtor_without_public_loans_has_a_reason
+    description: >
+      Only two series are loaded for 2024, all five for 2022, and none for 2023. PK's and ZM's
+      totals are unknown.
+    model: debt_coverage
+    given:
+      - input: ref('int_external_debt')
+        format: csv
+        rows: |
+          year,country_code
+          2024,LK
+          2023,LK
+          2022,LK
+          2024,EL
+          2024,PK
+          2024,AO
+          2024,ZM
+      - input: ref('int_channel_overlap')
+        rows: []
+      - input: ref('int_broad_positions')
+        format: csv
+        rows: |
+          year,channel,country_code,position_usd_mn
+          2024,public_loans,LK,1
+          2022,banking,LK,2
+      - input: ref('int_public_debt')
+        format: csv
+        rows: |
+          year,country_code,item,debt_usd_mn,flaw
+          2024,LK,bilateral,1,
+          2024,PK,bilateral,2,no total
+          2024,AO,bonds,3,few creditors
+          2024,ZM,bonds,4,creditors exceed total
+          2022,LK,bilateral,5,
+          2022,LK,multilateral,6,
+          2022,LK,bonds,7,
+          2022,LK,commercial_banks,8,
+          2022,LK,other_private,9,
+    expect:
+      format: csv
+      rows: |
+        year,country_code,public_debt_usd_mn,no_public_loans_reason,ids_series_missing
+        2024,LK,1,,"multilateral, commercial_banks, other_private"
+        2023,LK,,not loaded,
+        2022,LK,35,no creditor country,
+        2024,EL,,not covered,"multilateral, commercial_banks, other_private"
+        2024,PK,,no total,"multilateral, commercial_banks, other_private"
+        2024,AO,3,few creditors,"multilateral, commercial_banks, other_private"
+        2024,ZM,,creditors exceed total,"multilateral, commercial_banks, other_private"
