@@ -137,13 +137,15 @@ def foresight(con: DuckDBPyConnection) -> str:
     )
 
 
-def band_notes(con: DuckDBPyConnection, borrowers: str) -> Iterator[str]:
-    """How to read the bands of the `borrowers`, a query of one scenario's, and who has none."""
+def band_notes(con: DuckDBPyConnection, scenario: str, *, built: bool = True) -> Iterator[str]:
+    """How to read a scenario's bands, and who has none. Without `built`, it has just been run."""
     rows = records(
         con,
         f"""
-        select period, country_code, no_band_reason, is_beyond_record from ({borrowers})
-        where credit_cut_usd_mn > 0 order by credit_cut_usd_mn desc, country_code
+        select period, country_code, no_band_reason, is_beyond_record
+        from {"intermediate" if built else "temp"}.int_scenario_borrowers
+        where scenario = {literal(scenario)} and credit_cut_usd_mn > 0
+        order by credit_cut_usd_mn desc, country_code
         """,
     )
     reasons = [row["no_band_reason"] for row in rows]
@@ -174,8 +176,8 @@ def _no_band(count: int) -> str:
 def _held(con: DuckDBPyConnection) -> str:
     (row,) = records(
         con,
-        "select count(*) as tried, avg(stayed_in_band::integer) as held "
-        "from marts.funding_at_risk where stayed_in_band is not null",
+        "select count(stayed_in_band) as tried, avg(stayed_in_band::integer) as held "
+        "from marts.funding_at_risk",
     )
     if not row["tried"]:
         return ""

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers.record import band_notes
 from findep.warehouse.model_runner import ModelRunner
 from loaders.sql import Record, literal, records, scalar
 
@@ -31,8 +30,6 @@ class Story(NamedTuple):
     """What happens, in order."""
     cautions: list[str]
     """What the scenario assumes away, and where its data are weak."""
-    bands: list[str]
-    """How far the borrowers' cuts can miss, or why that is not known."""
 
 
 def story(con: DuckDBPyConnection, scenario: str, *, built: bool = True) -> Story:
@@ -44,10 +41,7 @@ def story(con: DuckDBPyConnection, scenario: str, *, built: bool = True) -> Stor
     totals, lenders = _facts(con, schema, scenario)
     unreached = _unreached(con, schema, scenario)
     cautions = [*_assumptions(totals, lenders, unreached), *_data_limits(totals, lenders)]
-    events = list(_events(con, totals, lenders))
-    borrowers = f"from {schema}.int_scenario_borrowers where scenario = {literal(scenario)}"
-    bands = list(band_notes(con, borrowers))
-    return Story(totals["title"], totals["period"], events, cautions, bands)
+    return Story(totals["title"], totals["period"], list(_events(con, totals, lenders)), cautions)
 
 
 def trigger_cautions(con: DuckDBPyConnection, *, built: bool = True) -> list[str]:
@@ -65,7 +59,7 @@ def trigger_cautions(con: DuckDBPyConnection, *, built: bool = True) -> list[str
         return []
     totals, lenders = _facts(con, schema, scenario)
     if not any(row["capital_rule"] for row in lenders):
-        return [_no_capital(con), *_rejected_equity(lenders)]
+        return [no_capital(con), *_rejected_equity(lenders)]
     return list(_data_limits(totals, lenders))
 
 
@@ -83,16 +77,22 @@ def _facts(con: DuckDBPyConnection, schema: str, scenario: str) -> tuple[Record,
     return totals, lenders
 
 
-def _no_capital(con: DuckDBPyConnection) -> str:
+def no_capital(con: DuckDBPyConnection) -> str:
+    """Why no lender can react, and how to get a period in which some can."""
     other = scalar(
         con,
         f"select max(period) from {ModelRunner(con).ref('int_bank_capital')} "
         "where tier1_usd_mn + total_assets_usd_mn is not null",
     )
+    instead = (
+        f"The latest in which some do is {other}. To use it, give `findep scenario` the option "
+        f"`--period {other}`, or for the report run `findep build --vars '{{scenario_period: "
+        f"{other}}}'`. Or else load"
+    )
     return (
         "No lender has both capital and total assets for this period. "
-        + (f"The latest in which some do is {other}. " if other else "")
-        + "Load the BIS's equity and total assets (`findep fetch bis-cbs`), or your own "
+        + (instead if other else "Load")
+        + " the BIS's equity and total assets (`findep fetch bis-cbs`), or your own "
         "(`findep template country-inputs`)."
     )
 
@@ -130,7 +130,7 @@ def _events(con: DuckDBPyConnection, totals: Record, lenders: list[Record]) -> I
     elif totals["credit_cut_usd_mn"] is not None:
         yield "No credit is cut."
     if not any(row["capital_rule"] for row in lenders):
-        yield _no_capital(con)
+        yield no_capital(con)
     if shortfall := totals["capital_shortfall_usd_mn"]:
         aside = ", apart from whatever caused the assumed failure" * bool(
             totals["failed_countries"]

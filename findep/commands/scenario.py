@@ -102,7 +102,7 @@ def scenario(
     list_named: Annotated[bool, typer.Option("--list", help="List the named scenarios.")] = False,
 ) -> None:
     """Follow a shock through banks' losses, failures and fire sales to the credit it cuts."""
-    from findep.answers import scenarios
+    from findep.answers import record, scenarios
     from findep.answers.scenario_story import story, trigger_cautions
     from findep.outputs import scenario_tables as tables
 
@@ -167,6 +167,8 @@ def scenario(
             rows = scenarios.results(con, by, chosen, built=bool(name))
             title = f"{told.title}," if name else _title(shock or [], failed)
             tables.print_scenario(printer, title, by, rows, told)
+            if by is View.borrower:
+                printer.say(*record.band_notes(con, chosen, built=bool(name)))
             cautions = told.cautions
         printer.say(*(f"Warning: {note}" for note in cautions + opening.warnings(con)))
 

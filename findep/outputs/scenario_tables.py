@@ -59,8 +59,6 @@ def print_scenario(printer: Printer, title: str, by: str, rows: list[Record], st
     else:
         printer.say(title, "")
     printer.say(*story.events)
-    if by == "borrower":
-        printer.say(*story.bands)
 
 
 def print_named(printer: Printer, rows: list[Record]) -> None:

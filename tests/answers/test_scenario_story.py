@@ -17,6 +17,7 @@ def history():
         *(shared("history") / f"bis_cbs_{n}" for n in ("2005_2024.csv.gz", "totals_2019q3.csv"))
     )
     scratch.model("int_scenario_totals")
+    scratch.model("funding_at_risk", "false")
     return scratch
 
 
@@ -72,6 +73,7 @@ def test_a_balance_sheet_serves_neither_earlier_nor_when_too_old(period, history
     assert summary["credit_cut_usd_mn"] is None
     assert "No lender has both capital and total assets" in events
     assert "The latest in which some do is 2022-Q4." in events
+    assert "findep build --vars '{scenario_period: 2022-Q4}'" in events
     assert "India" not in cautions
 
 
@@ -91,6 +93,7 @@ def sample():
     scratch = Scratch()
     load_sample_if_empty(scratch.con)
     scratch.model("int_scenario_totals")
+    scratch.model("funding_at_risk", "false")
     return scratch
 
 
