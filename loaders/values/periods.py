@@ -35,7 +35,7 @@ class Period(NamedTuple):
 @lru_cache(maxsize=8192)
 def parse_period(text: str) -> Period | None:
     """Read 2024, 2024-Q4, 2024Q4, Q4 2024, 2024-S2, 2024-M12 or a period's last day."""
-    text = text.strip().upper()
+    text = re.sub(r" \[YR\d{4}Q\d\]$", "", text.strip().upper())  # DataBank's 2024Q4 [YR2024Q4]
     # A spreadsheet may give a year the format of the amounts beside it: 2,024.00 or 2.024E+03.
     if match := re.fullmatch(
         r"([12])[.,'\s]?([09]\d\d)(?:[.,]0+|-?A1?| \[YR\d{4}\])?", text

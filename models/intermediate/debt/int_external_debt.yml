@@ -6,6 +6,7 @@ models:
       {{ doc('external_debt') }}
     data_tests:
       - unique_key:
+          name: unique_key_int_external_debt
           arguments:
             columns: [year, country_code]
             as_many_as: >

@@ -11,6 +11,7 @@ models:
       are in both `banking_usd_mn` and `portfolio_usd_mn`.
     data_tests:
       - unique_key:
+          name: unique_key_broad_creditors
           arguments:
             columns: [year, country_code, creditor_code]
             as_many_as: >

@@ -11,6 +11,7 @@ models:
       {{ doc('public_loans') }}
     data_tests:
       - unique_key:
+          name: unique_key_broad_scores
           arguments:
             columns: [year, country_code]
             as_many_as: >

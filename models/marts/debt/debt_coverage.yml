@@ -13,6 +13,7 @@ models:
       `named_exceeds_debt`. Every share and flag is null without a total.
     data_tests:
       - unique_key:
+          name: unique_key_debt_coverage
           arguments:
             columns: [year, country_code]
             as_many_as: >

@@ -9,6 +9,7 @@ models:
       and a creditor that has been repaid may stay with 0.
     data_tests:
       - unique_key:
+          name: unique_key_public_debt_creditors
           arguments:
             columns: [year, country_code, creditor_code]
             as_many_as: >
