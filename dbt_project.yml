@@ -42,19 +42,40 @@ on-run-end:
   - "{{ report_sources() }}"
 
 # Every model is a table. A view would hold the file's name, and break when the file is renamed.
+# A folder's tag is its subject, as in `dbt build --select +tag:networks`.
 models:
   findep:
     +materialized: table
     +persist_docs: {relation: true, columns: true}
     staging:
       +schema: staging
+      +tags: staging
     intermediate:
       +schema: intermediate
+      audit: {+tags: reference}
+      contagion: {+tags: contagion}
+      debt: {+tags: debt}
+      dependency: {+tags: dependency}
+      gaps: {+tags: gaps}
+      networks: {+tags: networks}
+      record: {+tags: record}
+      reference: {+tags: reference}
+      released: {+tags: reference}
+      risk_inputs: {+tags: contagion}
+      scenarios: {+tags: scenarios}
     marts:
       +schema: marts
       +access: public
       +contract: {enforced: true}
+      contagion: {+tags: contagion}
+      debt: {+tags: debt}
+      dependency: {+tags: dependency}
+      gaps: {+tags: gaps}
+      networks: {+tags: networks}
+      record: {+tags: record}
+      scenarios: {+tags: scenarios}
       reference:
+        +tags: reference
         build_settings:
           +meta: {defaults: *defaults}
 

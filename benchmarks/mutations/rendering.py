@@ -56,7 +56,6 @@ class Renderer:
             source=self._source,
             var=self._var,
             config=lambda *_, **__: "",
-            render=self._render,
             execute=True,
             model=self._model,
             graph=self._graph,

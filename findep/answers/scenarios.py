@@ -88,12 +88,24 @@ def named_scenarios(con: DuckDBPyConnection) -> list[Record]:
     )
 
 
+def left_out(con: DuckDBPyConnection) -> dict[str, str]:
+    """By name, a sentence on each scenario that the build left out because it lacks data."""
+    rows = con.execute("""
+        select scenario, string_agg(problem, ' ' order by problem)
+        from intermediate.int_scenario_problems group by scenario order by scenario
+    """).fetchall()
+    return {name: f"The scenario {quoted(name)} is left out. {why}" for name, why in rows}
+
+
 def find_named(con: DuckDBPyConnection, name: str) -> str:
     """The built scenario that has this name, in any letter case."""
     names = [str(row["scenario"]) for row in named_scenarios(con)]
     for known in names:
         if known.casefold() == name.strip().casefold():
             return known
+    for waiting, why in left_out(con).items():
+        if waiting.casefold() == name.strip().casefold():
+            raise UserError(why, "Load those claims or change the scenario, and build again.")
     raise UserError(
         f"The warehouse has no scenario called {quoted(name)}.",
         f"It has {', '.join(names) or 'none'}. To add one, see `findep template scenarios`.",

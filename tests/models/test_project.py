@@ -1,6 +1,7 @@
 """The dbt project as a whole, and proof that each of its data tests can fail."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -65,6 +66,14 @@ def test_layers_keep_their_roles(manifest):
         if model["schema"] == "marts":
             assert model["contract"]["enforced"], model["name"]
             assert model["unique_id"] in keyed, model["name"]
+
+
+def test_each_model_has_one_subject_whose_graph_the_overview_opens(manifest):
+    overview = manifest["docs"]["doc.findep.__overview__"]["block_contents"]
+    linked = set(re.findall(r"g_i=1%2Btag:(\w+)\)", overview))
+    tags = {model["name"]: model["tags"] for model in nodes(manifest, "model")}
+    assert [name for name in tags if len(tags[name]) != 1] == []
+    assert {tag for (tag,) in tags.values()} == linked
 
 
 BAD_ROWS = {
