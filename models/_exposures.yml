@@ -7,6 +7,7 @@ exposures:
     owner: {name: findep}
     depends_on:
       - ref('bank_balance_sheets')
+      - ref('bank_soundness')
       - ref('breaking_points')
       - ref('broad_creditors')
       - ref('broad_scores')
@@ -22,6 +23,7 @@ exposures:
       - ref('downstream_exposure_bilateral')
       - ref('emerging_market_exposure')
       - ref('emerging_market_exposure_bilateral')
+      - ref('expired_inputs')
       - ref('failure_borrowers')
       - ref('failure_impacts')
       - ref('funding_at_risk')
@@ -60,6 +62,7 @@ exposures:
     owner: {name: findep}
     depends_on:
       - ref('bank_balance_sheets')
+      - ref('bank_soundness')
       - ref('breaking_points')
       - ref('broad_creditors')
       - ref('broad_scores')
@@ -77,6 +80,7 @@ exposures:
       - ref('downstream_exposure_bilateral')
       - ref('emerging_market_exposure')
       - ref('emerging_market_exposure_bilateral')
+      - ref('expired_inputs')
       - ref('failure_borrowers')
       - ref('failure_impacts')
       - ref('funding_at_risk')

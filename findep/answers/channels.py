@@ -50,7 +50,7 @@ CHANNELS = (
         "lender_code",
         """exposure_usd_mn, indicator, risk_coverage, indicator_domestic_credit, basis,
         lender_count as partner_count, filled_share, pairs_without_claims, lacks_own_items,
-        exceeds_domestic_credit""",
+        exceeds_domestic_credit, has_expired_ratio""",
     ),
     Channel(
         "downstream",
@@ -61,7 +61,7 @@ CHANNELS = (
         off_balance_usd_mn, indicator_gdp_on_balance, indicator_tier1, indicator_assets,
         capital_source, capital_period, basis, borrower_count as partner_count, filled_share,
         default_lgd_share, named_coverage, has_low_named_coverage, pairs_without_claims,
-        lacks_off_balance_items, lacks_own_items""",
+        lacks_off_balance_items, lacks_own_items, has_expired_ratio""",
         at_risk="expected_loss_usd_mn",
         pair_details="is_filled, loss_given_default, loss_given_default_source",
     ),

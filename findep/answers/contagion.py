@@ -4,6 +4,7 @@ from duckdb import DuckDBPyConnection
 
 from findep.answers import contagion_cautions as cautions
 from findep.answers.channels import CHANNELS, Channel
+from findep.answers.unusable_inputs import UnusableInputs
 from loaders.sql import Record, literal, records, scalar
 
 
@@ -34,7 +35,7 @@ def reaches(
     sentences, and `probability_note` is about the probabilities that these periods use.
     """
     code = literal(country_code)
-    channels, warnings = [], []
+    channels, warnings, unusable = [], [], UnusableInputs(con)
     sources: set[str | None] = set()
     for channel in CHANNELS:
         if not (history := _history(con, channel, code)):
@@ -46,7 +47,7 @@ def reaches(
         sources.update(pair["crisis_probability_source"] for pair in at_risk)
         entry = {"channel": channel.name, "title": channel.title, **figures}
         entry |= {"partners": pairs, "history": history}
-        warnings += cautions.on_channel(entry, year)
+        warnings += cautions.on_channel(entry, year) + unusable.on_channel(country_code, entry)
         if channel.name == "upstream":
             warnings += cautions.on_funding(entry, _missing_lenders(con, code, entry))
         elif channel.name == "downstream":
@@ -120,7 +121,7 @@ def _coverage(con: DuckDBPyConnection, code: str, period: str) -> Record:
 
 def _doubted_equity(con: DuckDBPyConnection, code: str, downstream: Record) -> Record | None:
     """The latest equity that would have served in the quarter, had it been credible."""
-    if downstream["capital_source"] == "country_inputs":
+    if downstream["capital_source"] in ("country_inputs", "imf_fsi"):
         return None
     rows = records(
         con,

@@ -148,6 +148,11 @@ def on_lending(downstream: Record, coverage: Record) -> list[str]:
             f"Its banks' capital is their equity of {downstream['capital_period']}, which is "
             "wider than Tier 1 capital."
         )
+    if downstream["capital_source"] == "imf_fsi":
+        notes.append(
+            f"Its banks' capital is the IMF's figure for {downstream['capital_period']}, which may "
+            "cover other banks than the BIS's claims do."
+        )
     return notes
 
 

@@ -82,7 +82,12 @@ SOURCE: Published = Published(
         remedy="Load WS_CBS_PUB or run `findep fetch bis-cbs`.",
     ),
     items=dict.fromkeys([*_CBS_ITEMS.values(), *_BALANCE_SHEET.values()], ranges.POSITION),
-    api=Api("bis", "WS_CBS_PUB", ("Q.S..4R+4B.U+F.C+W+X+I+B+K+F.A+V.A.TO1+LC1.A+B+O+R.",)),
+    api=Api(
+        "bis",
+        "WS_CBS_PUB",
+        ("Q.S..4R+4B.U+F.C+W+X+I+B+K+F.A+V.A.TO1+LC1.A+B+O+R.",),
+        early_key="Q.S..4R+4B.U.C.A.A.TO1.A.",
+    ),
     sample=_sample,
     wanted="domestic banks' guarantor-basis claims, by lender and borrower country",
     download="Download WS_CBS_PUB with the key Q.S..4R.U.C.A.A.TO1.A. or in bulk, "

@@ -34,6 +34,10 @@ class Catalogue:
     """Results can be whole without it, so a build does not mention that it is absent..."""
     supplies: tuple[str, ...] = ()
     """...unless no source gives one of these columns of `country_risk_inputs`."""
+    is_carried_forward: bool = False
+    """A figure also serves in the `max_input_age_years` after its own."""
+    final_year: int | None = None
+    """The last year of a series that its publisher has ended."""
 
 
 @dataclass(frozen=True)
@@ -42,9 +46,17 @@ class Api:
 
     publisher: Literal["bis", "imf", "world-bank"]
     flow: str
-    """The SDMX dataflow, or the World Bank's indicator."""
+    """The SDMX dataflow, the World Bank's indicator, or the path of a workbook."""
     keys: tuple[str, ...] = ()
     """SDMX keys. An empty position is a wildcard, and + is "or"."""
+    early_key: str | None = None
+    """What the record of bank claims needs of the early years. Empty if it needs everything."""
+    years: tuple[int, int] | None = None
+    """The years to ask for whatever the user's are, for a source that serves in every year."""
+    database: str | None = None
+    """The number of the World Bank's database, unless it is the default one."""
+    form: Literal["series", "by creditor", "workbook"] = "series"
+    """With `by creditor`, `flow` is several indicators joined by semicolons."""
 
 
 @dataclass(frozen=True)
@@ -88,6 +100,8 @@ class Layout:
     elsewhere. `seeds/area_codes.csv` lists them with it."""
     telling_columns: tuple[str, ...] = ()
     """Columns without which a sheet is another, such as notes under the data's headings."""
+    years_ahead: int = 0
+    """Added to its years, where the source's other layouts date the same figures later."""
 
     def __post_init__(self) -> None:
         if not self.series_dimensions and self.value_column in _ANYONES_VALUE_COLUMNS:
@@ -166,6 +180,12 @@ class Published(Source):
     """The unit of a wide portal file that states none, as a power of ten."""
     glossary: Mapping[str, str] = field(default_factory=dict)
     """Codes that people often download by mistake, for files that carry no labels."""
+
+    @cached_property
+    def ratios_among_amounts(self) -> list[str]:
+        """The items that have no currency and no scale, in a source whose others have."""
+        ratios = [item for item, allowed in self.items.items() if not allowed.is_amount]
+        return ratios if len(ratios) < len(self.items) else []
 
     def __post_init__(self) -> None:
         for layout in self.layouts:

@@ -30,6 +30,7 @@ SOURCE: Published = Published(
         fills="loss given default where your inputs have none",
         remedy="Load the Doing Business workbook.",
         is_optional=True,
+        final_year=2020,
         supplies=("loss_given_default",),
     ),
     items={

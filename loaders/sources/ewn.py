@@ -37,6 +37,7 @@ SOURCE: Published = Published(
         fills="the share of the debt that a score sees, where the World Bank has no total",
         remedy=f"Load {_WORKBOOK}.",
         is_optional=True,
+        is_carried_forward=True,
     ),
     items={"external_debt": ranges.POSITION},
     sample=_sample,

@@ -11,7 +11,9 @@ _FREQUENCIES = {"Annual": "A"} | dict.fromkeys(
 _REGIONS = {"Micronesia": "U057"}
 
 
-def portal_layout(dimensions: str, series: Series, **labels: Mapping[str, str]) -> Layout:
+def portal_layout(
+    dimensions: str, series: Series, stand_ins: Series | None = None, **labels: Mapping[str, str]
+) -> Layout:
     """The portal's exports, with codes or with labels alone, and the API's answers."""
     return Layout(
         family="IMF",
@@ -19,6 +21,7 @@ def portal_layout(dimensions: str, series: Series, **labels: Mapping[str, str]) 
         reporter="COUNTRY",
         counterpart="COUNTERPART_COUNTRY" if "COUNTERPART_COUNTRY" in dimensions else None,
         series=series,
+        stand_ins=stand_ins or {},
         unit="imf",
         labels={
             "FREQUENCY": _FREQUENCIES,

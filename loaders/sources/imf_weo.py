@@ -34,7 +34,7 @@ SOURCE: Published = Published(
         supplies=("gdp_usd_mn",),
     ),
     items={"gdp": ranges.GDP},
-    api=Api("imf", "IMF.RES,WEO", (".NGDPD.A",)),
+    api=Api("imf", "IMF.RES,WEO", (".NGDPD.A",), early_key=""),
     sample=_sample,
     wanted="GDP at current prices in US dollars",
     download="Download the indicator NGDPD of IMF.RES:WEO, or run `findep fetch imf-weo`.",

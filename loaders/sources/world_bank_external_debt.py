@@ -31,6 +31,7 @@ SOURCE: Published = Published(
         fills="the share of the debt that a score sees, in low- and middle-income countries",
         remedy=f"Load the indicator {_CODE} or run `findep fetch world-bank`.",
         is_optional=True,
+        is_carried_forward=True,
     ),
     items={"external_debt": ranges.POSITION},
     sample=_sample,

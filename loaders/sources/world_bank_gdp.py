@@ -29,7 +29,7 @@ SOURCE: Published = Published(
         supplies=("gdp_usd_mn",),
     ),
     items={"gdp": ranges.GDP},
-    api=Api("world-bank", _CODE),
+    api=Api("world-bank", _CODE, early_key=""),
     sample=_sample,
     wanted=f"GDP in current US dollars ({_CODE})",
     download=f"Download the indicator {_CODE}, or run `findep fetch world-bank`.",

@@ -29,6 +29,7 @@ SOURCE: Published = Published(
         fills="domestic credit where your inputs have none",
         remedy=f"Load the indicator {_CODE} or run `findep fetch world-bank`.",
         is_optional=True,
+        is_carried_forward=True,
         supplies=("domestic_credit_usd_mn",),
     ),
     items={"credit_to_gdp": ranges.PERCENTAGE},

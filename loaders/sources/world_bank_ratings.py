@@ -15,9 +15,10 @@ def _sample(world: World) -> Iterator[SampleFile]:
     for country, code in world.iso3.items():
         usual = world.random.uniform(8, 20)
         ratings = [usual + world.random.uniform(-1, 1) for _ in YEARS[:-1]]
-        if country != "MX":  # One country has no probability from any source.
-            lines.append([code, _SERIES, *ratings])
-    yield SampleFile(["Country Code", "Series Name", *YEARS[:-1]], lines)
+        # One country's rating has expired, so that it has no probability from any source.
+        cells = [usual, *("" for _ in ratings)] if country == "MX" else ["", *ratings]
+        lines.append([code, _SERIES, *cells])
+    yield SampleFile(["Country Code", "Series Name", YEARS[0] - 9, *YEARS[:-1]], lines)
 
 
 SOURCE: Published = Published(
@@ -30,6 +31,7 @@ SOURCE: Published = Published(
         fills="crisis probabilities where your inputs have none",
         remedy="Load the World Bank's Fiscal Space workbook.",
         is_optional=True,
+        is_carried_forward=True,
         supplies=("crisis_probability",),
     ),
     items={"rating": ranges.Range(1, 21, "A rating runs from 1 (default) to 21 (AAA).")},

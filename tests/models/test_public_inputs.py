@@ -105,7 +105,7 @@ def test_every_quarter_takes_the_latest_input_up_to_its_own(age, save):
 
     rated, funding, credit = (scattered(countries.values(), years, 9, 5, 20) for _ in range(3))
     equity = scattered(countries, quarters, 12, 50, 90)
-    assets = scattered(countries, quarters, 12, 900, 1100)
+    assets = {key: round(draw.uniform(900, 1100), 4) for key in equity}
     cells = [
         ("claims", one, other, q, 64)
         for one, other in itertools.permutations(countries, 2)

@@ -3,7 +3,7 @@
 from tests.support.running import _Recursive
 
 MARTS = ["countries", "country_risk_inputs", "bank_balance_sheets", "missing_pairs"]
-MARTS += ["lender_coverage"] + [
+MARTS += ["bank_soundness", "expired_inputs", "lender_coverage"] + [
     f"{indicator}_exposure{detail}"
     for indicator in ("trade", "upstream", "downstream", "emerging_market")
     for detail in ("", "_bilateral")
@@ -15,6 +15,8 @@ _SERIES = {
     "claims": "4R.U.C.A.A.TO1.A",
     "on_banks": "4R.U.C.A.A.TO1.B",
     "guarantees": "4R.U.W.A.A.TO1.A",
+    "international": "4R.F.I.A.A.TO1.A",
+    "local": "4R.F.B.A.A.LC1.A",
     "equity": "4B.F.K.A.A.TO1.A",
     "assets": "4B.F.F.A.A.TO1.A",
 }

@@ -8,6 +8,7 @@ from duckdb import DuckDBPyConnection
 from findep.answers import contagion_cautions as cautions
 from findep.answers.channels import CHANNELS, Channel
 from findep.answers.phrases import moves, percent
+from findep.answers.unusable_inputs import UnusableInputs
 from loaders.sql import Record, records
 
 PARTNERS = 7
@@ -106,6 +107,7 @@ def _add_warnings(
 ) -> None:
     missing = _missing_lenders(con, channel) if channel.name == "upstream" else {}
     coverage = _grouped(con, "from marts.lender_coverage") if channel.name == "downstream" else {}
+    unusable = UnusableInputs(con)
     doubted = records(
         con, "from marts.bank_balance_sheets where not is_equity_credible order by period desc"
     )
@@ -114,7 +116,7 @@ def _add_warnings(
             notes = []
             if pairs := partners.get(key := (code, row["period"])):
                 entry = row | {"channel": channel.name, "partners": pairs, "history": history}
-                notes += cautions.on_channel(entry, None)
+                notes += cautions.on_channel(entry, None) + unusable.on_channel(code, entry)
                 if channel.name == "upstream":
                     notes += cautions.on_funding(entry, missing.get(key, []))
                 elif channel.name == "downstream":
@@ -141,7 +143,7 @@ def _missing_lenders(con: DuckDBPyConnection, upstream: Channel) -> _Groups:
 
 
 def _doubted_equity(sheets: list[Record], downstream: Record) -> Record | None:
-    if downstream["capital_source"] == "country_inputs":
+    if downstream["capital_source"] in ("country_inputs", "imf_fsi"):
         return None
     code, since = downstream["country_code"], downstream["capital_period"] or ""
     own = (sheet for sheet in sheets if sheet["country_code"] == code)

@@ -115,9 +115,10 @@ class Selection:
         key, reporter, counterpart, frequency = series
         if not reporter or (layout.counterpart and not counterpart):
             raise UserError(f"row {line} has no country code.", self._match.source.download)
-        if self._currency is not None:
-            units.check_currency(row[self._currency])
         item = layout.items[key]
+        has_unit = item not in self._match.source.ratios_among_amounts
+        if self._currency is not None and has_unit:
+            units.check_currency(row[self._currency])
         pair = item, area_of(reporter).code, area_of(counterpart or reporter).code
         return Entry(
             line,
@@ -130,7 +131,7 @@ class Selection:
             [row[column] for column in self._value_columns],
             key in layout.stand_ins,
             frequency,
-            None if self._scale is None else units.parse_scale(row[self._scale]),
+            units.parse_scale(row[self._scale]) if self._scale is not None and has_unit else None,
             _code(row, self._status) or _code(row, self._other_status),
             "STATUS" in _code(row, self._attribute),
             self.deletions.rows,
@@ -185,7 +186,7 @@ class Selection:
                 f"nothing says whether {quoted(text)} ends a year, a quarter or a month.",
                 "Write years as 2024, or download the file again.",
             )
-        return period.label(calendar)
+        return period._replace(year=period.year + self._match.layout.years_ahead).label(calendar)
 
 
 def _is_remark(entry: Entry) -> bool:

@@ -10,7 +10,7 @@ from loaders.options import AmountUnit
 from loaders.reading.columns import code_of
 from loaders.reading.publishers.match import Match
 from loaders.sources.ranges import LARGEST_DOLLARS
-from loaders.sql import first_row
+from loaders.sql import first_row, literal
 
 SCALE_COLUMNS = ("UNIT_MULT", "UNIT_MULTIPLIER", "SCALE_ID", "SCALE_PRECISION", "SCALE")
 CURRENCY_COLUMNS = ("UNIT_MEASURE", "UNIT_ID", "UNIT")
@@ -68,6 +68,16 @@ def settle_unit(
     con: DuckDBPyConnection, match: Match, stated: AmountUnit | None
 ) -> tuple[str, str | None]:
     """An SQL expression for each cell's multiplier, and a note if it had to be inferred."""
+    if not (ratios := match.source.ratios_among_amounts):
+        return _unit_of(con, "cells", match, stated)
+    is_amount = f"item not in ({', '.join(map(literal, ratios))})"
+    multiplier, note = _unit_of(con, f"(from cells where {is_amount})", match, stated)
+    return f"if({is_amount}, {multiplier}, null)", note
+
+
+def _unit_of(
+    con: DuckDBPyConnection, cells: str, match: Match, stated: AmountUnit | None
+) -> tuple[str, str | None]:
     unit = match.layout.unit
     if unit == "none":
         return "null", None
@@ -78,9 +88,9 @@ def settle_unit(
 
     low, high, unstated = first_row(
         con,
-        """
+        f"""
         select min(multiplier), max(multiplier), min(line) filter (multiplier is null)
-        from cells where value is not null
+        from {cells} where value is not null
         """,
     )
     usual = {"bis": 6, "millions": 6, "imf": match.source.portal_multiplier}.get(unit)
@@ -88,16 +98,18 @@ def settle_unit(
         raise UserError(f"the unit is ambiguous: row {unstated} states no scale.", _SETTLE)
     multiplier = "multiplier" if usual is None else f"coalesce(multiplier, {usual})"
     if unit == "imf" and not match.periods and (high or unstated is not None):
-        return _long_portal_unit(con, multiplier)
+        return _long_portal_unit(con, cells, multiplier)
     return multiplier, None
 
 
-def _long_portal_unit(con: DuckDBPyConnection, multiplier: str) -> tuple[str, str | None]:
+def _long_portal_unit(
+    con: DuckDBPyConnection, cells: str, multiplier: str
+) -> tuple[str, str | None]:
     """The portal's long files hold dollars or scaled values, and look the same either way."""
     count, median, largest_if_scaled = first_row(
         con,
         f"select count(*), median(value), max(value * 10 ** {multiplier}) "
-        "from cells where value > 0",
+        f"from {cells} where value > 0",
     )
     if not count:
         return multiplier, None

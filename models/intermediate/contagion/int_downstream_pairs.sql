@@ -3,6 +3,12 @@ with
 
     inputs as (select * from {{ ref("country_risk_inputs") }}),
 
+    expired as (
+        select year, country_code as borrower_code, true as is_expired
+        from {{ ref("expired_inputs") }}
+        where input = 'deposits_to_loans'
+    ),
+
     based as (
         select
             pairs.*,
@@ -16,8 +22,10 @@ with
                 when pairs.local_currency_claims_usd_mn is not null and ratio is not null
                 then 'public_split'
                 else 'total_only'
-            end as basis
+            end as basis,
+            expired.is_expired
         from pairs
+        left join expired using (year, borrower_code)
         left join
             inputs as borrower
             on pairs.year = borrower.year
@@ -51,6 +59,8 @@ select
         or (local_claims_usd_mn > 0 and subsidiary_deposits_usd_mn is null)
     ) as lacks_own_items,
     stand_in_usd_mn is not null and not has_own_claims as is_filled,
-    is_reported
+    is_reported,
+    (is_expired and basis = 'total_only' and local_currency_claims_usd_mn is not null)
+    is true as has_expired_ratio
 from based
 order by period, lender_code, borrower_code

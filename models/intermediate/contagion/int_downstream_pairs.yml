@@ -40,13 +40,15 @@ models:
         description: "{{ doc('rests_on_stand_in') }}"
       - name: is_reported
         description: The published data or the user's table has some item for the pair.
+      - name: has_expired_ratio
+        description: "{{ doc('has_expired_ratio') }}"
 
 unit_tests:
   - name: downstream_takes_the_best_basis
     description: >
       AT: 10 + (20 − 15) + 1 + 2 + 4. BE's deposits exceed its local claims, and its own figures
       come before a stand-in. CY: 100 − 40 × 0.75. CZ's own ratio is capped at 1, and DK's result at
-      0. DE has no split, nor has FR's borrower a ratio. EE has guarantees but no claims. FI has a
+      0. DE has no split, and JP's ratio has expired. EE has guarantees but no claims. FI has a
       stand-in. HR, HU, IE and IT leave own items blank, which for IE is harmless.
     model: int_downstream_pairs
     given:
@@ -75,21 +77,28 @@ unit_tests:
           2024,US,0.75
           2023,US,0.25
           2024,CY,0.5
+      - input: ref('expired_inputs')
+        format: csv
+        rows: |
+          year,country_code,input
+          2024,JP,deposits_to_loans
+          2024,JP,domestic_credit
+          2024,US,deposits_to_loans
     expect:
       format: csv
       rows: |
-        period,year,lender_code,borrower_code,basis,on_balance_usd_mn,off_balance_usd_mn,exposure_usd_mn,lacks_off_balance_items,lacks_own_items,is_filled,is_reported
-        2024-Q3,2024,AT,US,user_table,15,7,22,false,false,false,true
-        2024-Q3,2024,BE,US,user_table,11,8,19,true,false,false,true
-        2024-Q3,2024,CY,US,public_split,70,13,83,true,false,false,true
-        2024-Q3,2024,CZ,US,public_split,59,17,76,true,false,false,true
-        2024-Q3,2024,DK,US,public_split,0,,0,true,false,false,true
-        2024-Q3,2024,DE,US,total_only,103,,103,true,false,false,true
-        2024-Q3,2024,FR,JP,total_only,104,,104,true,false,false,true
-        2024-Q3,2024,EE,US,,,13,,true,false,false,true
-        2024-Q3,2024,FI,US,total_only,62,,62,true,false,true,false
-        2024-Q3,2024,HR,US,user_table,6,,6,true,true,false,true
-        2024-Q3,2024,HU,US,user_table,14.5,,14.5,true,true,false,true
-        2024-Q3,2024,IE,US,user_table,17,,17,true,false,false,true
-        2024-Q3,2024,IT,US,user_table,18,,18,true,true,false,true
-        2024-Q3,2024,LT,US,user_table,39,,39,true,false,false,true
+        period,year,lender_code,borrower_code,basis,on_balance_usd_mn,off_balance_usd_mn,exposure_usd_mn,lacks_off_balance_items,lacks_own_items,is_filled,is_reported,has_expired_ratio
+        2024-Q3,2024,AT,US,user_table,15,7,22,false,false,false,true,false
+        2024-Q3,2024,BE,US,user_table,11,8,19,true,false,false,true,false
+        2024-Q3,2024,CY,US,public_split,70,13,83,true,false,false,true,false
+        2024-Q3,2024,CZ,US,public_split,59,17,76,true,false,false,true,false
+        2024-Q3,2024,DK,US,public_split,0,,0,true,false,false,true,false
+        2024-Q3,2024,DE,US,total_only,103,,103,true,false,false,true,false
+        2024-Q3,2024,FR,JP,total_only,104,,104,true,false,false,true,true
+        2024-Q3,2024,EE,US,,,13,,true,false,false,true,false
+        2024-Q3,2024,FI,US,total_only,62,,62,true,false,true,false,false
+        2024-Q3,2024,HR,US,user_table,6,,6,true,true,false,true,false
+        2024-Q3,2024,HU,US,user_table,14.5,,14.5,true,true,false,true,false
+        2024-Q3,2024,IE,US,user_table,17,,17,true,false,false,true,false
+        2024-Q3,2024,IT,US,user_table,18,,18,true,true,false,true,false
+        2024-Q3,2024,LT,US,user_table,39,,39,true,false,false,true,false

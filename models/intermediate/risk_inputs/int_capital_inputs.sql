@@ -3,7 +3,31 @@ with
 
     inputs as (select * from {{ ref("int_user_inputs") }}),
 
-    sheets as (select * from {{ ref("bank_balance_sheets") }}),
+    -- Capital that is not credible is dropped. The BIS's assets can still serve without it.
+    sheets as (
+        select
+            period,
+            year,
+            country_code,
+            tier1_usd_mn,
+            rwa_usd_mn,
+            total_assets_usd_mn,
+            'imf_fsi' as capital_source,
+            'imf_fsi' as assets_source
+        from {{ ref("bank_soundness") }}
+        where doubt is null
+        union all
+        select
+            period,
+            year,
+            country_code,
+            if(is_equity_credible is not false, equity_usd_mn, null),
+            null,
+            total_assets_usd_mn,
+            'bis_equity',
+            'bis_total_assets'
+        from {{ ref("bank_balance_sheets") }}
+    ),
 
     quarters as (
         select year, year || '-' || unnest(['Q1', 'Q2', 'Q3', 'Q4']) as period
@@ -24,34 +48,30 @@ with
         group by period, year, country_code
     ),
 
-    -- A balance sheet serves from its own quarter on, until it is too old.
-    serving as (
+    -- A balance sheet serves from its own quarter on, until it is too old, and is taken whole.
+    published as (
         select
             quarters.period,
             quarters.year,
-            sheets.country_code,
             sheets.period as sheet_period,
-            if(sheets.is_equity_credible is not false, sheets.equity_usd_mn, null) as equity,
-            sheets.total_assets_usd_mn as assets
+            sheets.* exclude (period, year)
         from quarters
         cross join settings
         inner join
             sheets
             on sheets.period <= quarters.period
             and quarters.year - sheets.year <= settings.max_age_years
-    ),
-
-    published as (
-        select
-            period,
-            year,
-            country_code,
-            {% for item in ["equity", "assets"] %}
-                arg_max({{ item }}, sheet_period) as {{ item }}_usd_mn,
-                max(sheet_period) filter (where {{ item }} is not null) as {{ item }}_period,
-            {% endfor %}
-        from serving
-        group by period, year, country_code
+        where coalesce(sheets.tier1_usd_mn, sheets.total_assets_usd_mn) is not null
+        qualify
+            row_number() over (
+                partition by quarters.period, sheets.country_code
+                order by
+                    sheets.tier1_usd_mn is null,
+                    sheets.total_assets_usd_mn is null,
+                    sheets.capital_source != 'imf_fsi',
+                    sheets.period desc
+            )
+            = 1
     ),
 
     chosen as (
@@ -59,35 +79,51 @@ with
             period,
             year,
             country_code,
-            coalesce(own.tier1_usd_mn, published.equity_usd_mn) as tier1_usd_mn,
-            own.rwa_usd_mn,
-            coalesce(own.total_assets_usd_mn, published.assets_usd_mn) as total_assets_usd_mn,
+            {% for item, name in {"tier1": "capital", "total_assets": "assets"}.items() %}
+                coalesce(own.{{ item }}_usd_mn, published.{{ item }}_usd_mn) as {{ item }}_usd_mn,
+                case
+                    when own.{{ item }}_usd_mn is not null
+                    then 'country_inputs'
+                    when published.{{ item }}_usd_mn is not null
+                    then published.{{ name }}_source
+                end as {{ name }}_source,
+                case
+                    when own.{{ item }}_usd_mn is not null
+                    then own.{{ item }}_year::varchar
+                    when published.{{ item }}_usd_mn is not null
+                    then published.sheet_period
+                end as {{ name }}_period,
+            {% endfor %}
+            coalesce(own.rwa_usd_mn, published.rwa_usd_mn) as rwa_usd_mn,
             case
-                when own.tier1_usd_mn is not null
+                when own.rwa_usd_mn is not null
                 then 'country_inputs'
-                when published.equity_usd_mn is not null
-                then 'bis_equity'
-            end as capital_source,
-            if(
-                own.tier1_usd_mn is null, published.equity_period, own.tier1_year::varchar
-            ) as capital_period,
+                when published.rwa_usd_mn is not null
+                then published.assets_source
+            end as rwa_source,
             case
-                when own.total_assets_usd_mn is not null
-                then 'country_inputs'
-                when published.assets_usd_mn is not null
-                then 'bis_total_assets'
-            end as assets_source,
-            if(
-                own.total_assets_usd_mn is null,
-                published.assets_period,
-                own.total_assets_year::varchar
-            ) as assets_period,
-            own.rwa_year
+                when own.rwa_usd_mn is not null
+                then own.rwa_year
+                when published.rwa_usd_mn is not null
+                then left(published.sheet_period, 4)::integer
+            end as rwa_year
         from own
         full join published using (period, year, country_code)
     )
 
-select *
+select
+    period,
+    year,
+    country_code,
+    tier1_usd_mn,
+    rwa_usd_mn,
+    total_assets_usd_mn,
+    capital_source,
+    capital_period,
+    assets_source,
+    assets_period,
+    rwa_year,
+    rwa_source
 from chosen
 where coalesce(tier1_usd_mn, rwa_usd_mn, total_assets_usd_mn) is not null
 order by period, country_code

@@ -5,29 +5,7 @@ with
 
     own as (select * from {{ ref("int_user_inputs") }}),
 
-    lasting as (
-        select year, country_code, 'world_bank_ratings' as source, 'rating' as item, rating as value
-        from {{ ref("stg_world_bank__ratings") }}
-        where outcome = 'kept'
-        union all
-        select
-            year,
-            country_code,
-            'world_bank_credit_to_deposits',
-            'deposits_to_loans',
-            100 / credit_to_deposits_pct
-        from {{ ref("stg_world_bank__credit_to_deposits") }}
-        where outcome = 'kept'
-        union all
-        select
-            year,
-            country_code,
-            'world_bank_private_credit',
-            'credit_to_gdp',
-            credit_to_gdp_pct / 100
-        from {{ ref("stg_world_bank__private_credit") }}
-        where outcome = 'kept'
-    ),
+    lasting as (select * from {{ ref("int_public_inputs") }}),
 
     recovery as (
         select
@@ -93,7 +71,7 @@ with
             source_year,
             -- The user's figures come first, and the World Bank's last.
             list_position(
-                ['country_inputs', 'user_spread', 'user_rating', 'imf_weo'], source
+                ['country_inputs', 'user_spread', 'user_rating', 'imf_weo', 'imf_fsi'], source
             ) as preference
         from candidates
         cross join settings

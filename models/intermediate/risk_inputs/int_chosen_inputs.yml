@@ -6,14 +6,14 @@ models:
           crisis_probability    the user's; from the user's spread; from the user's rating;
                                 from the World Bank's rating
           loss_given_default    the user's; 1 − recovery rate / 100, from Doing Business
-          deposits_to_loans     the user's; 100 / the World Bank's credit to deposits
+          deposits_to_loans     the user's; the IMF's; the World Bank's
           credit_to_gdp         the World Bank's credit to the private sector / 100
           gdp_usd_mn            the user's; the World Economic Outlook's; the World Bank's
 
           from a spread s, in basis points    P = 1 − exp(−s / 10,000 / 0.6)
           from a rating r, from 1 to 21       P = 1 / (1 + exp(a + b × r))
 
-      0.6 is the loss given default that a spread is taken to price. The World Bank's ratings and
+      0.6 is the loss given default that a spread is taken to price. Public ratings and
       ratios serve for their own year and the next `max_input_age_years`. Doing Business's latest
       edition serves for every year, and GDP for its own year alone. The user's other items pass
       through as they are.
@@ -40,7 +40,7 @@ unit_tests:
       AT, BE, CY and DE each lack one more source of P. BE's is 1 − exp(−1), CY's 1 / (1 + exp(−2 +
       0.25 × 16)) and DE's, from its latest rating, 1 / (1 + exp(−2 + 0.25 × 4)). With a limit of
       two years, DK's rating is too old and EE's is from the future, while a ratio of 2022 or 2024
-      serves. Doing Business serves from any year, and GDP from no other.
+      serves, the IMF's first. Doing Business serves from any year, and GDP from no other.
     model: int_chosen_inputs
     given:
       - input: ref('int_input_settings')
@@ -65,29 +65,20 @@ unit_tests:
           2024,AT,gdp_usd_mn,501,2024
           2024,AT,loss_given_default,0.375,
           2024,AT,deposits_to_loans,0.875,
-      - input: ref('stg_world_bank__ratings')
+      - input: ref('int_public_inputs')
         format: csv
         rows: |
-          year,country_code,rating,outcome
-          2024,CY,11,kept
-          2022,DE,13,kept
-          2023,DE,4,kept
-          2024,DE,14,superseded
-          2021,DK,17,kept
-          2025,EE,18,kept
-      - input: ref('stg_world_bank__credit_to_deposits')
-        format: csv
-        rows: |
-          year,country_code,credit_to_deposits_pct,outcome
-          2024,AT,50,kept
-          2022,BE,80,kept
-          2024,CY,60,superseded
-      - input: ref('stg_world_bank__private_credit')
-        format: csv
-        rows: |
-          year,country_code,credit_to_gdp_pct,outcome
-          2024,BE,150,kept
-          2024,CY,70,superseded
+          year,country_code,item,source,value
+          2024,CY,rating,world_bank_ratings,11
+          2022,DE,rating,world_bank_ratings,13
+          2023,DE,rating,world_bank_ratings,4
+          2021,DK,rating,world_bank_ratings,17
+          2025,EE,rating,world_bank_ratings,18
+          2024,AT,deposits_to_loans,imf_fsi,2
+          2022,BE,deposits_to_loans,world_bank_credit_to_deposits,1.25
+          2022,CY,deposits_to_loans,imf_fsi,0.625
+          2023,CY,deposits_to_loans,world_bank_credit_to_deposits,1.75
+          2024,BE,credit_to_gdp,world_bank_private_credit,1.5
       - input: ref('stg_world_bank__recovery_rates')
         format: csv
         rows: |
@@ -123,6 +114,7 @@ unit_tests:
         2024,BE,loss_given_default,0.25,doing_business,2020
         2024,AT,deposits_to_loans,0.875,country_inputs,
         2024,BE,deposits_to_loans,1.25,world_bank_credit_to_deposits,2022
+        2024,CY,deposits_to_loans,0.625,imf_fsi,2022
         2024,BE,credit_to_gdp,1.5,world_bank_private_credit,2024
         2024,AT,gdp_usd_mn,501,country_inputs,2024
         2024,BE,gdp_usd_mn,503,imf_weo,2024

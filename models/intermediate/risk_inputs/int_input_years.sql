@@ -16,6 +16,7 @@ from {{ ref("stg_user__country_inputs") }}
 where outcome = 'kept' and year is not null and item != 'external_debt_usd_mn'
 {% for yearly in [
     ref("stg_imf__gdp"),
+    ref("stg_imf__soundness"),
     ref("stg_world_bank__gdp"),
     ref("stg_world_bank__ratings"),
     ref("stg_world_bank__credit_to_deposits"),

@@ -54,6 +54,12 @@ unit_tests:
           year,outcome
           2006,kept
           1994,superseded
+      - input: ref('stg_imf__soundness')
+        format: csv
+        rows: |
+          year,outcome
+          2012,kept
+          1989,superseded
       - input: ref('stg_world_bank__gdp')
         format: csv
         rows: |
@@ -94,3 +100,4 @@ unit_tests:
         2009
         2010
         2011
+        2012

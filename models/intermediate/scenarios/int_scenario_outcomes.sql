@@ -14,7 +14,7 @@ with
         group by scenario, country_code
     ),
 
-    -- The latest published equity, where it is not credible and the user gives no other.
+    -- The latest published equity, where it is not credible and no better source serves.
     rejected as (
         select lenders.scenario, country_code, sheets.equity_to_assets
         from lenders
@@ -24,7 +24,7 @@ with
             and left(lenders.period, 4)::integer - sheets.year
             <= (select max_age_years from {{ ref("int_input_settings") }})
             and sheets.is_equity_credible is not null
-            and lenders.capital_source is distinct from 'country_inputs'
+            and coalesce(lenders.capital_source, 'bis_equity') = 'bis_equity'
         qualify
             sheets.period = max(sheets.period) over (partition by lenders.scenario, country_code)
             and not sheets.is_equity_credible

@@ -61,7 +61,7 @@ select
     end as domestic_credit_year,
     year_end.capital_source,
     year_end.capital_period,
-    if(year_end.rwa_usd_mn is null, null, 'country_inputs') as rwa_source,
+    year_end.rwa_source,
     year_end.rwa_year,
     year_end.assets_source,
     year_end.assets_period,

@@ -12,13 +12,15 @@ models:
                                1 / (1 + exp(rating_curve_intercept + rating_curve_slope × r))
           LGD                  1 − Doing Business's recovery rate / 100;
                                the variable default_loss_given_default
-          capital, assets      BIS equity and total assets, the latest up to the year's end
-          deposits to loans    100 / the World Bank's credit to deposits
+          capital, assets      the IMF's Tier 1, risk-weighted and total assets;
+                               BIS equity and total assets; the latest up to the year's end
+          deposits to loans    the IMF's; 100 / the World Bank's credit to deposits
           domestic credit      the World Bank's private credit to GDP × GDP / 100
           GDP                  the World Economic Outlook's; the World Bank's
 
       A public rating, ratio or balance sheet serves for its own year and the next
-      `max_input_age_years`, never for an earlier one. Doing Business's latest edition serves for
+      `max_input_age_years`, never for an earlier one; `expired_inputs` lists those that ran out.
+      Doing Business's latest edition serves for
       every year, and GDP for its own year alone. A rating gives the chance that a currency or
       sovereign debt crisis starts in the next year. **Ratings do not foresee banking crises.**
     data_tests:
@@ -84,7 +86,7 @@ models:
           The user's year, or the edition of Doing Business. Null for a figure for any year.
       - name: deposits_to_loans_source
         data_type: varchar
-        description: "`country_inputs` or `world_bank_credit_to_deposits`."
+        description: "`country_inputs`, `imf_fsi` or `world_bank_credit_to_deposits`."
       - name: deposits_to_loans_year
         data_type: integer
         description: "{{ doc('input_year') }}"
@@ -104,7 +106,7 @@ models:
         description: "{{ doc('balance_sheet_period') }}"
       - name: rwa_source
         data_type: varchar
-        description: "`country_inputs`: no public file has risk-weighted assets."
+        description: "`country_inputs` or `imf_fsi`."
       - name: rwa_year
         data_type: integer
         description: "{{ doc('input_year') }}"
@@ -134,10 +136,10 @@ unit_tests:
       - input: ref('int_capital_inputs')
         format: csv
         rows: |
-          period,year,country_code,tier1_usd_mn,rwa_usd_mn,total_assets_usd_mn,capital_source,capital_period,assets_source,assets_period,rwa_year
-          2024-Q3,2024,AT,4,40,90,bis_equity,2024-Q3,country_inputs,2024,2024
-          2024-Q4,2024,AT,5,41,91,bis_equity,2024-Q4,country_inputs,2024,2016
-          2024-Q4,2024,DE,6,,,bis_equity,2023-Q1,,,
+          period,year,country_code,tier1_usd_mn,rwa_usd_mn,total_assets_usd_mn,capital_source,capital_period,assets_source,assets_period,rwa_year,rwa_source
+          2024-Q3,2024,AT,4,40,90,bis_equity,2024-Q3,country_inputs,2024,2024,imf_fsi
+          2024-Q4,2024,AT,5,41,91,bis_equity,2024-Q4,country_inputs,2024,2016,country_inputs
+          2024-Q4,2024,DE,6,,,bis_equity,2023-Q1,,,,
       - input: ref('int_chosen_inputs')
         format: csv
         rows: |

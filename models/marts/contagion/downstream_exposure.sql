@@ -23,6 +23,7 @@ with
                 where basis is not null
             ) as lacks_off_balance_items,
             bool_or(lacks_own_items) as lacks_own_items,
+            bool_or(has_expired_ratio) as has_expired_ratio,
             sum(on_balance_usd_mn) as on_balance_usd_mn,
             sum(off_balance_usd_mn) filter (where basis is not null) as off_balance_usd_mn,
             sum(on_balance_usd_mn * crisis_probability * loss_given_default) as on_balance_loss,
@@ -65,6 +66,7 @@ select
     lenders.filled_share,
     {{ named_coverage("coverage.coverage_ratio") }},
     {{ exposure_breaks("changes", "period", "lenders.exposure_usd_mn", "lenders.basis", "lenders.risk_coverage") }},
+    lenders.has_expired_ratio,
     {{ data_origin() }} as data_origin
 from lenders
 left join inputs using (year, country_code)

@@ -118,6 +118,9 @@ models:
       - name: has_probability_break
         data_type: boolean
         description: "{{ doc('has_probability_break') }}"
+      - name: has_expired_ratio
+        data_type: boolean
+        description: "{{ doc('has_expired_ratio') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -134,16 +137,16 @@ unit_tests:
       - input: ref('downstream_exposure_bilateral')
         format: csv
         rows: |
-          period,year,country_code,borrower_code,basis,on_balance_usd_mn,off_balance_usd_mn,exposure_usd_mn,crisis_probability,loss_given_default,expected_loss_usd_mn,lacks_off_balance_items,lacks_own_items,crisis_probability_source,loss_given_default_source,is_filled
-          2024-Q3,2024,AT,US,total_only,16,16,32,0.75,0.25,6,false,false,user_spread,doing_business,false
-          2024-Q3,2024,AT,KY,public_split,12,4,16,0.25,0.5,2,false,true,country_inputs,default,false
-          2024-Q3,2024,AT,JP,total_only,16,,16,0.5,,,true,false,user_rating,,true
-          2024-Q3,2024,AT,GB,,,3,,0.5,0.5,,true,false,user_rating,default,false
-          2024-Q3,2024,BE,US,total_only,4,1,5,,,,false,false,,,false
-          2024-Q3,2024,BE,GB,,,7,,,,,true,false,,,false
-          2024-Q3,2024,CY,US,,,9,,,,,true,false,,,false
-          2024-Q3,2024,DE,US,total_only,8,,8,0.5,0.5,2,true,false,user_spread,doing_business,true
-          2024-Q3,2024,DE,GB,total_only,24,,24,0.5,0.25,3,true,false,user_spread,doing_business,false
+          period,year,country_code,borrower_code,basis,on_balance_usd_mn,off_balance_usd_mn,exposure_usd_mn,crisis_probability,loss_given_default,expected_loss_usd_mn,lacks_off_balance_items,lacks_own_items,crisis_probability_source,loss_given_default_source,is_filled,has_expired_ratio
+          2024-Q3,2024,AT,US,total_only,16,16,32,0.75,0.25,6,false,false,user_spread,doing_business,false,false
+          2024-Q3,2024,AT,KY,public_split,12,4,16,0.25,0.5,2,false,true,country_inputs,default,false,false
+          2024-Q3,2024,AT,JP,total_only,16,,16,0.5,,,true,false,user_rating,,true,true
+          2024-Q3,2024,AT,GB,,,3,,0.5,0.5,,true,false,user_rating,default,false,false
+          2024-Q3,2024,BE,US,total_only,4,1,5,,,,false,false,,,false,false
+          2024-Q3,2024,BE,GB,,,7,,,,,true,false,,,false,false
+          2024-Q3,2024,CY,US,,,9,,,,,true,false,,,false,false
+          2024-Q3,2024,DE,US,total_only,8,,8,0.5,0.5,2,true,false,user_spread,doing_business,true,false
+          2024-Q3,2024,DE,GB,total_only,24,,24,0.5,0.25,3,true,false,user_spread,doing_business,false,false
       - input: ref('country_risk_inputs')
         format: csv
         rows: |
@@ -167,10 +170,10 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        period,country_code,exposure_usd_mn,expected_loss_usd_mn,indicator_gdp,indicator_tier1,indicator_assets,basis,risk_coverage,borrower_count,pairs_without_claims,lacks_off_balance_items,lacks_own_items,on_balance_usd_mn,off_balance_usd_mn,indicator_gdp_on_balance,capital_source,capital_period,probability_sources,has_mixed_probabilities,default_lgd_share,filled_share,named_coverage,has_low_named_coverage
-        2024-Q3,AT,64,8,0.125,0.5,0.03125,mixed,0.75,3,1,true,true,44,20,0.0703125,bis_equity,2024-Q1,"country_inputs, user_spread",true,0.25,0.25,0.875,true
-        2024-Q3,BE,5,,,,,total_only,0,1,1,false,false,4,1,,,,,false,,0,0.9,false
-        2024-Q3,DE,32,5,,,,total_only,1,2,0,true,false,32,,,,,user_spread,false,0,0.25,,
+        period,country_code,exposure_usd_mn,expected_loss_usd_mn,indicator_gdp,indicator_tier1,indicator_assets,basis,risk_coverage,borrower_count,pairs_without_claims,lacks_off_balance_items,lacks_own_items,on_balance_usd_mn,off_balance_usd_mn,indicator_gdp_on_balance,capital_source,capital_period,probability_sources,has_mixed_probabilities,default_lgd_share,filled_share,named_coverage,has_low_named_coverage,has_expired_ratio
+        2024-Q3,AT,64,8,0.125,0.5,0.03125,mixed,0.75,3,1,true,true,44,20,0.0703125,bis_equity,2024-Q1,"country_inputs, user_spread",true,0.25,0.25,0.875,true,true
+        2024-Q3,BE,5,,,,,total_only,0,1,1,false,false,4,1,,,,,false,,0,0.9,false,false
+        2024-Q3,DE,32,5,,,,total_only,1,2,0,true,false,32,,,,,user_spread,false,0,0.25,,,false
 
   - name: lending_breaks_by_what_is_on_the_balance_sheet
     description: In Q2 JP, which has no probability, takes GB's place. In Q3 the basis changes.

@@ -38,6 +38,7 @@ select
     borrower.crisis_probability_source,
     borrower.loss_given_default_source,
     listed.is_filled,
+    listed.has_expired_ratio and listed.basis is not null as has_expired_ratio,
     {{ data_origin() }} as data_origin
 from listed
 left join

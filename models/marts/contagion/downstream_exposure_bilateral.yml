@@ -64,6 +64,9 @@ models:
       - name: is_filled
         data_type: boolean
         description: "{{ doc('rests_on_stand_in') }}"
+      - name: has_expired_ratio
+        data_type: boolean
+        description: "{{ doc('has_expired_ratio') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -81,11 +84,11 @@ unit_tests:
       - input: ref('int_downstream_pairs')
         format: csv
         rows: |
-          period,year,lender_code,borrower_code,basis,on_balance_usd_mn,off_balance_usd_mn,exposure_usd_mn,lacks_off_balance_items,lacks_own_items,is_filled,is_reported
-          2024-Q3,2024,AT,US,user_table,17,7,24,false,true,false,true
-          2024-Q3,2024,AT,JP,total_only,9,,9,true,false,false,true
-          2024-Q3,2024,BE,US,total_only,40,8,48,true,false,true,true
-          2024-Q3,2024,CY,US,total_only,56,,56,true,false,true,false
+          period,year,lender_code,borrower_code,basis,on_balance_usd_mn,off_balance_usd_mn,exposure_usd_mn,lacks_off_balance_items,lacks_own_items,is_filled,is_reported,has_expired_ratio
+          2024-Q3,2024,AT,US,user_table,17,7,24,false,true,false,true,false
+          2024-Q3,2024,AT,JP,total_only,9,,9,true,false,false,true,true
+          2024-Q3,2024,BE,US,total_only,40,8,48,true,false,true,true,true
+          2024-Q3,2024,CY,US,total_only,56,,56,true,false,true,false,false
       - input: ref('country_risk_inputs')
         format: csv
         rows: |
@@ -96,10 +99,10 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        period,year,country_code,borrower_code,basis,on_balance_usd_mn,off_balance_usd_mn,exposure_usd_mn,crisis_probability,loss_given_default,expected_loss_usd_mn,lacks_off_balance_items,lacks_own_items,crisis_probability_source,loss_given_default_source,is_filled
-        2024-Q3,2024,AT,US,user_table,17,7,24,0.5,0.25,3,false,true,user_spread,default,false
-        2024-Q3,2024,AT,JP,total_only,9,,9,,,,true,false,,,false
-        2024-Q3,2024,BE,US,,,8,,0.5,0.25,,true,false,user_spread,default,false
+        period,year,country_code,borrower_code,basis,on_balance_usd_mn,off_balance_usd_mn,exposure_usd_mn,crisis_probability,loss_given_default,expected_loss_usd_mn,lacks_off_balance_items,lacks_own_items,crisis_probability_source,loss_given_default_source,is_filled,has_expired_ratio
+        2024-Q3,2024,AT,US,user_table,17,7,24,0.5,0.25,3,false,true,user_spread,default,false,false
+        2024-Q3,2024,AT,JP,total_only,9,,9,,,,true,false,,,false,true
+        2024-Q3,2024,BE,US,,,8,,0.5,0.25,,true,false,user_spread,default,false,false
 
   - name: downstream_stand_ins_count_when_asked
     description: >

@@ -15,6 +15,7 @@ with
             count(basis) as lender_count,
             count(*) - count(basis) as pairs_without_claims,
             bool_or(lacks_own_items) as lacks_own_items,
+            bool_or(has_expired_ratio) as has_expired_ratio,
             {{ probability_sources("risk_weighted_usd_mn is not null") }},
             {{ share_where("exposure_usd_mn", "is_filled") }} as filled_share
         from pairs
@@ -43,6 +44,7 @@ select
     borrowers.filled_share,
     borrowers.exposure_usd_mn > inputs.domestic_credit_usd_mn as exceeds_domestic_credit,
     {{ exposure_breaks("changes", "period", "borrowers.exposure_usd_mn", "borrowers.basis", "borrowers.risk_coverage") }},
+    borrowers.has_expired_ratio,
     {{ data_origin() }} as data_origin
 from borrowers
 left join inputs using (year, country_code)

@@ -86,6 +86,9 @@ models:
       - name: has_probability_break
         data_type: boolean
         description: "{{ doc('has_probability_break') }}"
+      - name: has_expired_ratio
+        data_type: boolean
+        description: "{{ doc('has_expired_ratio') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -101,15 +104,15 @@ unit_tests:
       - input: ref('upstream_exposure_bilateral')
         format: csv
         rows: |
-          period,year,country_code,lender_code,basis,deposits_to_loans,exposure_usd_mn,crisis_probability,risk_weighted_usd_mn,lacks_own_items,crisis_probability_source,is_filled
-          2024-Q3,2024,AT,US,total_only,,12,0.5,6,false,user_spread,false
-          2024-Q3,2024,AT,GB,total_only,,8,0.25,2,false,country_inputs,true
-          2024-Q3,2024,AT,JP,user_table,,12,,,true,,false
-          2024-Q3,2024,AT,FR,,,,0.125,,false,user_rating,false
-          2024-Q3,2024,BE,US,user_table,,6,0.5,3,true,user_spread,false
-          2024-Q3,2024,BE,FR,,,,0.125,,false,user_rating,false
-          2024-Q3,2024,CY,US,,,,0.5,,false,user_spread,false
-          2024-Q3,2024,DK,US,total_only,,14,0.5,7,false,user_spread,false
+          period,year,country_code,lender_code,basis,deposits_to_loans,exposure_usd_mn,crisis_probability,risk_weighted_usd_mn,lacks_own_items,crisis_probability_source,is_filled,has_expired_ratio
+          2024-Q3,2024,AT,US,total_only,,12,0.5,6,false,user_spread,false,true
+          2024-Q3,2024,AT,GB,total_only,,8,0.25,2,false,country_inputs,true,false
+          2024-Q3,2024,AT,JP,user_table,,12,,,true,,false,false
+          2024-Q3,2024,AT,FR,,,,0.125,,false,user_rating,false,false
+          2024-Q3,2024,BE,US,user_table,,6,0.5,3,true,user_spread,false,false
+          2024-Q3,2024,BE,FR,,,,0.125,,false,user_rating,false,false
+          2024-Q3,2024,CY,US,,,,0.5,,false,user_spread,false,false
+          2024-Q3,2024,DK,US,total_only,,14,0.5,7,false,user_spread,false,false
       - input: ref('country_risk_inputs')
         format: csv
         rows: |
@@ -120,10 +123,10 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        period,country_code,exposure_usd_mn,risk_weighted_usd_mn,indicator,indicator_domestic_credit,basis,risk_coverage,lender_count,pairs_without_claims,lacks_own_items,probability_sources,has_mixed_probabilities,filled_share,exceeds_domestic_credit
-        2024-Q3,AT,32,8,0.125,0.5,mixed,0.625,3,1,true,"country_inputs, user_spread",true,0.25,true
-        2024-Q3,BE,6,3,,0.5,user_table,1,1,1,true,user_spread,false,0,false
-        2024-Q3,DK,14,7,,,total_only,1,1,0,false,user_spread,false,0,
+        period,country_code,exposure_usd_mn,risk_weighted_usd_mn,indicator,indicator_domestic_credit,basis,risk_coverage,lender_count,pairs_without_claims,lacks_own_items,probability_sources,has_mixed_probabilities,filled_share,exceeds_domestic_credit,has_expired_ratio
+        2024-Q3,AT,32,8,0.125,0.5,mixed,0.625,3,1,true,"country_inputs, user_spread",true,0.25,true,true
+        2024-Q3,BE,6,3,,0.5,user_table,1,1,1,true,user_spread,false,0,false,false
+        2024-Q3,DK,14,7,,,total_only,1,1,0,false,user_spread,false,0,,false
 
   - name: funding_breaks_where_lenders_come_and_go
     description: In Q2 JP, which has no probability, takes GB's place. In Q3 the basis changes.

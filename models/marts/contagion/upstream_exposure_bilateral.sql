@@ -11,6 +11,12 @@ with
 
     inputs as (select * from {{ ref("country_risk_inputs") }}),
 
+    expired as (
+        select year, country_code as borrower_code, true as is_expired
+        from {{ ref("expired_inputs") }}
+        where input = 'deposits_to_loans'
+    ),
+
     based as (
         select
             pairs.*,
@@ -29,8 +35,16 @@ with
                 then 'public_split'
                 when pairs.total_usd_mn is not null
                 then 'total_only'
-            end as basis
+            end as basis,
+            expired.is_expired
+            and ratio is null
+            and if(
+                pairs.has_own_claims,
+                pairs.local_claims_usd_mn > 0,
+                pairs.international_claims_usd_mn + pairs.local_currency_claims_usd_mn is not null
+            ) as has_expired_ratio
         from pairs
+        left join expired using (year, borrower_code)
         left join
             inputs as borrower
             on pairs.year = borrower.year
@@ -66,6 +80,7 @@ select
     ) as lacks_own_items,
     crisis_probability_source,
     has_stand_in and basis = 'total_only' as is_filled,
+    has_expired_ratio is true as has_expired_ratio,
     {{ data_origin() }} as data_origin
 from based
 order by period, country_code, lender_code

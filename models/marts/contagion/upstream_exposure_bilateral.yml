@@ -50,6 +50,9 @@ models:
       - name: is_filled
         data_type: boolean
         description: "{{ doc('rests_on_stand_in') }}"
+      - name: has_expired_ratio
+        data_type: boolean
+        description: "{{ doc('has_expired_ratio') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -58,7 +61,7 @@ unit_tests:
   - name: upstream_takes_the_best_basis
     description: >
       AT: 10 + 20 × (1 − 0.25), by its own ratio. BE: a ratio above 1 leaves the cross-border part.
-      CY: 60 + 40 × (1 − 0.75), by the national ratio. DE has no split, nor has JP a ratio. HR, HU,
+      CY: 60 + 40 × (1 − 0.75), by the national ratio. DE has no split, and JP's ratio has expired. HR, HU,
       IE and IT leave own items blank, which for IE is harmless. Stand-ins are off, so EE has no
       basis and FI no row.
     model: upstream_exposure_bilateral
@@ -89,20 +92,27 @@ unit_tests:
           2023,US,0.375,user_spread,0.125
           2024,AT,0.25,user_rating,0.625
           2023,AT,0.875,user_spread,
+      - input: ref('expired_inputs')
+        format: csv
+        rows: |
+          year,country_code,input
+          2024,JP,deposits_to_loans
+          2024,JP,domestic_credit
+          2024,US,deposits_to_loans
     expect:
       format: csv
       rows: |
-        period,year,country_code,lender_code,basis,deposits_to_loans,exposure_usd_mn,crisis_probability,risk_weighted_usd_mn,lacks_own_items,crisis_probability_source,is_filled
-        2024-Q3,2024,US,AT,user_table,0.25,25,0.25,6.25,false,user_rating,false
-        2024-Q3,2024,US,BE,user_table,1.5,11,,,false,,false
-        2024-Q3,2024,US,CY,public_split,0.75,70,,,false,,false
-        2024-Q3,2024,US,DE,total_only,0.75,97,,,false,,false
-        2024-Q3,2024,JP,AT,total_only,,96,0.25,24,false,user_rating,false
-        2024-Q3,2024,US,HR,user_table,0.75,6,,,true,,false
-        2024-Q3,2024,JP,HU,user_table,,12.5,,,true,,false
-        2024-Q3,2024,JP,IE,user_table,,13,,,false,,false
-        2024-Q3,2024,US,IT,user_table,0.75,14,,,true,,false
-        2024-Q3,2024,US,EE,,0.75,,,,false,,false
+        period,year,country_code,lender_code,basis,deposits_to_loans,exposure_usd_mn,crisis_probability,risk_weighted_usd_mn,lacks_own_items,crisis_probability_source,is_filled,has_expired_ratio
+        2024-Q3,2024,US,AT,user_table,0.25,25,0.25,6.25,false,user_rating,false,false
+        2024-Q3,2024,US,BE,user_table,1.5,11,,,false,,false,false
+        2024-Q3,2024,US,CY,public_split,0.75,70,,,false,,false,false
+        2024-Q3,2024,US,DE,total_only,0.75,97,,,false,,false,false
+        2024-Q3,2024,JP,AT,total_only,,96,0.25,24,false,user_rating,false,true
+        2024-Q3,2024,US,HR,user_table,0.75,6,,,true,,false,false
+        2024-Q3,2024,JP,HU,user_table,,12.5,,,true,,false,true
+        2024-Q3,2024,JP,IE,user_table,,13,,,false,,false,false
+        2024-Q3,2024,US,IT,user_table,0.75,14,,,true,,false,false
+        2024-Q3,2024,US,EE,,0.75,,,,false,,false,false
 
   - name: upstream_stand_ins_count_when_asked
     description: >
@@ -128,6 +138,8 @@ unit_tests:
           2023,US,0.375,user_spread,0.125
           2024,AT,0.25,user_rating,0.625
           2023,AT,0.875,user_spread,
+      - input: ref('expired_inputs')
+        rows: []
     expect:
       format: csv
       rows: |
