@@ -9,6 +9,7 @@
                 "stg_ewn__debt_liabilities",
                 "stg_imf__gdp",
                 "stg_imf__portfolio_holdings",
+                "stg_imf__soundness",
                 "stg_imf__trade_flows",
                 "stg_user__bank_positions",
                 "stg_user__country_inputs",

@@ -61,5 +61,51 @@
     from marts.bank_balance_sheets
     where not is_equity_credible
     group by country_code
+    union all
+    select
+        7,
+        format(
+            'The IMF''s soundness figures for {} are not used in {}, as {}: see marts.bank_soundness.',
+            {{ some_countries() }},
+            {{ span_of("period") }},
+            doubt
+        )
+    from marts.bank_soundness
+    where doubt is not null
+    group by doubt
+    union all
+    select
+        8,
+        format(
+            'The {} of {} has expired for results of {}, so {}: see marts.expired_inputs.',
+            case
+                input
+                when 'capital'
+                then 'bank capital'
+                when 'crisis_probability'
+                then 'rating'
+                when 'deposits_to_loans'
+                then 'ratio of deposits to loans'
+                else 'figure for domestic credit'
+            end,
+            {{ some_countries() }},
+            {{ span_of("year") }},
+            effect
+        )
+    from marts.expired_inputs
+    group by input, effect
     order by all
 {% endmacro %}
+
+{# A group's countries: their codes if they are few, and otherwise how many. #}
+{% macro some_countries() -%}
+    if(
+        count(distinct country_code) <= 5,
+        string_agg(distinct country_code, ', ' order by country_code),
+        count(distinct country_code) || ' countries'
+    )
+{%- endmacro %}
+
+{% macro span_of(period) -%}
+    concat_ws(' to ', min({{ period }}), nullif(max({{ period }}), min({{ period }})))
+{%- endmacro %}

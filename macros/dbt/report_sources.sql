@@ -4,9 +4,9 @@
 #}
 {% macro report_sources() %}
     {% set built %}
-        select count(*) = 4
+        select count(*) = 6
         from duckdb_tables()
-        where schema_name = 'marts' and table_name in ('source_status', 'country_risk_inputs', 'unknown_codes', 'bank_balance_sheets')
+        where schema_name = 'marts' and table_name in ('source_status', 'country_risk_inputs', 'unknown_codes', 'bank_balance_sheets', 'bank_soundness', 'expired_inputs')
     {% endset %}
     {% if execute and flags.WHICH in ("build", "run") and run_query(built)[0][0] %}
         {% for row in run_query(build_notes()) %} {% do log(row[1], info=true) %} {% endfor %}

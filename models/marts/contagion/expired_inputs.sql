@@ -87,7 +87,7 @@ select
         when input = 'capital'
         then 'the banks have no indicator against capital, and cannot react in a scenario'
         when input = 'crisis_probability'
-        then 'their partners'' indicators leave them out'
+        then 'partners'' indicators leave that exposure out'
         when input = 'domestic_credit'
         then 'there is no indicator against domestic credit'
         else 'local claims count in full, as if no local deposits funded them'

@@ -118,10 +118,10 @@ unit_tests:
       format: csv
       rows: |
         year,country_code,input,source,last_period,replaced_by,effect
-        2025,AT,crisis_probability,world_bank_ratings,2022,,their partners' indicators leave them out
+        2025,AT,crisis_probability,world_bank_ratings,2022,,partners' indicators leave that exposure out
         2025,AT,deposits_to_loans,world_bank_credit_to_deposits,2021,,"local claims count in full, as if no local deposits funded them"
         2025,AT,domestic_credit,world_bank_private_credit,2019,,there is no indicator against domestic credit
         2025,BE,deposits_to_loans,imf_fsi,2018-Q2,world_bank_credit_to_deposits,the World Bank's ratio stands in for the IMF's
         2025,GB,capital,imf_fsi,2021-Q2,bis_equity,"equity stands in for Tier 1 capital, and there are no risk-weighted assets"
         2025,US,capital,bis_equity,2019-Q3,,"the banks have no indicator against capital, and cannot react in a scenario"
-        2026,EE,crisis_probability,world_bank_ratings,2014,,their partners' indicators leave them out
+        2026,EE,crisis_probability,world_bank_ratings,2014,,partners' indicators leave that exposure out
