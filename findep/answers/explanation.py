@@ -52,9 +52,8 @@ def story(con: DuckDBPyConnection, code: str, year: int | None) -> dict[str, Any
         ),
         "non_eu": next(iter(records(con, f"from marts.non_eu_scores where {this}")), None),
         "history": history,
-        "summary": summaries(con, year, code)[code, year]
-        if score
-        else [unscored(country_names()[code], year)],
+        "summary": summaries(con, year, code).get((code, year))
+        or [unscored(country_names()[code], year)],
         "missing": records(
             con,
             f"""

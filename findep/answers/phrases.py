@@ -9,12 +9,18 @@ from loaders.values.areas import read_seed
 NOTABLE_SHARE = 0.05
 """A missing creditor is mentioned in prose if it held more than this. Tables have all."""
 
-OWED = {"banking": "the bank claims on", "portfolio": "the foreign-held debt of"}
+OWED = {"banking": "the bank claims on", "portfolio": "the foreign-held debt securities of"}
 
 
 @cache
 def country_names() -> dict[str, str]:
     return {row["country_code"]: row["name"] for row in read_seed("country_list")}
+
+
+def the(name: str) -> str:
+    """A country's name as it stands inside a sentence."""
+    plural = name.endswith(("Islands", "Netherlands", "Philippines", "Bahamas", "Republic"))
+    return f"the {name}" if plural or name.startswith("United ") else name
 
 
 def listed(names: Sequence[str], limit: int = 5) -> str:
@@ -33,6 +39,11 @@ def percent(share: float) -> str:
     if 0 < share <= 0.005:
         return "under 1%"
     return "over 99%" if 0.995 <= share < 1 - 1e-9 else f"{share:.0%}"
+
+
+def about(share: float) -> str:
+    """A share of external debt, whose sources differ so much that decimals would deceive."""
+    return "under 1%" if 0 < share <= 0.005 else f"about {share:,.0%}"
 
 
 def movers(change: Record, limit: int = 5) -> list[str]:

@@ -20,7 +20,8 @@ from tests.support.layouts import plain
 from tests.support.running import Scratch, query
 
 MARTS = """countries coverage_audit channel_concentration dependency_scores score_bounds
-    score_changes creditor_contributions missing_pairs score_sensitivity load_audit source_status"""
+    score_changes creditor_contributions missing_pairs score_sensitivity load_audit source_status
+    debt_coverage broad_scores broad_creditors public_debt_creditors"""
 
 
 def cells(year, **debtors):
@@ -57,6 +58,9 @@ def small(tmp_path_factory):
     for name in MARTS.split():
         scratch.model(name)
         scratch.con.execute(f"create table marts.{name} as from {name}")
+    scratch.con.execute(
+        'create table marts.build_settings (name text, value text, "default" text, is_default bool)'
+    )
     return scratch.con
 
 
@@ -94,7 +98,7 @@ def test_the_summary_names_who_is_missing_and_claims_no_bounds_without_coverage(
     said = {key: " ".join(sentences) for key, sentences in summaries(small).items()}
     assert len(said) == 8
     for words in [
-        "led by Germany (44%) and France (30%)",
+        "are Germany (USD 120 million), France (USD 80 million) and the United States (USD 70",
         "these bounds are partial",
         "named for 18% of the bank claims on Latvia; USD 900 million is unnamed",
         "Sweden (USD 800 million of bank claims in 2023)",
@@ -103,7 +107,7 @@ def test_the_summary_names_who_is_missing_and_claims_no_bounds_without_coverage(
         assert words in said["LV", 2024]
     assert "no bounds" in said["LV", 2023] and "lies from" not in said["LV", 2023]
     assert "partial" not in said["AT", 2024] and "Missing" not in said["AT", 2024]
-    assert "thin" in said["MT", 2024] and "only named creditor is Germany" in said["MT", 2024]
+    assert "thin" in said["MT", 2024] and "of Malta in 2024 is Germany (USD 40" in said["MT", 2024]
     assert "0.3450 in 2023" in said["CY", 2024] and "rose" in said["CY", 2024]
     assert summaries(small, 2024, "LV") == {("LV", 2024): summaries(small)["LV", 2024]}
 

@@ -1,0 +1,32 @@
+"""Warnings that know how much they matter, so that an answer can show the few that matter most."""
+
+from collections.abc import Iterable
+from typing import Self
+
+SHOWN = 3
+
+UNMEASURED = 0.1
+"""The weight of a doubt whose size the data do not tell."""
+
+ASIDE = 0.25
+"""What a weight is multiplied by if the doubt is about a side of the answer, not its heart."""
+
+
+class Caveat(str):
+    """A sentence. Its `weight` is the share of the answer that it puts in doubt, from 0 to 1."""
+
+    weight: float
+
+    def __new__(cls, text: str, weight: float = UNMEASURED) -> Self:
+        caveat = super().__new__(cls, text)
+        caveat.weight = min(weight, 1)
+        return caveat
+
+
+def scaled(caveats: Iterable[Caveat], share: float) -> list[Caveat]:
+    """The caveats of a part, weighed for an answer of which that part is this `share`."""
+    return [Caveat(caveat, caveat.weight * share) for caveat in caveats]
+
+
+def by_weight(caveats: Iterable[Caveat]) -> list[Caveat]:
+    return sorted(caveats, key=lambda caveat: -caveat.weight)
