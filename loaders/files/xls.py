@@ -9,11 +9,11 @@ import struct
 from collections.abc import Iterable, Iterator
 from functools import partial
 
+import olefile
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from loaders.errors import NotWanted, UserError
 from loaders.files import kinds
-from loaders.files.compound import CompoundFile
 from loaders.files.workbook import Grid
 
 _BEGIN, _END, _PASSWORD, _SHEET = 0x809, 0x0A, 0x2F, 0x85
@@ -27,7 +27,7 @@ _Errors = dict[tuple[int, int], str]
 
 def grids(file: io.BytesIO) -> dict[str, Grid]:
     try:
-        errors = _errors_by_sheet(CompoundFile(file.getvalue()))
+        errors = _errors_by_sheet(_workbook_stream(file))
         file.seek(0)
         book = CalamineWorkbook.from_filelike(file)
         return {
@@ -35,7 +35,7 @@ def grids(file: io.BytesIO) -> dict[str, Grid]:
             for sheet, its_errors in zip(book.sheets_metadata, errors, strict=True)
             if sheet.typ == SheetTypeEnum.WorkSheet
         }
-    except (CalamineError, ValueError, LookupError, struct.error):
+    except (CalamineError, OSError, ValueError, LookupError, struct.error):
         raise UserError(
             "it is a binary Office file that is truncated or damaged.",
             "Download it again, or open it in a spreadsheet. " + kinds.SAVE_AS,
@@ -47,11 +47,16 @@ def _rows(sheet: CalamineSheet, errors: _Errors) -> Iterator[Iterable[object]]:
         yield [errors.get((number, column), value) for column, value in enumerate(row)]
 
 
-def _errors_by_sheet(file: CompoundFile) -> list[_Errors]:
-    name = next((name for name in file.entries if name.casefold() in ("workbook", "book")), None)
-    if name is None or "WordDocument" in file.entries:
-        raise kinds.by_streams(set(file.entries))
-    stream = file.stream(name)
+def _workbook_stream(file: io.BytesIO) -> bytes:
+    with olefile.OleFileIO(file, raise_defects=olefile.DEFECT_INCORRECT) as streams:
+        names = {path[0] for path in streams.listdir()}
+        name = next((name for name in names if name.casefold() in ("workbook", "book")), None)
+        if name is None:
+            raise kinds.by_streams(names)
+        return streams.openstream(name).read()
+
+
+def _errors_by_sheet(stream: bytes) -> list[_Errors]:
     starts = []
     for kind, record in _records(stream, 0):
         if kind == _PASSWORD:
