@@ -126,6 +126,7 @@ def key_borrowers(
     """
     from findep.network import Method
     from findep.network.analysis import LoanNetwork
+    from findep.network.kernel import MAX_NODES
     from loaders.files.encodings import check_encoding
     from loaders.reading import loans
 
@@ -146,7 +147,7 @@ def key_borrowers(
     )
     share = parse_rate(quota, "--quota")
     printer = Printer(format)
-    table = loans.read_loans(file, options, choice)
+    table = loans.read_loans(file, options, choice, MAX_NODES)
     notes = table.notes
     probabilities = None
     if default_probabilities:

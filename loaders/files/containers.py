@@ -5,6 +5,7 @@ import io
 import re
 import zipfile
 import zlib
+from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import chain
@@ -24,7 +25,6 @@ _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _GZIP = b"\x1f\x8b"
 _BINARY_OFFICE = b"\xd0\xcf\x11\xe0"
 _SDMX_DATA = re.compile(rb"<(\w+:)?(StructureSpecific|Generic)(TimeSeries)?Data\b")
-_MAX_DEPTH = 2
 
 
 class _Unreadable(Sheet):
@@ -73,16 +73,19 @@ class _Opener:
 
     def sheets(self, stream: IO[bytes] | gzip.GzipFile, name: str, depth: int) -> Iterator[Sheet]:
         chunks = self._chunks(stream)
+        if isinstance(stream, gzip.GzipFile):
+            chunks = _vetted(chunks, stream.fileobj.tell)  # type: ignore[union-attr]
         first = next(chunks, b"")
         if first.startswith(_BINARY_OFFICE):
             yield from _binary_workbook(_in_memory(chain([first], chunks)), name)
         elif not first.startswith((*_ZIP, _GZIP)):
             yield _sheet(first, chunks, name, self._encoding)
-        elif depth > _MAX_DEPTH:
-            yield _Unreadable(name, Unrecognised("its archives are nested too deeply."))
+        elif depth >= limits.NESTED_ARCHIVES:
+            cause = f"its archives are nested beyond the limit of {limits.NESTED_ARCHIVES} deep."
+            yield _Unreadable(name, Unrecognised(cause, "Unpack it, and load the result."))
         elif first.startswith(_GZIP):
             stream.seek(0)
-            yield from self.sheets(gzip.GzipFile(fileobj=stream), name, depth + 1)
+            yield from self.sheets(gzip.GzipFile(fileobj=stream, mode="rb"), name, depth + 1)
         elif depth == 0 and not isinstance(stream, gzip.GzipFile):
             yield from self._zip(stream, name, depth)
         else:
@@ -127,11 +130,31 @@ class _Opener:
     def _check_expansion(self, expanded: int) -> None:
         by_ratio = max(self._size * limits.EXPANSION_RATIO, limits.RATIO_APPLIES_FROM_BYTES)
         if expanded > min(by_ratio, limits.EXPANDED_BYTES):
-            raise UserError(
-                f"it expands beyond the limit of {limits.EXPANSION_RATIO} times its size "
-                f"or {limits.EXPANDED_BYTES >> 30} GB.",
-                "No publisher's file does. If you trust it, unpack it and load the result.",
-            )
+            raise _expands_too_far()
+
+
+def _vetted(chunks: Iterator[bytes], packed_bytes: Callable[[], int]) -> Iterator[bytes]:
+    """gzip declares no size, so each chunk waits until what follows it is within the limit.
+
+    Unpacking is quick and parsing is not: a refusal must not wait for the parser.
+    """
+    least_packed = limits.RATIO_APPLIES_FROM_BYTES // limits.EXPANSION_RATIO
+    waiting: deque[tuple[bytes, int]] = deque()
+    for chunk in chunks:
+        waiting.append((chunk, packed := packed_bytes()))
+        while packed - waiting[0][1] > least_packed:
+            yield waiting.popleft()[0]
+        if len(waiting) * CHUNK_BYTES > limits.RATIO_APPLIES_FROM_BYTES + CHUNK_BYTES:
+            raise _expands_too_far()
+    yield from (chunk for chunk, _ in waiting)
+
+
+def _expands_too_far() -> UserError:
+    return UserError(
+        f"it expands beyond the limit of {limits.EXPANSION_RATIO} times its size "
+        f"or {limits.EXPANDED_BYTES >> 30} GB.",
+        "No publisher's file does. If you trust it, unpack it and load the result.",
+    )
 
 
 def _is_content(member: zipfile.ZipInfo) -> bool:
@@ -168,11 +191,12 @@ def _sheet(first: bytes, rest: Iterator[bytes], name: str, encoding: str | None)
 
     chunks = normalised(chain([first], rest), encoding)
     first = next(chunks)
-    start = first[:4096].lstrip()
+    start = first.lstrip()[:4096]
     if start.startswith(b"<") and _SDMX_DATA.search(start):
         from loaders.files.sdmx_xml import XmlSheet
 
         return XmlSheet(chain([first], chunks), name)
-    if refusal := kinds.by_text(start):
+    is_blank_so_far = not start and len(first) > CHUNK_BYTES // 8
+    if not is_blank_so_far and (refusal := kinds.by_text(start)):
         return _Unreadable(name, refusal)
     return DelimitedSheet(first, chunks, name)

@@ -5,8 +5,8 @@ import re
 from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from functools import cache
-from itertools import chain
+from functools import cache, cached_property
+from itertools import chain, islice
 
 from loaders.errors import UserError
 from loaders.files import limits, runs
@@ -30,8 +30,7 @@ class DelimitedSheet(Sheet):
         """Who is offered runs of lines that are mostly wanted, before they are parsed here."""
 
     def headers(self) -> Iterator[Header]:
-        top = self._first.splitlines(keepends=True)[: limits.TITLE_ROWS + PREVIEW_ROWS]
-        lines = [self._decode(line) for line in top]
+        lines = self._top
         if not any(delimiter in line for line in lines for delimiter in DELIMITERS):
             # One column is no table, but a refusal can quote it.
             yield from (Header(n, [line.strip()], [], ",") for n, line in enumerate(lines[:2], 1))
@@ -43,13 +42,34 @@ class DelimitedSheet(Sheet):
                     cells = next(rows, [])
                     yield Header(start + reader.line_num, cells, rows, delimiter)
 
+    @cached_property
+    def _top(self) -> list[str]:
+        top = self._first.splitlines(keepends=True)[: limits.TITLE_ROWS + PREVIEW_ROWS]
+        return [self._decode(line) for line in top]
+
+    def _top_widths(self) -> list[int]:
+        return [1 + max(map(line.count, DELIMITERS)) for line in self._top]
+
+    def limit_in_the_way(self) -> str:
+        if len(self._top) <= limits.TITLE_ROWS:
+            try:
+                for block in islice(self._blocks, 2):
+                    self._line += block.count(b"\n")
+            except UserError as error:
+                return f"\nIts {error.cause}"
+        return super().limit_in_the_way()
+
     def records(self, header: Header, screen: Screen) -> Iterator[Row]:
         delimiter = header.delimiter or ","
         fast = LineScreen(screen, delimiter, len(header.cells)) if screen else None
         can_offer = self.taker is not None and header.width == len(header.cells)
+        blank = f" \r\n{delimiter}".encode()
         try:
             for block in self._after(header.line):
-                if fast is None or (ends := fast.line_ends(block)) is None:
+                if block.endswith(b"\n") and not block.lstrip(blank):
+                    yield from self._offer_run(fast, delimiter)
+                    self._line += block.count(b"\n")
+                elif fast is None or (ends := fast.line_ends(block)) is None:
                     yield from self._offer_run(fast, delimiter)
                     yield from self._parse_all(block, delimiter)
                 elif can_offer and fast.is_mostly_wanted(block, ends) and fast.is_plain(block):
@@ -125,8 +145,8 @@ class DelimitedSheet(Sheet):
                 cells = next(reader)
             except csv.Error:
                 raise UserError(
-                    f"a quote opens in row {start} and never closes: "
-                    "the file is truncated or damaged.",
+                    f"a quote opens in row {start} and never closes, or not within the limit of "
+                    f"{limits.LINE_BYTES:,} bytes: the file is truncated or damaged.",
                     DOWNLOAD_AGAIN,
                 ) from None
             text = "".join(record)

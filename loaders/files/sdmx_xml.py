@@ -57,7 +57,11 @@ class XmlSheet(Sheet):
                 parser.Parse(chunk if fed else chunk.lstrip())
                 fed += len(chunk)
                 if fed - parser.CurrentByteIndex > 2 * limits.LINE_BYTES:
-                    raise UserError("an XML element in it is far too long.", DOWNLOAD_AGAIN)
+                    raise UserError(
+                        "an XML element in it is longer than the limit of "
+                        f"{2 * limits.LINE_BYTES:,} bytes.",
+                        DOWNLOAD_AGAIN,
+                    )
                 yield from self._ready
                 self._ready.clear()
             parser.Parse(b"", True)

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import islice
 from typing import TypeVar
 
-from loaders.errors import UserError, quoted
+from loaders.errors import NotWanted, UserError, quoted
 from loaders.files import limits
 from loaders.files.cell_counts import CellCounts
 
@@ -18,6 +18,8 @@ T = TypeVar("T")
 
 PREVIEW_ROWS = 300
 DOWNLOAD_AGAIN = "Download or save the file again."
+
+_NOTES = ("#", "source:", "sources:", "note:", "notes:", "data from database:", "last updated:")
 
 
 @dataclass
@@ -100,14 +102,29 @@ class Sheet(ABC):
 
     def find_header(self, recognise: Callable[[Header], T | None]) -> T | None:
         for header in self.headers():
+            if header.width > limits.COLUMNS:
+                raise (UserError if _starts_as_known(header, recognise) else NotWanted)(
+                    f"row {header.line} has {header.width:,} columns; "
+                    f"the limit is {limits.COLUMNS:,}.",
+                    "Keep fewer columns, or save it in the long layout, with one value to a row.",
+                )
             if header.width >= 2 and (found := recognise(header)) is not None:
-                if header.width > limits.COLUMNS:
-                    raise UserError(
-                        f"it has {header.width:,} columns; the limit is {limits.COLUMNS:,}.",
-                        "Download fewer periods, or the long layout.",
-                    )
                 return found
         return None
+
+    def limit_in_the_way(self) -> str:
+        """For a sheet in which no header was found, a line on the limit that may hide one."""
+        widths = self._top_widths()
+        searched, below = widths[: limits.TITLE_ROWS], widths[limits.TITLE_ROWS :]
+        if below and (max(searched) < 2 or max(below) > max(searched)):
+            return (
+                f"\nThe limit is {limits.TITLE_ROWS} rows for the titles and the header. "
+                "If the table starts further down, remove rows above it."
+            )
+        return ""
+
+    def _top_widths(self) -> list[int]:
+        return []
 
     def rows(
         self, header: Header, screen: Screen | None = None, *, pad_short_rows: bool = False
@@ -161,12 +178,20 @@ class Sheet(ABC):
         self._short_rows.append(line)
 
 
+def _starts_as_known(header: Header, recognise: Callable[[Header], object]) -> bool:
+    """A few columns tell data that is too wide from an unrelated file, which a folder may skip."""
+    try:
+        return bool(recognise(Header(header.line, header.cells[:100], [], header.delimiter)))
+    except UserError as error:
+        return not isinstance(error, NotWanted)
+
+
 def is_blank(cells: list[str]) -> bool:
     return not "".join(cells).strip()
 
 
 def _is_footnote(cells: list[str]) -> bool:
     first = cells[0].strip().casefold()
-    if first.startswith(("#", "source:", "sources:", "note:", "notes:")):
+    if first.startswith(_NOTES):
         return not any(cell.strip()[:1].isdigit() for cell in cells[1:])
     return first.count(" ") >= 2 and is_blank(cells[1:])

@@ -49,7 +49,15 @@ class Worksheet(Sheet):
 
     @cached_property
     def _top(self) -> list[list[str]]:
-        return list(islice(self._texts(), limits.TITLE_ROWS + PREVIEW_ROWS))
+        top = []
+        for cells in islice(self._texts(), limits.TITLE_ROWS + PREVIEW_ROWS):
+            top.append(cells)
+            if any(cells[limits.COLUMNS :]):  # It will be refused, and more such rows are slow.
+                break
+        return top
+
+    def _top_widths(self) -> list[int]:
+        return [sum(map(bool, cells)) for cells in self._top]
 
     def _texts(self) -> Iterator[list[str]]:
         return ([_text(value) for value in row] for row in self._book[self.title]())

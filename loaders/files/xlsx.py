@@ -17,10 +17,9 @@ import openpyxl
 from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
 from loaders.errors import UserError
+from loaders.files import limits
 from loaders.files.sheet import DOWNLOAD_AGAIN
 from loaders.files.workbook import UNCALCULATED, Grid
-
-_ROWS = 1 << 20
 
 
 def grids(file: IO[bytes]) -> dict[str, Grid]:
@@ -49,13 +48,14 @@ class _Parser(WorkSheetParser):
 
 
 def _rows(sheet: Any, awaits_calculation: bool) -> Iterator[Iterable[object]]:
-    rows = _parsed(sheet, awaits_calculation)
+    rows, size = _parsed(sheet, awaits_calculation), 1  # The first row may be all that is wanted.
     while True:
         with _reading():
-            batch = list(islice(rows, 200))
+            batch = list(islice(rows, size))
         if not batch:
             return
         yield from batch
+        size = min(2 * size, 200)
 
 
 def _parsed(sheet: Any, awaits_calculation: bool) -> Iterator[Iterable[object]]:
@@ -71,7 +71,9 @@ def _parsed(sheet: Any, awaits_calculation: bool) -> Iterator[Iterable[object]]:
         )
         parser.awaits_calculation = awaits_calculation
         for number, cells in parser.parse():
-            if not last < number <= _ROWS:
+            if number > limits.WORKSHEET_ROWS:
+                raise ValueError(f"row {number:,} is past the limit of {limits.WORKSHEET_ROWS:,}")
+            if number <= last:
                 raise ValueError(f"row {number} follows row {last}")
             yield from repeat((), number - last - 1)
             last = number

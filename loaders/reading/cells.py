@@ -26,7 +26,7 @@ def parse_cells(con: DuckDBPyConnection, reading: Reading) -> None:
     con.execute(f"""
         create or replace temp table cells as
         select line, copies, pair, series, item, reporter, counterpart, period,
-            is_stand_in, multiplier, coalesce(status, if(clean = 'C', 'C', null)) as status,
+            is_stand_in, multiplier, coalesce(status, if(clean = 'C', 'C', mark)) as status,
             if(status in {_SUPPRESSED}, null, value) as value
         from numbers
     """)

@@ -14,7 +14,16 @@ from loaders.sql import literal
 
 GROUP_WITHOUT_CODE = "(group)"
 
-_ABBREVIATIONS = {"rep": "republic", "dem": "democratic"}
+_SHORTENED = {
+    "democratic": "dem",
+    "developing": "dev",
+    "federal": "fed federated federation",
+    "islands": "is isl isls islds",
+    "republic": "rep repub",
+    "states": "sts",
+    "territory": "terr",
+}
+_ABBREVIATIONS = {short: word for word, forms in _SHORTENED.items() for short in forms.split()}
 
 
 class Area(NamedTuple):
@@ -62,7 +71,9 @@ def comparable(name: str) -> str:
 
 
 def _spelling(name: str) -> str:
-    return " ".join(_ABBREVIATIONS.get(w, w) for w in comparable(name).split() if w != "of")
+    """What all ways to write one name share: its words, in full and in alphabetical order."""
+    words = comparable(re.sub("['’]s", "s", name)).split()
+    return " ".join(sorted(_ABBREVIATIONS.get(w, w) for w in words if w not in ("and", "of")))
 
 
 @cache
@@ -98,7 +109,7 @@ def country_code(text: str) -> str:
 
     names = _countries_by_name()
     name, _, style = text.partition(",")
-    spellings = [text, f"{style} {name}"]
+    spellings = [text]
     if re.fullmatch(r"\s*(the|[\w ]*(republic|kingdom|principality|state) of[\w ]*)", style, re.I):
         spellings.append(name)
     for spelling in map(_spelling, spellings):

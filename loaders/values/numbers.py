@@ -14,6 +14,9 @@ from loaders.sql import SETTINGS, first_row, literal
 MISSING = ("", "NAN", "NA", "N/A", "N.A.", "NULL", "NONE")
 PUBLISHERS_MISSING = (*MISSING, "..", "...", "--", "-", "C", "#N/A", "NO DATA", "NO PRACTICE")
 
+_MARK = r"(\d) ?[(\[]?([EPR*])[)\]]?$"
+"""What a publisher prints after a figure that is estimated, provisional or revised: `3.17 e`."""
+
 _LONGEST = 60
 _FIRST_NUMBERS = 10_000
 _WHOLE = r"-?\d+"
@@ -42,24 +45,32 @@ def read_numbers(
     stated: DecimalMark | None,
     usual: DecimalMark | None,
     missing: tuple[str, ...],
+    *,
+    may_be_marked: bool = False,
+    remedy: str = "Correct the cell, or leave it empty if the value is unknown.",
 ) -> None:
     """Define the view `numbers`: `observations` with each text as plain digits and as a value.
 
     `usual` settles a file in which every mark could be either, if that mark is all it shows.
     """
+    tidied, letter = _TIDIED, "null"
+    if may_be_marked:
+        tidied = f"regexp_replace({_TIDIED}, '{_MARK}', '\\1')"
+        letter = f"if(text = clean, null, nullif(regexp_extract({_TIDIED}, '{_MARK}', 2), ''))"
     con.execute(f"""
         create or replace temp view tidied as
         with cleaned as (
             select *, case when text = '' or regexp_full_match(text, '{_PLAIN}') then text
-                else {_TIDIED} end as clean
+                else {tidied} end as clean
             from observations
         )
         select *, is_rate and clean like '_%\\%' escape '\\' as is_percentage,
+            {letter}::varchar as mark,
             case when clean in ({", ".join(map(literal, missing))}) then null
                 when is_percentage then trim(clean[:-2]) else clean end as written
         from cleaned
     """)
-    mark = _decimal_mark(con, stated, usual)
+    mark = _decimal_mark(con, stated, usual, remedy)
     grouping, decimal = (",", ".") if mark is DecimalMark.point else (".", ",")
     con.execute(f"""
         create or replace temp view numbers as
@@ -104,7 +115,7 @@ def exact_numbers(
                 unnest(split({headings}, chr(31))) as heading,
                 unnest(split({texts}, chr(31))) as text
         """)
-        read_numbers(con, stated, usual, MISSING)
+        read_numbers(con, stated, usual, MISSING, remedy="Write it as a number.")
         read = con.execute("select position, digits, is_percentage from numbers").fetchall()
     for position, digits, is_percentage in read:
         if digits is not None:
@@ -115,7 +126,7 @@ def exact_numbers(
 
 
 def _decimal_mark(
-    con: DuckDBPyConnection, stated: DecimalMark | None, usual: DecimalMark | None
+    con: DuckDBPyConnection, stated: DecimalMark | None, usual: DecimalMark | None, remedy: str
 ) -> DecimalMark:
     tests = {
         "neither": "not (point or comma) or (contains(written, 'E') and"
@@ -150,10 +161,7 @@ def _decimal_mark(
         return f"row {lines[kind]}, column {heading.strip()}: {quoted(text)}"
 
     if "neither" in lines:
-        raise UserError(
-            f"{example('neither')} is not a usable number.",
-            "Correct the cell, or leave it empty if the value is unknown.",
-        )
+        raise UserError(f"{example('neither')} is not a usable number.", remedy)
     if stated:
         if (other := "comma" if stated is DecimalMark.point else "point") in lines:
             raise UserError(

@@ -143,11 +143,12 @@ def note_columns(header: Header, roles: dict[str, int]) -> list[str]:
 def no_header(sheet: Sheet, wanted: str, named: dict[str, str | None], remedy: str) -> UserError:
     """The refusal of a sheet whose columns are not known. `named` is each option's column."""
     header = max(sheet.headers(), key=lambda h: sum(map(bool, h.cells)), default=None)
+    limit = sheet.limit_in_the_way()
     if header is None or not header.width:
         return Unrecognised(
-            f"it has no header with {wanted}.", "Name the columns in its first row."
+            f"it has no header with {wanted}.{limit}", "Name the columns in its first row."
         )
-    found = f"Its columns are {some(map(str.strip, header.cells[: header.width]), 20)}."
+    found = f"Its columns are {some(map(str.strip, header.cells[: header.width]), 20)}.{limit}"
     for option, name in named.items():
         if name is not None and named_column(header, name) is None:
             return Unrecognised(f"it has no column {quoted(name)} for {option}. {found}", remedy)

@@ -1,5 +1,6 @@
 """From a file to lines of names and a number, whichever table it holds."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -14,15 +15,17 @@ from typing import NamedTuple
 from loaders.errors import NotWanted, Unrecognised, UserError, quoted
 from loaders.files.containers import open_sheets
 from loaders.files.encodings import NAME_ENCODING, looks_western
-from loaders.files.sheet import Header, Sheet
+from loaders.files.sheet import Header, Row, Sheet
 from loaders.files.workbook import UNCALCULATED
 from loaders.options import ReadOptions
-from loaders.reading.non_data_rows import left_out, unit_remarked, units_of_row
+from loaders.reading.non_data_rows import left_out, totalled, unit_remarked, units_of_row
 from loaders.reading.soundness import check_not_split
 from loaders.values.numbers import exact_numbers, usual_mark
 from loaders.values.unit_words import Unit, unit_within
 
 MAX_ROWS = 1_000_000
+
+_BATCH = 30_000
 
 
 class Line(NamedTuple):
@@ -46,6 +49,8 @@ class Listing:
     """Those that hold neither the names nor the number."""
     unit: Unit | None = None
     is_matrix: bool = False
+    strangers: list[str] = field(default_factory=list)
+    """The few names that stand on only one edge of a matrix."""
 
     def heading(self, column: int) -> str:
         return self.header.cells[column].strip()
@@ -67,30 +72,58 @@ def identity(name: str) -> str:
     return re.sub(r"^(\d+)[.,]00?$", r"\1", name.casefold())
 
 
-def check_size(lines: list[Line]) -> None:
-    if len(lines) > MAX_ROWS:
-        raise UserError(f"it has more than the limit of {MAX_ROWS:,} rows.", "Add up pairs.")
+def check_size(loans: int) -> None:
+    if loans > MAX_ROWS:
+        raise UserError(
+            f"it has more than the limit of {MAX_ROWS:,} rows or loans.",
+            "Add up pairs, or leave out the smallest members.",
+        )
 
 
-def read_list(sheet: Sheet, header: Header, names: Sequence[int], value: int) -> Listing:
+def read_list(
+    sheet: Sheet, header: Header, names: Sequence[int], value: int, most_members: float = math.inf
+) -> Listing:
     """Read a table with one number to a row."""
     heading = header.cells[value].strip()
     others = [column for column in range(header.width) if column not in (*names, value)]
     unit = unit_within(heading) if len(heading) > 1 else None  # K alone is capital, not thousands.
     listing = Listing(header, [], [], names, others, unit)
     unit_rows = []
-    for number, row in islice(sheet.rows(header, pad_short_rows=True), MAX_ROWS + 1):
+    rows = sheet.rows(header, pad_short_rows=True)
+    for number, row in _within_limits(rows, names, value, most_members):
         named = tuple([tidy_name(row[column]) for column in names])
         if not row[value][:1].isdigit() and (unit := _unit_in(row, named, row[value])):
             listing.unit = agreed_unit(listing.unit, unit, number)
             unit_rows.append(number)
         else:
             listing.lines.append(Line(number, named, heading, row[value], tuple(row)))
-    check_size(listing.lines)
     if not listing.lines:
         raise NotWanted("it has a header but no rows.", "Fill it in first.")
     listing.notes += left_out("units", unit_rows)
     return listing
+
+
+def _within_limits(
+    rows: Iterator[Row], names: Sequence[int], value: int, most_members: float
+) -> list[Row]:
+    """All the rows. Too many, or too many members, are refused before the slow work starts."""
+    taken: list[Row] = []
+    written: set[str] = set()
+    members: set[str] = set()
+    while batch := list(islice(rows, _BATCH)):
+        taken += batch
+        check_size(len(taken))
+        if 2 * len(taken) > most_members:
+            loans = (row for _, row in batch if row[value].lstrip("0.,")[:1].isdigit())
+            new = {row[at] for row in loans for at in names} - written
+            written |= new
+            members |= {identity(tidy_name(n)) for n in new if n and totalled(n) is None}
+            if len(members) > most_members:
+                raise UserError(
+                    f"it has too many members; the limit is {most_members:,}.",
+                    "Leave out the smallest members, or choose one period with --period.",
+                )
+    return taken
 
 
 def _unit_in(row: Sequence[str], names: Sequence[str], text: str) -> Unit | None:

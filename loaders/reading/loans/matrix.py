@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import compress
 from typing import NamedTuple
 
 from loaders.errors import NotWanted, UserError, quoted
@@ -19,6 +20,7 @@ from loaders.reading.loans.lines import (
     some,
     tidy_name,
 )
+from loaders.reading.loans.measures import is_measure
 from loaders.reading.non_data_rows import left_out, totalled, units_of_row
 from loaders.values.areas import comparable
 from loaders.values.numbers import MISSING
@@ -27,6 +29,7 @@ from loaders.values.unit_words import Unit, unit_within, without_unit
 _NUMBER = re.compile(r"\s*[-−+($]*\d[\d.,'’\s]*([eE][-+]?\d+)?\)?\s*|\s*-?[.,]\d+\s*")
 _ZERO = re.compile(r"0+([.,]0*)?([eE][-+]?0+)?")
 _EMPTY = {*MISSING, "-", "–", "—", "--", ".", "..", "X"}
+_MOST_STRANGERS = 5
 _ROLES = {
     **dict.fromkeys((*LENDER, *(one for one, _ in EDGE_ENDS)), MatrixRows.lenders),
     **dict.fromkeys((*BORROWER, *(other for _, other in EDGE_ENDS)), MatrixRows.borrowers),
@@ -40,6 +43,8 @@ class _Matrix(NamedTuple):
     column_names: list[str]
     corner: str = ""
     notes: Sequence[str] = ()
+    strangers: Sequence[str] = ()
+    """The few names on one edge that keep it from being square."""
 
 
 def read_matrix(sheet: Sheet, stated: MatrixRows | None) -> Listing | None:
@@ -49,6 +54,7 @@ def read_matrix(sheet: Sheet, stated: MatrixRows | None) -> Listing | None:
     check_calculated(header.line, header.cells)
     rows = [(header.line, [cell.strip() for cell in header.cells])]
     units: dict[int, list[Unit | None]] = {}
+    loans = 0
     for number, cells in sheet.records(header, {}):
         check_calculated(number, cells)
         if is_blank(cells):
@@ -56,7 +62,11 @@ def read_matrix(sheet: Sheet, stated: MatrixRows | None) -> Listing | None:
         if len(rows) == 1 and (stated_units := units_of_row(cells[:1], cells[1:])):
             units[number] = stated_units
         else:
-            rows.append((number, ["0" if _ZERO.fullmatch(c) else c.strip() for c in cells]))
+            tidied = ["0" if c == "0" or _ZERO.fullmatch(c) else c.strip() for c in cells]
+            rows.append((number, tidied))
+            # The exact count comes later, once names and totals are told from loans.
+            loans += sum(cell != "0" and cell[:1].isdigit() for cell in tidied[1:-1])
+            check_size(loans)
     if not rows[1:]:
         return None
     _check_not_cut(rows, sheet.unfinished_line)
@@ -67,7 +77,7 @@ def read_matrix(sheet: Sheet, stated: MatrixRows | None) -> Listing | None:
     other = "borrowers" if direction is MatrixRows.lenders else "lenders"
     notes = [f"It is read as a matrix whose rows are {direction} and columns {other}."]
     listing = Listing(header, [], [*notes, *matrix.notes], is_matrix=True)
-    listing.unit = unit_within(matrix.corner)
+    listing.unit, listing.strangers = unit_within(matrix.corner), list(matrix.strangers)
     for number, row_units in units.items():
         for unit in row_units:
             listing.unit = agreed_unit(listing.unit, unit, number)
@@ -118,6 +128,12 @@ def _labelled(rows: list[Row], header: Header, stated: MatrixRows | None) -> _Ma
     # A line of text alone is a note, or a member that has no loans.
     body = [row for row in body if len(row[1]) > 1 and any(row[1][1:])]
     down, across = [_label(cells[0]) for _, cells in body], [_label(cell) for cell in top[1:]]
+    is_row, is_column = _are_members(down, across), _are_members(across, down)
+    measures = [
+        name for name, kept in zip(down + across, is_row + is_column, strict=True) if not kept
+    ]
+    body, down = list(compress(body, is_row)), list(compress(down, is_row))
+    across = list(compress(across, is_column))
     if len(down) == len(across) and all(map(_is_respelt, down, across)):
         across = down
     members = [{identity(n) for n in names if totalled(n) is None} for names in (down, across)]
@@ -134,12 +150,8 @@ def _labelled(rows: list[Row], header: Header, stated: MatrixRows | None) -> _Ma
         if not (stated and is_side_named and is_top_named):
             return None
 
-    for side, names in (("row", down), ("column", across)):
-        if len({identity(name) for name in names} - {""}) < len(names):
-            raise UserError(
-                f"it looks like a matrix, but a {side}'s name is empty or stands twice.",
-                f"Give each {side} its own name. One file holds one period's matrix.",
-            )
+    _check_names("row", down)
+    _check_names("column", across)
     for number, cells in body:
         if _width(cells) > len(top) or (header.delimiter and len(cells) < len(top)):
             raise UserError(
@@ -149,7 +161,30 @@ def _labelled(rows: list[Row], header: Header, stated: MatrixRows | None) -> _Ma
     listed = {identity(_label(cells[0])) for _, cells in rows[1:]}
     alone = [name for name in across if identity(name) in members[1] - listed]
     notes = [f"These have a column but no row, and count as members: {some(alone)}."] * bool(alone)
-    return _Matrix([(number, cells[1:]) for number, cells in body], down, across, top[0], notes)
+    if measures:
+        notes.append(f"Left out, as they describe the members and are none: {some(measures)}.")
+    unpaired = (members[0] - members[1]) | (members[1] - listed)
+    is_nearly_square = len(unpaired) <= min(_MOST_STRANGERS, len(shared))
+    strangers = [n for n in down + across if is_nearly_square and identity(n) in unpaired]
+    numbers = [(number, list(compress(cells[1:], is_column))) for number, cells in body]
+    return _Matrix(numbers, down, across, top[0], notes, strangers)
+
+
+def _are_members(edge: list[str], other_edge: list[str]) -> list[bool]:
+    others = set(map(comparable, other_edge))
+    return [comparable(name) in others or not is_measure(name) for name in edge]
+
+
+def _check_names(side: str, names: list[str]) -> None:
+    seen = set()
+    for place, name in enumerate(names, 1):
+        if not name or identity(name) in seen:
+            fault = f"{quoted(name)} stands twice" if name else f"number {place} is empty"
+            raise UserError(
+                f"it looks like a matrix, but among the names of its {side}s {fault}.",
+                f"Give each {side} its own name. One file holds one period's matrix.",
+            )
+        seen.add(identity(name))
 
 
 def _label(cell: str) -> str:
@@ -257,6 +292,6 @@ def _fill(listing: Listing, matrix: _Matrix, direction: MatrixRows) -> None:
                 empty += identity(name) != identity(other)
             else:
                 listing.lines.append(Line(number, (name, other)[::step], other, text))
-        check_size(listing.lines)
+        check_size(len(listing.lines))
     if empty:
         listing.notes.append(f"Cells with no number count as no loan: {empty:,}.")

@@ -1,5 +1,6 @@
 """The loans in a list or a matrix, and what was left out of it."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -22,6 +23,7 @@ from loaders.reading.loans.lines import (
     some,
 )
 from loaders.reading.loans.matrix import read_matrix
+from loaders.reading.loans.measures import check_strangers
 from loaders.reading.loans.periods import choose_period
 from loaders.reading.loans.totals import Amounts, without_totals
 from loaders.values.areas import comparable
@@ -45,26 +47,31 @@ class LoanTable:
 
 
 def read_loans(
-    path: Path, options: ReadOptions = NO_OPTIONS, choice: LoanOptions = NO_LOAN_OPTIONS
+    path: Path,
+    options: ReadOptions = NO_OPTIONS,
+    choice: LoanOptions = NO_LOAN_OPTIONS,
+    most_members: float = math.inf,
 ) -> LoanTable:
     with about(path):
-        listing = one_table(path, options, _WANTED, lambda sheet: _read_sheet(sheet, choice))
-        amounts = listing.numbers(options)
+        listing = one_table(path, options, _WANTED, lambda s: _read_sheet(s, choice, most_members))
         lines, period, period_notes = choose_period(listing, choice.period, choice.period_column)
+        amounts = listing.numbers(options)
         lines, total_notes = without_totals(lines, amounts, choice.total_rows, listing.is_matrix)
+        check_strangers(listing.strangers, lines, amounts)
         notes = [*listing.notes, *period_notes, *total_notes, *_note_mixtures(listing, lines)]
         table = LoanTable([], {}, notes, period, listing.unit)
         _add_loans(table, lines, amounts, choice.skip_negative)
     return table
 
 
-def _read_sheet(sheet: Sheet, choice: LoanOptions) -> Listing:
+def _read_sheet(sheet: Sheet, choice: LoanOptions, most_members: float) -> Listing:
     named = {"--lender": choice.lender, "--borrower": choice.borrower, "--amount": choice.amount}
     if found := sheet.find_header(lambda h: (c := loan_columns(h, choice)) and (h, c)):
         header, (lender, borrower, amount) = found
         if choice.matrix_rows:
             raise NotWanted("it is a list of loans, not a matrix.", "Leave out --matrix-rows.")
-        listing = read_list(sheet, header, (lender, borrower), amount)
+        most = math.inf if choice.period else most_members  # Other periods' members do not count.
+        listing = read_list(sheet, header, (lender, borrower), amount, most)
         roles = {"lender": lender, "borrower": borrower, "amount": amount}
         if not all(named.values()):
             listing.notes += note_columns(header, roles)

@@ -44,7 +44,7 @@ def refusal_of(sheet: Sheet) -> NotWanted:
             if refusal := recognise(top):
                 return refusal
         cause += f"\nRow {top.header.line} has the headings {_listed(filled(top.header.cells))}."
-    return Unrecognised(cause, what_findep_reads())
+    return Unrecognised(cause + sheet.limit_in_the_way(), what_findep_reads())
 
 
 def _listed(cells: list[str]) -> str:
@@ -53,7 +53,8 @@ def _listed(cells: list[str]) -> str:
 
 
 def _dbnomics(top: _Top) -> NotWanted | None:
-    series = top.search(r"\((\w+/[\w.:@-]+)/[\w.-]+\)( \||$)")
+    """Its headings end in a provider, a dataset and a key of several parts."""
+    series = top.search(r"\(([a-z]\w+/[a-z][\w.:@-]*)/\w+([.-]\w+)+\)( \||$)")
     if not series and not (top.columns.has("PROVIDER_CODE") and top.columns.has("DATASET_CODE")):
         return None
     return NotWanted(

@@ -84,7 +84,7 @@ def test_a_rectangle_is_read_by_its_names(read):
         (",A,B,C\nA,0,70,21\nB,0,0,4x\nC,35,0,0\n", "row 3, column C: '4x'"),
         (",A,B,C\nA,0,70,21\nB,0,0,-4\nC,35,0,0\n", r"row 3 has the negative amount -4 \('B', 'C'"),
         (",A,B,C\nA,0,70,21\nB,0,0,44\nC,35\n", "row 4 has 2 cells"),
-        (",A,B,C\n" + BODY + BODY, "row's name is empty or stands twice"),
+        (",A,B,C\n" + BODY + BODY, "its rows 'A' stands twice"),
         (",A,B,Total\nA,0,70,99\nB,5,0,5\n", "99 is not the sum"),
         ("0,70,21\n0,0,44\n", "A matrix is square"),
         ("0,70\n0,0\n35,0\n", "A matrix is square"),
@@ -131,3 +131,74 @@ def test_numbered_matrices_give_their_loans_or_a_refusal(style, read):
         else:
             assert loans == sorted((*pair, x) for pair, x in amounts.items() if x), rows
     assert refused <= 2
+
+
+def beside(heading, cells, place):
+    """The matrix with one more column."""
+    rows = [line.split(",") for line in f"lender,A,B,C\n{BODY}".splitlines()]
+    return [
+        [*row[:place], cell, *row[place:]]
+        for row, cell in zip(rows, [heading, *cells], strict=True)
+    ]
+
+
+def turned(rows):
+    return [
+        ["borrower", *column[1:]] if column[0] == "lender" else column
+        for column in map(list, zip(*rows, strict=True))
+    ]
+
+
+@pytest.mark.parametrize("place", [1, 2, 4])
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Total Capital\nm USD 2021",
+        "equity",
+        "Tier1 (EUR bn)",
+        "CET1",
+        "Own.funds",
+        "Bank capital",
+        "ID",
+    ],
+)
+def test_a_figure_beside_the_matrix_is_no_member(heading, place, read):
+    rows = beside(heading, [9, 800, 7], place)
+    for content in (rows, turned(rows), xlsx(rows)):
+        table = read(content)
+        assert table.loans == LOANS
+        assert heading.split()[0] in " ".join(table.notes)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells"), [("Puffer", [900, 800, 700]), ("Fonds propres (EUR m)", [9, 8, 7])]
+)
+def test_a_column_that_behaves_like_no_member_is_refused(heading, cells, read):
+    for content in (rows := beside(heading, cells, 4), turned(rows)):
+        with pytest.raises(UserError, match=f"'{heading[:5]}.*only one edge"):
+            read(content)
+
+
+@pytest.mark.parametrize(
+    ("name", "cells"),
+    [
+        ("Capital Bank", [900, 800, 700]),
+        ("Equity Trust", [900, 800, 700]),
+        ("Capital One", [9, 800, 7]),
+    ],
+)
+def test_a_bank_with_such_a_word_is_a_member(name, cells, read):
+    assert ("B", name, 800) in read(beside(name, cells, 4)).loans
+
+
+def test_a_name_on_both_edges_is_a_member(read):
+    assert ("Capital", "A", 35) in read(f"lender,A,B,C\n{BODY}".replace("C", "Capital")).loans
+
+
+@pytest.mark.parametrize(
+    "content", [",A,B,C\nA,0,7,2\nB,0,0,4x\nC,3,0,0\n", "lender,borrower,amount\nA,B,4x\n"]
+)
+def test_a_bad_amount_is_not_told_to_be_empty(content, read):
+    with pytest.raises(UserError, match="not a usable number") as refusal:
+        read(content, "lenders" if content[0] == "," else None)
+    assert "empty" not in refusal.value.remedy
