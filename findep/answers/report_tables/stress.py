@@ -4,7 +4,7 @@ import re
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers import scenario_story
+from findep.answers import record, scenario_story
 from findep.answers.phrases import country_names
 from loaders.sql import Record, records
 
@@ -15,9 +15,9 @@ _CODE = re.compile(r"\b[A-Z]{2}\b")
 _TWICE = re.compile(r"\b([A-Z][^(),]*) \(\1\)")  # "Canada (Canada)", from "Canada (CA)".
 
 _CUT = """country_code, credit_cut_usd_mn, credit_cut_to_gdp, credit_cut_to_claims,
-    reacting_share, filled_share"""
+    reacting_share, filled_share, cut_low, cut_high, is_beyond_record, no_band_reason"""
 _LOSS = """country_code, loss_usd_mn, tier1_usd_mn, has_failed, failure_round, can_react,
-    credit_cut_usd_mn, deleveraging, capital_shortfall_usd_mn, filled_share"""
+    credit_cut_usd_mn, deleveraging, capital_shortfall_usd_mn, filled_share, known_loss_usd_mn"""
 
 
 def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
@@ -68,10 +68,14 @@ def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
 
 def _told(con: DuckDBPyConnection, query: str) -> list[Record]:
     rows = records(con, query)
+    no_capital = scenario_story.no_capital(con)
     for row in rows:
         story = scenario_story.story(con, row["scenario"])
         row |= {"title": story.title, "period": story.period}
-        row |= {"events": _with_names(story.events), "cautions": _with_names(story.cautions)}
+        events = [event for event in story.events if event != no_capital]
+        row |= {"events": _with_names(events), "cautions": _with_names(story.cautions)}
+        row["notice"] = no_capital if no_capital in story.events else None
+        row["band_notes"] = tuple(record.band_notes(con, row["scenario"]))
     return rows
 
 

@@ -4,6 +4,7 @@ import { byName, rows, valuesOf } from "../data.js";
 import { cautions, el, needs, pair, plain } from "../elements.js";
 import { STRESS_SOURCES } from "../figure.js";
 import { lead, lowCoverageCaution, picker, viewHead } from "./controls.js";
+import { bandsFigure } from "./stress_bands.js";
 import { breakingPointsFigure, importanceFigure } from "./stress_limits.js";
 import { cutsFigure, failuresFigure, lossesFigure, roundsFigure } from "./stress_results.js";
 
@@ -21,6 +22,7 @@ export function stressView(asked) {
     : ["scenario", { scenario: chosen.scenario }];
   const dated = (row) => ({ title: chosen.title, period: chosen.period, ...row });
   const lenders = rows(`${kind}_lenders`, key).map(dated);
+  const cuts = rows(`${kind}_cuts`, key).map(dated);
   const frame = {
     subject: trigger ?? chosen.scenario,
     sources: STRESS_SOURCES,
@@ -32,6 +34,12 @@ export function stressView(asked) {
   const events = chosen.events.map((event) => el("li", {}, plain(event)));
   return [
     viewHead("Stress", stressPicker(scenarios, triggers, chosen)),
+    chosen.notice &&
+      el(
+        "div",
+        { id: "no-capital", role: "note" },
+        cautions(`Most results for ${chosen.period} are unknown. ${chosen.notice}`),
+      ),
     el("h2", { id: "stress-title", class: "title" }, chosen.title),
     lead(
       chosen.description !== chosen.title && chosen.description,
@@ -56,10 +64,11 @@ export function stressView(asked) {
     ),
     pair(
       lossesFigure(frame, lenders),
-      cutsFigure(frame, rows(`${kind}_cuts`, key).map(dated), chosen.credit_cut_usd_mn, asked),
+      cutsFigure(frame, cuts, chosen.credit_cut_usd_mn, asked),
     ),
+    bandsFigure(frame, cuts, chosen.band_notes, asked),
     !trigger && roundsFigure(frame, rows("scenario_rounds", key).map(dated)),
-    limitsSection(asked, trigger, chosen.cautions),
+    limitsSection(asked, trigger, [chosen.notice, ...chosen.cautions]),
   ];
 }
 

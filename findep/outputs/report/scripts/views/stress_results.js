@@ -3,7 +3,7 @@
 import { linkColumn, nameColumn } from "../address.js";
 import { barColumn, stretch, track } from "../charts/bars.js";
 import { descending, distinct, isKnown, isMember, nameOf } from "../data.js";
-import { el, scrolling, sidewaysHint, table, tag } from "../elements.js";
+import { el, note, scrolling, sidewaysHint, table, tag } from "../elements.js";
 import { figure, firstOf, GDP_SOURCES } from "../figure.js";
 import { asAmount, asPercent, asShare, counted } from "../format.js";
 import { oneOf, picker, scopePicker } from "./controls.js";
@@ -68,8 +68,13 @@ export function lossesFigure(frame, lenders) {
     row.tier1_usd_mn > 0 && isKnown(row.loss_usd_mn) ? row.loss_usd_mn / row.tier1_usd_mn : null;
   const data = [...lenders].sort(
     (a, b) =>
-      Boolean(b.has_failed) - Boolean(a.has_failed) || (length(b) ?? -1) - (length(a) ?? -1),
+      Boolean(b.has_failed) - Boolean(a.has_failed) ||
+      (length(b) ?? -1) - (length(a) ?? -1) ||
+      b.known_loss_usd_mn - a.known_loss_usd_mn,
   );
+  const isFloor = (row) => !isKnown(row.loss_usd_mn);
+  const loss = (row) =>
+    isFloor(row) ? `≥\u00a0${asAmount(row.known_loss_usd_mn)}` : asAmount(row.loss_usd_mn);
   const gauge = (row) =>
     isKnown(length(row))
       ? track("gauge", stretch(row.has_failed ? "bar alarm" : "bar", 0, length(row)))
@@ -83,7 +88,7 @@ export function lossesFigure(frame, lenders) {
         row.has_failed && [" ", tag(row.failure_round ? "fails" : "assumed to fail")],
       ],
     },
-    { title: "Loss", cell: (row) => asAmount(row.loss_usd_mn) },
+    { title: "Loss", cell: loss },
     { title: "Of capital", kind: "chart", cell: gauge },
     { title: "Capital", minor: true, cell: (row) => asAmount(row.tier1_usd_mn) },
     { title: "Credit cut", cell: (row) => asAmount(row.credit_cut_usd_mn) },
@@ -101,12 +106,27 @@ export function lossesFigure(frame, lenders) {
       data,
     },
     table(columns, data),
+    data.some(isFloor) &&
+      note(
+        "≥ marks a system without capital figures. Its loss on its claims is known, but not all that would follow from it.",
+      ),
   );
 }
 
-export function cutsFigure(frame, cuts, total, asked) {
+/** The borrowers that lose credit, in the scope and order that the reader `asked` for. */
+export function orderedCuts(cuts, asked) {
   const all = cuts.filter((row) => row.credit_cut_usd_mn > 0);
-  if (!all.length) {
+  const measures = Object.keys(CUT_MEASURES).filter((key) => all.some((row) => isKnown(row[key])));
+  const measure = oneOf(measures, asked.measure);
+  const scope = oneOf(["world", "eu"], asked.scope);
+  const data = all
+    .filter((row) => scope === "world" || isMember(row.country_code))
+    .sort(descending(measure));
+  return { measures, measure, scope, data, shown: data.slice(0, CUTS_LISTED) };
+}
+
+export function cutsFigure(frame, cuts, total, asked) {
+  if (!cuts.some((row) => row.credit_cut_usd_mn > 0)) {
     const why = isKnown(total)
       ? "No credit is cut."
       : "Unknown, as no lender has the capital figures to react.";
@@ -115,13 +135,7 @@ export function cutsFigure(frame, cuts, total, asked) {
       el("p", { class: "empty" }, why),
     );
   }
-  const measures = Object.keys(CUT_MEASURES).filter((key) => all.some((row) => isKnown(row[key])));
-  const measure = oneOf(measures, asked.measure);
-  const scope = oneOf(["world", "eu"], asked.scope);
-  const data = all
-    .filter((row) => scope === "world" || isMember(row.country_code))
-    .sort(descending(measure));
-  const shown = data.slice(0, CUTS_LISTED);
+  const { measures, measure, scope, data, shown } = orderedCuts(cuts, asked);
   const column = (title, key, format) =>
     key === measure
       ? barColumn(title, key, format, shown)

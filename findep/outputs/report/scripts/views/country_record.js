@@ -1,0 +1,85 @@
+// A briefing's look back: why foreign banks' claims on the country moved, and how much could go.
+
+import { stackedTimeline } from "../charts/timeline.js";
+import { isKnown, nameOf, rows, yearOf } from "../data.js";
+import { el, onScreen, pair, plain, table } from "../elements.js";
+import { figure, figuresBehind, legend } from "../figure.js";
+import { asShare, grouped, spanOf } from "../format.js";
+
+const PARTS = [
+  { key: "common_part", mark: "open", title: "The world" },
+  { key: "lender_part", mark: "striped", title: "Its lenders" },
+  { key: "borrower_part", mark: "solid", title: "Its own" },
+];
+
+export function recordSection(code, year) {
+  const words = rows("claims_words", { country_code: code }).findLast(
+    (row) => yearOf(row.period) <= year,
+  );
+  if (!words) return null;
+  const [sentences] = rows("claims_sentences");
+  const blanks = { ...words, name: nameOf(code) };
+  const told = (kind) =>
+    kind && el("p", {}, plain(sentences[kind].replace(/{(\w+)}/g, (_, blank) => blanks[blank])));
+  const [, verdict, figures] = sentences.foresight.match(/^(.*?\.)( .*)$/s);
+  const story = el(
+    "div",
+    { id: "funding-record", class: "story" },
+    told(words.funding),
+    told(words.split),
+    el("p", {}, verdict, onScreen(figures)),
+  );
+  const split = splitFigure(code);
+  return el(
+    "section",
+    {},
+    el("h2", {}, "Foreign bank funding: the record"),
+    split ? pair(story, split) : story,
+  );
+}
+
+function splitFigure(code) {
+  const data = rows("claims_growth", { country_code: code }).filter((row) =>
+    isKnown(row.borrower_part),
+  );
+  if (data.length < 2) return null;
+  const points = data.map((row) => ({
+    period: yearOf(row.period),
+    parts: PARTS.map(({ key }) => row[key]),
+    total: row.growth,
+    doubt: row.has_reporting_jump && "a reporting jump, not to be read as a flow",
+  }));
+  const jump = (row) =>
+    isKnown(row.has_reporting_jump) ? row.has_reporting_jump && "yes" : "unchecked";
+  const columns = [
+    { title: "Year to", kind: "name", cell: (row) => row.period },
+    { title: "Growth", cell: (row) => asShare(row.growth) },
+    ...PARTS.map(({ key, title }) => ({ title, cell: (row) => asShare(row[key]) })),
+    { title: "Reporting jump", kind: "text", cell: jump },
+  ];
+  return figure(
+    {
+      id: "claims-growth",
+      title: "Yearly growth of the claims, by cause",
+      about: onScreen("In dollars, so exchange rates and sales of subsidiaries move them too."),
+      subject: code,
+      sources: ["bis_cbs"],
+      period: spanOf(data.map((row) => row.period)),
+      data: data.map(({ period, ...row }) => ({ end_period: period, ...row })),
+    },
+    legend(
+      ...PARTS.map(({ mark, title }) => [mark, title]),
+      ["total", "In all"],
+      points.some((point) => point.doubt) && ["break", "Reporting jump"],
+    ),
+    stackedTimeline({
+      points,
+      periods: points.map((point) => point.period),
+      kinds: PARTS.map(({ mark }) => mark),
+      label: "The growth of foreign banks' claims by year and cause",
+      format: asShare,
+      formatTick: (tick) => `${grouped(100 * tick, { signDisplay: "exceptZero" })}%`,
+    }),
+    figuresBehind(() => table(columns, data)),
+  );
+}
