@@ -153,6 +153,7 @@ class Network:
 def empty():
     scratch = Scratch()
     scratch.model("int_scenario_totals")
+    scratch.model("funding_at_risk")
     return scratch
 
 
