@@ -7,3 +7,14 @@
 {% macro named_scenarios() -%}
     (select scenario from {{ ref("int_scenario_settings") }} where trigger_code is null)
 {%- endmacro %}
+
+{# A lender's whole loss, or without its capital figures the parts of it that are known. #}
+{% macro known_loss() -%}
+    coalesce(
+        loss_usd_mn,
+        direct_loss_usd_mn
+        + failed_bank_loss_usd_mn
+        + coalesce(home_loss_usd_mn, 0)
+        + coalesce(fire_sale_loss_usd_mn, 0)
+    )
+{%- endmacro %}

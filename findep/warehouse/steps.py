@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
-import duckdb
 from duckdb import DuckDBPyConnection
+
+from loaders.landing.raw import has_table
 
 STEPS = "intermediate.build_steps"
 
@@ -20,10 +21,9 @@ class Step(NamedTuple):
 
 def steps(con: DuckDBPyConnection) -> list[Step]:
     """There are none before the first build."""
-    try:
-        rows = con.execute(f"select name, kind, schema_name, relation, is_pending from {STEPS}")
-    except duckdb.CatalogException:
+    if not has_table(con, *STEPS.split(".")):  # A failed query would end the caller's transaction.
         return []
+    rows = con.execute(f"select name, kind, schema_name, relation, is_pending from {STEPS}")
     return [Step(*row) for row in rows.fetchall()]
 
 

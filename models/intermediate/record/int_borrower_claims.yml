@@ -4,7 +4,12 @@ models:
       One row per quarter and borrower: all published claims on it, their size class and their spread.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code]}
+          name: unique_key_int_borrower_claims
+          arguments:
+            columns: [period, country_code]
+            as_many_as: >-
+              select distinct period, borrower_code from {{ ref('int_bank_claims') }}
+              where claims_usd_mn > 0
     columns:
       - name: period
         description: "{{ doc('period') }}"

@@ -17,7 +17,15 @@ models:
       {{ doc('record_dollars') }}
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code]}
+          name: unique_key_claims_growth
+          arguments:
+            columns: [period, country_code]
+            as_many_as: >-
+              select distinct period, borrower_code from (
+              select *, left(period, 4)::integer * 4 + right(period, 1)::integer as quarter
+              from {{ ref('int_bank_claims') }} where claims_usd_mn > 0 qualify count(*) over (
+              partition by lender_code, borrower_code order by quarter
+              range between 4 following and 4 following) > 0)
       - holds:
           name: the_parts_of_growth_add_up
           arguments:

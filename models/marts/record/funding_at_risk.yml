@@ -14,7 +14,11 @@ models:
       A range does not cover a worse crisis than the record holds. {{ doc('record_dollars') }}
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code]}
+          name: unique_key_funding_at_risk
+          arguments:
+            columns: [period, country_code]
+            as_many_as: >-
+              from {{ ref('int_borrower_claims') }}
       - holds:
           name: a_range_or_its_reason_is_given
           arguments:

@@ -8,7 +8,15 @@ models:
       in which banks report, as when a bank moves its head office to another country.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code]}
+          name: unique_key_lender_growth
+          arguments:
+            columns: [period, country_code]
+            as_many_as: >-
+              select distinct period, lender_code from (
+              select *, left(period, 4)::integer * 4 + right(period, 1)::integer as quarter
+              from {{ ref('int_bank_claims') }} where claims_usd_mn > 0 qualify count(*) over (
+              partition by lender_code, borrower_code order by quarter
+              range between 1 following and 1 following) > 0)
     columns:
       - name: period
         data_type: varchar

@@ -20,6 +20,7 @@ select
     outcomes.fire_sale_loss_usd_mn,
     outcomes.can_react,
     outcomes.filled_share,
+    {{ known_loss() }} as known_loss_usd_mn,
     {{ data_origin() }} as data_origin
 from triggers
 inner join outcomes using (scenario)

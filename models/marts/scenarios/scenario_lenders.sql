@@ -29,6 +29,7 @@ select
     is_spared_at_home,
     filled_share,
     coverage_ratio,
+    {{ known_loss() }} as known_loss_usd_mn,
     {{ data_origin() }} as data_origin
 from {{ ref("int_scenario_outcomes") }}
 where scenario in {{ named_scenarios() }}

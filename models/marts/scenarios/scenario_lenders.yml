@@ -105,6 +105,9 @@ models:
       - name: coverage_ratio
         data_type: double
         description: "{{ doc('scenario_coverage_ratio') }}"
+      - name: known_loss_usd_mn
+        data_type: double
+        description: "{{ doc('scenario_known_loss') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -130,6 +133,6 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        scenario,period,country_code,credit_cut_usd_mn,deleveraging,can_react,claims_usd_mn,direct_loss_usd_mn,funding_withdrawn_usd_mn,assets_sold_usd_mn,tier1_usd_mn,capital_usd_mn,claims_without_sector_usd_mn,has_failed,failure_round,capital_shortfall_usd_mn,loss_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,cut_reason,defended_capital_usd_mn,buffer_used,capital_rule,capital_source,capital_period,rejected_equity_to_assets,is_spared_at_home,filled_share,coverage_ratio
-        s,b,c,3,4,true,6,7,8,9,10,11,12,false,14,15,16,17,18,19,u,21,22,x,y,z,26,true,28,29
-        s,,,,,false,,,,,,,,true,,,,,,,,,,,,,,true,,
+        scenario,period,country_code,credit_cut_usd_mn,deleveraging,can_react,claims_usd_mn,direct_loss_usd_mn,funding_withdrawn_usd_mn,assets_sold_usd_mn,tier1_usd_mn,capital_usd_mn,claims_without_sector_usd_mn,has_failed,failure_round,capital_shortfall_usd_mn,loss_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,cut_reason,defended_capital_usd_mn,buffer_used,capital_rule,capital_source,capital_period,rejected_equity_to_assets,is_spared_at_home,filled_share,coverage_ratio,known_loss_usd_mn
+        s,b,c,3,4,true,6,7,8,9,10,11,12,false,14,15,16,17,18,19,u,21,22,x,y,z,26,true,28,29,16
+        s,,,,,false,,,,,,,,true,,,,,,,,,,,,,,true,,,

@@ -62,10 +62,7 @@ export function stressView(asked) {
           lenders.map((row) => row.country_code),
         ),
     ),
-    pair(
-      lossesFigure(frame, lenders),
-      cutsFigure(frame, cuts, chosen.credit_cut_usd_mn, asked),
-    ),
+    pair(lossesFigure(frame, lenders), cutsFigure(frame, cuts, chosen.credit_cut_usd_mn, asked)),
     bandsFigure(frame, cuts, chosen.band_notes, asked),
     !trigger && roundsFigure(frame, rows("scenario_rounds", key).map(dated)),
     limitsSection(asked, trigger, [chosen.notice, ...chosen.cautions]),
