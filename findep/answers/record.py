@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers.phrases import amount, country_names, listed, percent
+from findep.answers.phrases import amount, country_names, listed, percent, the
 from loaders.sql import Record, literal, records
 
 _MORE_HISTORY = "six years of quarterly claims (`findep fetch bis-cbs`)"
@@ -61,7 +61,7 @@ def of_country(con: DuckDBPyConnection, code: str, year: int) -> Record | None:
     rows = [row for row in year_ends(con, code) if int(row["period"][:4]) <= year]
     if not rows:
         return None
-    words = blanks(rows[-1]) | {"name": country_names()[code], "period": rows[-1]["period"]}
+    words = blanks(rows[-1])
     return rows[-1] | {
         part: words[part] and SENTENCES[words[part]].format(**words)
         for part in ("funding", "split")
@@ -71,6 +71,7 @@ def of_country(con: DuckDBPyConnection, code: str, year: int) -> Record | None:
 def blanks(row: Record) -> Record:
     """Which `SENTENCES` are the `funding` and `split` of a year's end, and their words."""
     words: Record = {"funding": row["no_range_reason"] or "range", "split": None}
+    words |= {"name": _name(row["country_code"]), "period": row["period"]}
     words["claims"] = amount(row["claims_usd_mn"])
     if (at_risk := row["funding_at_risk_usd_mn"]) is not None:
         words["at_risk"] = amount(at_risk)
@@ -79,7 +80,7 @@ def blanks(row: Record) -> Record:
         return words
     words["moved"] = f"{'fell' if growth < 0 else 'rose'} {abs(growth):,.1%}"
     if row["has_reporting_jump"]:
-        largest = country_names()[row["jumping_lenders"].split(", ")[0]]
+        largest = _name(row["jumping_lenders"].split(", ")[0])
         return words | {
             "split": "jump",
             "jumper": largest,
@@ -162,11 +163,15 @@ def band_notes(con: DuckDBPyConnection, scenario: str, *, built: bool = True) ->
         )
     if count := reasons.count("claims under 1 bn"):
         yield f"{_no_band(count)}, as claims under USD 1 billion are too erratic for one."
-    if beyond := [country_names()[row["country_code"]] for row in rows if row["is_beyond_record"]]:
+    if beyond := [_name(row["country_code"]) for row in rows if row["is_beyond_record"]]:
         yield (
             "A cut of over a quarter of the claims is beyond the record, and may miss by more than "
             f"any band says. That applies to {listed(beyond, 3)}."
         )
+
+
+def _name(code: str) -> str:
+    return the(country_names()[code])
 
 
 def _no_band(count: int) -> str:

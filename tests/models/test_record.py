@@ -181,7 +181,7 @@ def test_claims_that_only_ever_grew_put_nothing_at_risk(sample):
 
 
 def test_the_samples_jump_and_bands_are_told(sample):
-    assert "led by the banks of Belgium" in record.of_country(sample.con, "NL", 2020)["split"]
+    assert "led by the banks of Belgium" in record.of_country(sample.con, "DK", 2020)["split"]
     assert record.of_country(sample.con, "NL", 2016) is None
     run_scenario(sample.con, [Shock("IT", "all", 0.5), Shock("emerging", "all", 0.3)])
     how, beyond = record.band_notes(sample.con, NAME, built=False)

@@ -18,8 +18,7 @@ def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
     return {
         "claims_growth": [{name: row[name] for name in _FIGURES} for row in years],
         "claims_words": [
-            {"country_code": row["country_code"], "period": row["period"]}
-            | {name: words.get(name) for name in names}
+            {"country_code": row["country_code"]} | {name: words.get(name) for name in names}
             for row, words in zip(years, blanks, strict=True)
         ],
         "claims_sentences": [record.SENTENCES | {"foresight": record.foresight(con)}],

@@ -1,7 +1,7 @@
 // A briefing's look back: why foreign banks' claims on the country moved, and how much could go.
 
 import { stackedTimeline } from "../charts/timeline.js";
-import { isKnown, nameOf, rows, yearOf } from "../data.js";
+import { isKnown, rows, yearOf } from "../data.js";
 import { el, onScreen, pair, plain, table } from "../elements.js";
 import { figure, figuresBehind, legend } from "../figure.js";
 import { asShare, grouped, spanOf } from "../format.js";
@@ -18,9 +18,8 @@ export function recordSection(code, year) {
   );
   if (!words) return null;
   const [sentences] = rows("claims_sentences");
-  const blanks = { ...words, name: nameOf(code) };
   const told = (kind) =>
-    kind && el("p", {}, plain(sentences[kind].replace(/{(\w+)}/g, (_, blank) => blanks[blank])));
+    kind && el("p", {}, plain(sentences[kind].replace(/{(\w+)}/g, (_, blank) => words[blank])));
   const [, verdict, figures] = sentences.foresight.match(/^(.*?\.)( .*)$/s);
   const story = el(
     "div",
