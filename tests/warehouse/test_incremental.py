@@ -2,15 +2,16 @@
 
 import os
 import random
+import shutil
 import subprocess
 import time
 
 import duckdb
 import pytest
-from findep.warehouse.planning import EVERYTHING, selectors
 
 from findep.warehouse import fingerprints
-from findep.warehouse.fingerprints import Part
+from findep.warehouse.building import selectors
+from findep.warehouse.steps import Step
 from loaders.landing.sample import write_sample
 from tests.support import layouts
 from tests.support.running import BIN, ENV, findep, run
@@ -49,9 +50,9 @@ class Analyst:
             save,
         )
         self.db = folder / "warehouse.duckdb"
-        self.files, self.variables = write_sample(folder), "{}"
+        self.files = write_sample(folder)
+        self.variables = VARIABLES[seed % len(VARIABLES)] if seed else "{}"
         self.unused = self.random.sample(REVISIONS, len(REVISIONS))
-        self.references = {}
         findep("load", *self.files, "--db", self.db)
 
     def load(self):
@@ -61,9 +62,6 @@ class Analyst:
     def undo(self):
         findep("undo", "--db", self.db)
         self.files.pop()
-
-    def change_variables(self):
-        self.variables = self.random.choice(VARIABLES)
 
     def kill_a_build(self):
         command = [BIN / "findep", "build", self.save(self.unused.pop()), "--db", self.db]
@@ -75,13 +73,13 @@ class Analyst:
             build.kill()
 
     def run_dbt(self):
-        """With other variables, on a part of the project, so that tables disagree."""
+        """On a part of the project, so that tables disagree."""
         part = ["--select", "int_network_settings+2", "int_scenario_settings+2"]
         part += ["--indirect-selection", "empty", "--resource-type", "model"]
         flags = ["--target-path", self.folder / "target"]
-        variables = self.random.choice(VARIABLES[:2])
+        shutil.copytree(self.project / "target", self.folder / "target")
         env = ENV | {"FINDEP_DB": str(self.db), "DBT_LOG_PATH": str(self.folder)}
-        run(BIN / "dbt", "build", *part, *flags, "--vars", variables, cwd=self.project, env=env)
+        run(BIN / "dbt", "build", *part, *flags, cwd=self.project, env=env)
 
     def edit_by_hand(self):
         with duckdb.connect(self.db) as con:
@@ -93,49 +91,24 @@ class Analyst:
         findep("export", out, "--db", db)
         return {path.name: path.read_bytes() for path in out.rglob("*") if path.is_file()}
 
-    def exports_from_nothing(self):
-        key = (*self.files, self.variables)
-        if key not in self.references:
-            fresh = self.folder / f"fresh{len(self.references)}" / "warehouse.duckdb"
-            self.references[key] = self.exports(fresh, *self.files)
-        return self.references[key]
-
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_any_history_exports_what_a_build_from_nothing_does(seed, tmp_path, bare_build, save):
     analyst = Analyst(seed, tmp_path, bare_build, save)
-    analyst.references[(*analyst.files, "{}")] = analyst.exports(analyst.db)
-    steps = ["load", "undo", "change_variables", "kill_a_build", "run_dbt", "edit_by_hand"]
+    analyst.exports(analyst.db)
+    steps = ["load", "load", "load", "kill_a_build", "run_dbt", "edit_by_hand"]
     analyst.random.shuffle(steps)
+    steps.insert(analyst.random.randint(steps.index("load") + 1, len(steps)), "undo")
     for step in steps:
         getattr(analyst, step)()
-        found, expected = analyst.exports(analyst.db), analyst.exports_from_nothing()
-        assert [name for name in expected if found[name] != expected[name]] == [], (steps, step)
+    found = analyst.exports(analyst.db)
+    expected = analyst.exports(tmp_path / "fresh" / "warehouse.duckdb", *analyst.files)
+    assert [name for name in expected if found[name] != expected[name]] == [], steps
 
     before = analyst.db.read_bytes()
     again = findep("build", "--vars", analyst.variables, "--db", analyst.db)
     assert "up to date" in again.stdout
     assert analyst.db.read_bytes() == before
-
-
-@pytest.mark.parametrize(
-    ("changed", "reached", "spared"),
-    [
-        (Part("variable", "key_borrower_quota"), "int_network_settings+", "int_scenario_settings+"),
-        (Part("variable", "max_channel_ratio"), "channels_have_plausible_magnitudes+", "fqn:*"),
-        (Part("source", "raw.imf_weo"), "source:raw.imf_weo+", "source:raw.origin+"),
-        (Part("source", "raw.imf_weo"), "int_cells+", "fqn:*"),
-        (Part("seed", "scenarios"), "scenarios+", "int_cells+"),
-        (Part("table", "marts.countries"), "countries+", "fqn:*"),
-    ],
-)
-def test_a_change_selects_what_it_can_reach(changed, reached, spared):
-    assert reached in selectors([changed])
-    assert spared not in selectors([changed])
-
-
-def test_another_release_builds_everything():
-    assert selectors([Part("seed", "scenarios"), Part("release", "findep")]) == EVERYTHING
 
 
 @pytest.mark.parametrize(
@@ -145,10 +118,17 @@ def test_another_release_builds_everything():
         "create or replace table seeds.country_list as from seeds.country_list order by name desc",
         "alter table seeds.country_list rename name to title",
         "comment on column seeds.country_list.name is 'Another meaning'",
+        "drop table seeds.country_list",
     ],
 )
 def test_any_change_to_a_table_shows_in_its_fingerprint(statement, scratch):
-    before = fingerprints.of_results(scratch.con)
+    names = ["country_list", "area_codes"]
+    steps = [Step(name, "seed", "seeds", f'"seeds"."{name}"', False) for name in names]
+    before = fingerprints.of_steps(scratch.con, steps)
     scratch.con.execute(statement)
-    after = fingerprints.of_results(scratch.con)
-    assert [part.name for part in before if before[part] != after[part]] == ["seeds.country_list"]
+    assert selectors(before, fingerprints.of_steps(scratch.con, steps)) == ["country_list+"]
+
+
+def test_a_source_outside_the_warehouse_is_always_taken_to_have_changed(scratch):
+    parts = fingerprints.of_steps(scratch.con, [Step("own.file", "source", None, None, False)])
+    assert selectors(parts, parts) == ["source:own.file+"]

@@ -85,7 +85,7 @@ def test_a_killed_build_leaves_the_warehouse_whole_and_free(own_db, save):
     path = save(layouts.bis_api(BANK_CELLS))
     state = own_db.parent / ".findep"
     with subprocess.Popen([BIN / "findep", "build", path, "--db", own_db], env=ENV) as build:
-        while not list(state.glob("dbt-*/run/findep/models")):
+        while not list(state.glob("*draft*/target/run/findep/models")):
             assert build.poll() is None
             time.sleep(0.05)
         second = findep("load", path, "--db", own_db, ok=False)
@@ -132,6 +132,12 @@ def test_loading_a_file_twice_leaves_every_byte(save, tmp_path):
     before = db.read_bytes()
     assert "already loaded" in findep("load", path, "--db", db).stdout
     assert db.read_bytes() == before
+
+
+@pytest.mark.parametrize("name", ["which one?/warehouse.duckdb", "which?.duckdb"])
+def test_a_path_that_duckdb_cannot_write_to_is_refused_by_its_cause(name, tmp_path):
+    assert "question mark" in findep("build", "--db", tmp_path / name, ok=False).stderr
+    assert list(tmp_path.iterdir()) == []
 
 
 def test_another_file_is_never_overwritten(save):

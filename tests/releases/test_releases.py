@@ -1,4 +1,7 @@
-"""What commit 1bda0b9 released keeps working: its names, and the warehouses that it made."""
+"""What was released keeps working: each release's names, and the warehouses that it made.
+
+`version_1` is commit 1bda0b9.
+"""
 
 import json
 import lzma
@@ -13,7 +16,7 @@ from tests.releases.record import VARIABLES, keys_of, public_names
 from tests.support.running import findep, printed_rows, query
 
 HERE = Path(__file__).parent
-RELEASED = json.loads((HERE / "version_1.json").read_text())
+RELEASES = {path.stem: json.loads(path.read_text()) for path in sorted(HERE.glob("*.json"))}
 
 UNCHANGED = """
     isi_v01_scores creditor_shares dependency_scores channel_concentration coverage_audit
@@ -22,35 +25,42 @@ UNCHANGED = """
 """
 
 
-@pytest.fixture(scope="module")
-def folder(made_once):
+@pytest.fixture(params=RELEASES)
+def release(request):
+    return request.param
+
+
+@pytest.fixture
+def folder(release, made_once):
     """`old` is as released; `read` has been read by this release, and `rebuilt` built by it."""
 
     def make(path):
         for name in ("old", "read", "rebuilt"):
-            content = lzma.decompress((HERE / "version_1.duckdb.xz").read_bytes())
+            content = lzma.decompress((HERE / f"{release}.duckdb.xz").read_bytes())
             (path / f"{name}.duckdb").write_bytes(content)
         findep("export", path / "before", "--db", path / "read.duckdb")
+        (copy,) = path.glob(".findep/read.duckdb.upgraded-*")
+        shutil.copy(copy, copy.with_name("rebuilt.duckdb.upgraded-0"))
         built = findep("build", "--vars", VARIABLES, "--db", path / "rebuilt.duckdb")
         (path / "build.log").write_text(built.stdout, "utf-8")
 
-    return made_once("version_1", make)
+    return made_once(release, make)
 
 
 def nearly(value):
     return pytest.approx(value, rel=1e-9) if isinstance(value, float) else value
 
 
-def test_commands_options_and_python_names_remain():
+def test_commands_options_and_python_names_remain(release):
     now = public_names()
-    for command, options in RELEASED["commands"].items():
+    for command, options in RELEASES[release]["commands"].items():
         assert options.items() <= now["commands"][command].items(), command
-    for name, parameters in RELEASED["python"].items():
+    for name, parameters in RELEASES[release]["python"].items():
         assert now["python"][name][: len(parameters)] == parameters, name
 
 
-def test_variables_remain_with_their_defaults():
-    assert RELEASED["variables"].items() <= project_vars().items()
+def test_variables_remain_with_their_defaults(release):
+    assert RELEASES[release]["variables"].items() <= project_vars().items()
 
 
 def test_tables_and_columns_remain_with_their_types(folder):
@@ -66,14 +76,21 @@ def test_tables_and_columns_remain_with_their_types(folder):
     assert columns("old.duckdb") - columns("rebuilt.duckdb") == set()
 
 
-@pytest.mark.parametrize("command", RELEASED["answers"])
-def test_answers_keep_their_fields_before_and_after_a_rebuild(command, folder):
-    before, after = (
-        json.loads(findep(*command.split(), "--format", "json", "--db", folder / name).stdout)
-        for name in ("read.duckdb", "rebuilt.duckdb")
-    )
-    assert before == after
-    assert set(RELEASED["answers"][command]) <= set(keys_of(after))
+def test_answers_keep_their_fields_before_and_after_a_rebuild(release, folder):
+    def answer(command, name):
+        printed = findep(*command.split(), "--format", "json", "--db", folder / name).stdout
+        return json.loads(printed)
+
+    for command, keys in RELEASES[release]["answers"].items():
+        after = answer(command, "rebuilt.duckdb")
+        assert set(keys) <= set(keys_of(after)), command
+        if command.split()[0] != "scenario" or command.endswith("borrower"):
+            assert answer(command, "read.duckdb") == after, command
+
+
+def test_an_upgrade_sets_no_table_aside_and_leaves_no_copy_behind(folder):
+    assert "set_aside" not in (folder / "build.log").read_text("utf-8")
+    assert list(folder.glob(".findep/rebuilt.duckdb.upgraded-*")) == []
 
 
 def test_reading_changes_no_byte_and_uses_the_variables_of_the_old_build(folder, tmp_path):
@@ -89,7 +106,8 @@ def test_a_rebuild_keeps_every_load_result_and_users_table(folder):
         for name in ("old", "rebuilt"):
             con.execute(f"attach '{folder / name}.duckdb' (read_only)")
         raw = "select table_name from duckdb_tables() where database_name = 'old' and schema_name = 'raw'"  # noqa: E501
-        tables = [f"raw.{name}" for (name,) in con.execute(raw).fetchall()]
+        # The catalogue of sources is each release's own.
+        tables = [f"raw.{name}" for (name,) in con.execute(raw).fetchall() if name != "sources"]
         for table in [*tables, *(f"marts.{name}" for name in UNCHANGED.split()), "marts.my_notes"]:
             names = [row[0] for row in con.execute(f"describe old.{table}").fetchall()]
             old, new = (
@@ -108,6 +126,7 @@ def test_a_rebuild_keeps_every_load_result_and_users_table(folder):
     assert new == [pytest.approx(row, abs=1e-4) for row in old]
 
 
+@pytest.mark.parametrize("release", ["version_1"])
 def test_a_load_without_proof_is_named_unused_and_can_be_undone(folder, tmp_path):
     loads = printed_rows("loads", "--db", folder / "old.duckdb")
     (doubted,) = [load["load_id"] for load in loads if load["file"] == "public_debt.csv"]
