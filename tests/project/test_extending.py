@@ -1,4 +1,4 @@
-"""The source that docs/extending.md adds works with those three files alone."""
+"""The source that docs/extending.md adds works with those three files and that line alone."""
 
 import re
 import threading
@@ -29,6 +29,8 @@ def test_the_worked_example_is_fetched_loaded_and_audited(copy_project, tmp_path
     assert len(files) == 3
     for name, content in files:
         (tmp_path / name).write_text(content, "utf-8")
+    listed = tmp_path / "macros/audited_models.sql"
+    listed.write_text(listed.read_text("utf-8").replace("[\n", '["stg_bis__credit_gaps",\n', 1))
 
     with HTTPServer(("127.0.0.1", 0), Bis) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
