@@ -11,8 +11,9 @@ from duckdb import DuckDBPyConnection
 from findep.outputs.replacing import drafts_for
 from findep.outputs.spreadsheet import write_workbook
 from findep.warehouse import opening
-from loaders.project import PROJECT_DIR
-from loaders.sql import identifier, literal, records
+from findep.warehouse.steps import relations
+from loaders.errors import UserError
+from loaders.sql import identifier, literal, records, values
 
 MANIFEST = "manifest_v0.1.json"
 WORKBOOK = "findep_v0.1.xlsx"
@@ -42,10 +43,16 @@ def export_tables(
     formats: Sequence[FileFormat],
     on_progress: Callable[[str, float, float | None], None] = lambda label, done, total: None,
 ) -> list[Path]:
+    if opening.unfinished_build(con):
+        raise UserError(
+            "The last dbt run did not complete a build, so the tables may come from different "
+            "files and no manifest could say which.",
+            "Run `findep build`, and export again.",
+        )
     queries = _frozen_queries() | {
-        f"tables/{model.stem}": f"from marts.{model.stem}"
-        for model in sorted((PROJECT_DIR / "models" / "marts").rglob("*.sql"))
-        if model.stem not in _LOAD_HISTORY
+        f"tables/{name}": f"from {relation}"
+        for name, relation in relations(con, "marts").items()
+        if name not in _LOAD_HISTORY
     }
     with drafts_for(folder) as drafts:
         (drafts / "tables").mkdir()
@@ -60,12 +67,8 @@ def export_tables(
                     copy_as_csv(con, query, path)
         if FileFormat.xlsx in formats:
             on_progress("Writing the workbook", 0, None)
-            sheets = {
-                name.removeprefix("tables/").removeprefix("isi_"): query
-                for name, query in queries.items()
-            }
             written.append(drafts / WORKBOOK)
-            write_workbook(con, written[-1], sheets | {"inputs": _INPUTS})
+            write_workbook(con, written[-1], _sheets(con, queries))
         written.append(_write_manifest(con, drafts, written))
     return [folder / path.relative_to(drafts) for path in written]
 
@@ -79,6 +82,18 @@ def _frozen_queries() -> dict[str, str]:
                 where channel = '{channel}' and {_FROZEN} order by all
             """
     return queries
+
+
+def _sheets(con: DuckDBPyConnection, queries: dict[str, str]) -> dict[str, str]:
+    """The scores come first, and next to them what must be read with them."""
+    scores, *others = (
+        (name.removeprefix("tables/").removeprefix("isi_"), query)
+        for name, query in queries.items()
+    )
+    beside = [("debt_seen_by_scores", _DEBT_SEEN)]
+    if warnings := opening.warnings(con):
+        beside.append(("warnings", f"from ({values(zip(warnings))}) as lines (warning)"))
+    return dict([scores, *beside, *others, ("inputs", _INPUTS)])
 
 
 def copy_as_csv(con: DuckDBPyConnection, query: str, path: Path) -> None:
@@ -104,6 +119,12 @@ def _csv_cell(column: str, kind: str) -> str:
     return rf"""if(regexp_matches({name}::varchar, '[,"\r\n]'), {quoted}, {text}) as {name}"""
 
 
+_DEBT_SEEN = """
+    select year, country_code, score, share_in_score, is_narrow, external_debt_usd_mn,
+        external_debt_source, external_debt_year
+    from marts.isi_v01_scores left join marts.debt_coverage using (year, country_code)
+    order by rank, country_code
+"""
 _INPUTS = """
     select distinct source, file, member, checksum as sha256, rows_read, credit
     from marts.load_audit join marts.source_status using (source) order by all
@@ -114,6 +135,9 @@ def _write_manifest(con: DuckDBPyConnection, folder: Path, written: Sequence[Pat
     manifest = {
         "method": "ISI v0.1",
         "data_origin": opening.data_origin(con),
+        "warnings": opening.warnings(con),
+        "settings": opening.changed_settings(con),
+        "debt_seen_by_scores": records(con, _DEBT_SEEN),
         "inputs": records(con, _INPUTS),
         "files": [
             {"file": path.relative_to(folder).as_posix(), "sha256": _sha256(path)}
