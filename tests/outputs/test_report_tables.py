@@ -15,7 +15,7 @@ from tests.outputs.browser import opened, write_report
 
 def test_exposures_say_what_explain_says(history_db):
     with opening.reading(history_db) as con:
-        tables = exposures.tables(con)
+        tables = exposures.tables(con, range(2000, 2030))
         for code, year in [("FI", 2024), ("FI", 2007), ("IN", 2019), ("EL", 2012), ("MH", 2025)]:
             told = contagion.reaches(con, code, year, partners=None)
             warnings = []

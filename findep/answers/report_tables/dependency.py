@@ -1,17 +1,27 @@
 """Scores, creditors and their gaps, for every country and year."""
 
+from collections.abc import Sequence
+
 from duckdb import DuckDBPyConnection
 
 from findep.answers import ranking
 from findep.answers.phrases import movers
-from findep.answers.summaries import summaries
 from loaders.sql import Record, records
 
-CREDITORS_OUTSIDE_EU = 10
-"""How many creditors a country outside the EU keeps, for the file's size. Members keep all."""
+CREDITORS = 10
+"""How many creditors a country keeps, for the file's size. In full years, EU members keep all."""
+
+CREDITORS_IN_OLD_YEARS = 5
+"""The same outside the EU, in the other years."""
+
+VISIBLE_SHARE = 0.005
+"""In every year, members also keep the creditors with this much of a channel, for the matrix."""
+
+MISSING_IN_OLD_YEARS = 4
 
 
-def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
+def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[Record]]:
+    is_full = f"list_contains({list(full_years)}, year)"
     scores, rankings = _rankings(con)
     return {
         "scores": scores,
@@ -22,8 +32,11 @@ def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
             select year, country_code, creditor_code, position_usd_mn, banking_share,
                 portfolio_share, combined_share, share_of_score
             from marts.creditor_contributions join marts.countries using (country_code)
-            qualify is_eu27 or {CREDITORS_OUTSIDE_EU} >= row_number() over (
-                partition by year, country_code order by combined_share desc, creditor_code)
+            qualify is_eu27
+                and ({is_full} or greatest(banking_share, portfolio_share) >= {VISIBLE_SHARE})
+                or if(is_eu27 or {is_full}, {CREDITORS}, {CREDITORS_IN_OLD_YEARS})
+                >= row_number() over (
+                    partition by year, country_code order by combined_share desc, creditor_code)
             order by year, country_code, combined_share desc, creditor_code
             """,
         ),
@@ -34,6 +47,7 @@ def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
                 unattributed_usd_mn, coverage_ratio
             from marts.coverage_audit as coverage
             left join marts.channel_concentration using (year, channel, country_code)
+            semi join marts.dependency_scores using (year, country_code)
             order by year, country_code, channel
             """,
         ),
@@ -47,9 +61,13 @@ def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
         ),
         "missing": records(
             con,
-            """
-            select year, country_code, dataset, creditor_code, nearest_usd_mn, nearest_period
+            f"""
+            select year, country_code, dataset, creditor_code, nearest_usd_mn, nearest_period,
+                count(*) over own as missing_count
             from marts.missing_pairs where dataset != 'consolidated'
+            window own as (partition by year, country_code)
+            qualify {is_full} or {MISSING_IN_OLD_YEARS} >= row_number() over (
+                own order by nearest_usd_mn desc, creditor_code, dataset)
             order by year, country_code, nearest_usd_mn desc, creditor_code, dataset
             """,
         ),
@@ -66,19 +84,15 @@ def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
 
 
 def _rankings(con: DuckDBPyConnection) -> tuple[list[Record], list[Record]]:
-    """Every score with its sentences, and the cautions of each year's two rankings."""
-    sentences = summaries(con)
+    """Every score, and the cautions of each year's two rankings."""
     scores, rankings = [], []
     for year in ranking.years(con):
         world = ranking.ranking(con, year, all_countries=True)
         members = ranking.ranking(con, year, all_countries=False)
         eu_ranks = {row["country_code"]: row["rank"] for row in members}
         for row in world:
-            code = row["country_code"]
-            scores.append(
-                {name: row[name] for name in _SCORE_COLUMNS}
-                | {"eu_rank": eu_ranks.get(code), "summary": tuple(sentences[code, year])}
-            )
+            eu_rank = eu_ranks.get(row["country_code"])
+            scores.append({name: row[name] for name in _SCORE_COLUMNS} | {"eu_rank": eu_rank})
         for scope, rows in {"eu": members, "world": world}.items():
             if rows:
                 cautions = tuple(ranking.cautions(rows))

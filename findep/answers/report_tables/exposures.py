@@ -1,6 +1,7 @@
 """What `contagion.reaches` says of one country and year, for all of them in a few queries."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from itertools import pairwise
 
 from duckdb import DuckDBPyConnection
@@ -22,16 +23,22 @@ _Groups = dict[tuple[str, str], list[Record]]
 """Rows by country and period."""
 
 
-def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
+def years(con: DuckDBPyConnection) -> list[int]:
+    periods = " union ".join(f"select period from ({_figures(channel)})" for channel in CHANNELS)
+    return sorted({int(row["period"][:4]) for row in records(con, periods)})
+
+
+def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[Record]]:
     """For each channel, a table of all periods and one of partners.
 
     A year shows its last period, and the years before a country's data show its first. Only those
-    periods have partners and `warnings`.
+    periods have `warnings` and partners. Trade, which has by far the most rows, keeps its partners
+    only in `full_years` and in a country's last year.
     """
     found = {"low_coverage": _low_named_coverage(con)}
     for channel in CHANNELS:
         histories = _histories(con, channel)
-        partners = _partners(con, channel)
+        partners = _partners(con, channel, full_years)
         _add_warnings(con, channel, histories, partners)
         _add_breaks(con, channel, histories)
         found[channel.name] = [row for history in histories.values() for row in history]
@@ -80,7 +87,19 @@ def _grouped(con: DuckDBPyConnection, query: str) -> _Groups:
     return groups
 
 
-def _partners(con: DuckDBPyConnection, channel: Channel) -> _Groups:
+def _partners(con: DuckDBPyConnection, channel: Channel, full_years: Sequence[int]) -> _Groups:
+    periods, needed = _shown_periods(channel), ""
+    if channel.table == "trade_exposure":
+        periods = f"""
+            from ({periods}) qualify period = max(period) over (partition by country_code)
+                or list_contains({list(full_years)}, period::integer)
+        """
+        # Those that may be kept, and those without a probability, whom the warnings name.
+        needed = f"""
+            window own as (partition by country_code, period)
+            qualify at_risk_usd_mn is null or exposure_usd_mn = max(exposure_usd_mn) over own
+                or rank() over (own order by at_risk_usd_mn desc nulls last) <= {PARTNERS}
+        """
     return _grouped(
         con,
         f"""
@@ -91,8 +110,9 @@ def _partners(con: DuckDBPyConnection, channel: Channel) -> _Groups:
             from marts.{channel.table}_bilateral
             where {channel.pairs} and {channel.amount} is not null
         )
-        semi join ({_shown_periods(channel)}) using (country_code, period)
+        semi join ({periods}) using (country_code, period)
         join (select country_code as partner_code, name from marts.countries) using (partner_code)
+        {needed}
         order by country_code, period, at_risk_usd_mn desc nulls last, exposure_usd_mn desc,
             partner_code
         """,
@@ -122,6 +142,10 @@ def _add_warnings(
                 elif channel.name == "downstream":
                     notes += cautions.on_lending(entry, coverage.get(key, [{}])[0])
                     notes += cautions.on_equity(_doubted_equity(doubted, row))
+            elif channel.table == "trade_exposure":
+                # The warning on coverage names partners. The page gives the share without them.
+                entry = row | {"channel": channel.name, "risk_coverage": None}
+                notes += cautions.on_channel(entry, None)
             row["warnings"] = tuple(notes)
 
 

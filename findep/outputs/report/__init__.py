@@ -7,13 +7,14 @@ from duckdb import DuckDBPyConnection
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from findep.answers.phrases import about
 from findep.outputs.report.contents import gather
 from findep.outputs.report.modules import import_map
 from findep.outputs.report.packing import script_json
 
 _STYLES = (
     *("page", "controls", "figures", "marks", "timeline", "tile_map", "flows", "rounds"),
-    *("phone", "print"),
+    *("debt", "phone", "print"),
 )
 
 
@@ -26,6 +27,7 @@ def render_report(con: DuckDBPyConnection, year: int | None = None) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    jinja.filters["about"] = about
     jinja.filters["script_json"] = lambda data: Markup(script_json(data))
     sheets = [files(__name__) / f"styles/{name}.css" for name in _STYLES]
     return jinja.get_template("report.html").render(

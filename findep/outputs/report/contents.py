@@ -5,29 +5,36 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from findep.answers import contagion, ranking, summaries
-from findep.answers.report_tables import dependency, exposures, networks, stress
+from findep.answers.report_tables import debt, dependency, exposures, networks, stress
 from findep.outputs.report.packing import pack_table
 from findep.warehouse import opening
 from loaders.errors import UserError
 from loaders.sql import Record, records
 
+RECENT_YEARS = 5
+"""These, and the year that the page opens on, are kept in full. Others leave out smaller rows."""
+
 
 def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
+    years = sorted({*debt.years(con), *exposures.years(con)})
+    year = _opening_year(con, asked_year, years)
+    full_years = [each for each in years if each == year or each in years[-RECENT_YEARS:]]
     tables = {
-        name: rows
-        for subject in (dependency, exposures, networks, stress)
-        for name, rows in subject.tables(con).items()
+        **dependency.tables(con, full_years),
+        **debt.tables(con, full_years),
+        **exposures.tables(con, full_years),
+        **networks.tables(con),
+        **stress.tables(con),
     }
     scored = ranking.years(con)
-    exposed = {int(row["period"][:4]) for name in exposures.TITLES for row in tables[name]}
-    years = sorted({*scored, *exposed})
-    year = _opening_year(con, asked_year, years)
+    has_history = len(exposures.years(con)) > 1
     sources = records(con, "from marts.source_status order by source")
     origin = opening.data_origin(con)
     return {
         "year": year,
         "is_sample": origin == opening.SAMPLE,
-        "is_stale": opening.STALE_WARNING in opening.warnings(con),
+        "warnings": [text for text in opening.warnings(con) if text != opening.SAMPLE_WARNING],
+        "is_unfinished": opening.unfinished_build(con) is not None,
         "plain_ranking": _plain_ranking(con, year) if year in scored else None,
         "sources": sources,
         "loads": records(
@@ -41,13 +48,15 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
             "isSample": origin == opening.SAMPLE,
             "year": year,
             "years": years,
+            "fullYears": full_years,
+            "kept": {"debtors": debt.DEBTORS, "debtorsInOldYears": debt.DEBTORS_IN_OLD_YEARS},
             "countries": records(
                 con, "select country_code, name, iso2, iso3, is_eu27 from marts.countries"
             ),
             "sources": {row["source"]: row for row in sources},
             "words": {
                 "probabilities": contagion.probability_note(con),
-                "undatedInputs": contagion.undated_inputs_note(con) if len(exposed) > 1 else None,
+                "undatedInputs": contagion.undated_inputs_note(con) if has_history else None,
                 "channels": exposures.TITLES,
                 "variants": summaries.VARIANTS,
                 "effects": summaries.EFFECTS,

@@ -9,6 +9,16 @@ export const byName = (a, b) => nameOf(a).localeCompare(nameOf(b), "en");
 export const distinct = (values) => [...new Set(values)];
 export const isKnown = (value) => value !== null && value !== undefined;
 
+/** Other years leave their smaller rows to the marts, so that the file stays small. */
+export const isInFull = (year) => REPORT.fullYears.includes(year);
+
+/** The country that a link names, by any of its codes. */
+export function countryNamed(subject) {
+  const code = subject.toUpperCase();
+  return REPORT.countries.find((row) => [row.country_code, row.iso2, row.iso3].includes(code))
+    ?.country_code;
+}
+
 function numbersFrom(base64, width, read) {
   const text = atob(base64);
   const bytes = new DataView(new ArrayBuffer(text.length));
@@ -16,33 +26,38 @@ function numbersFrom(base64, width, read) {
   return Array.from({ length: text.length / width }, (_, i) => bytes[read](i * width, true));
 }
 
-function unpack(column, length) {
+function unpack(column) {
   if (Array.isArray(column)) return column;
   if ("doubles" in column) {
     return numbersFrom(column.doubles, 8, "getFloat64").map((n) => (Number.isNaN(n) ? null : n));
   }
+  if ("runs" in column) {
+    const runs = unpack(column.runs);
+    return unpack(column.lengths).flatMap((length, i) => Array(length).fill(runs[i]));
+  }
   if ("items" in column) {
-    const items = unpack(
-      column.items,
-      column.lengths.reduce((sum, count) => sum + count, 0),
-    );
-    let end = 0;
-    return column.lengths.map((count) => {
-      end += count;
-      return items.slice(end - count, end);
-    });
+    const next = oneByOne(column.items);
+    return unpack(column.lengths).map((length) => Array.from({ length }, next));
+  }
+  if ("wordings" in column) {
+    const next = oneByOne(column.blanks);
+    return unpack(column.wordings).map((wording) => wording?.replaceAll("0", next) ?? null);
   }
   const values = unpack(column.values);
-  if (!column.at) return Array(length).fill(values[0]);
   return numbersFrom(column.at, column.width, `getUint${8 * column.width}`).map((at) => values[at]);
+}
+
+function oneByOne(column) {
+  const values = unpack(column).values();
+  return () => values.next().value;
 }
 
 const unpacked = new Map();
 
 function columnsOf(name) {
   if (!unpacked.has(name)) {
-    const { length, columns } = REPORT.tables[name];
-    const entries = Object.entries(columns).map(([key, column]) => [key, unpack(column, length)]);
+    const { columns } = REPORT.tables[name];
+    const entries = Object.entries(columns).map(([key, column]) => [key, unpack(column)]);
     unpacked.set(name, Object.fromEntries(entries));
   }
   return unpacked.get(name);

@@ -55,6 +55,13 @@ export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 export const spanOf = (periods) => asRange(periods[0], periods.at(-1));
 
+/** As in "2005 to 2023 and 2025". */
+export function yearsInWords(years) {
+  const lasts = years.filter((year) => !years.includes(year + 1));
+  const firsts = years.filter((year) => !years.includes(year - 1));
+  return listed(firsts.map((first, i) => asRange(first, lasts[i])));
+}
+
 export function listed(parts) {
   return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}` : parts.join("");
 }

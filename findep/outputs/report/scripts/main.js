@@ -5,6 +5,7 @@ import { hasRows } from "./data.js";
 import { el } from "./elements.js";
 import { contagionView, loadedExposures } from "./views/contagion.js";
 import { briefedCountries, countryView } from "./views/country.js";
+import { creditorView } from "./views/creditor.js";
 import { networkView } from "./views/network.js";
 import { overviewView } from "./views/overview.js";
 import { stressView } from "./views/stress.js";
@@ -17,6 +18,7 @@ const VIEWS = [
     draw: countryView,
     hasData: () => briefedCountries().length > 0,
   },
+  { name: "creditor", title: "Creditors", draw: creditorView, hasData: () => hasRows("lending") },
   {
     name: "contagion",
     title: "Contagion",
@@ -32,7 +34,7 @@ const REPORT_TITLE = document.title;
 const byId = (id) => document.getElementById(id);
 
 let shownAddress = null;
-let lastCountry = null;
+const lastSubjects = {};
 
 /**
  * Give `old` the children of `fresh`, but leave a list that is in use where it is. A new one would
@@ -60,13 +62,13 @@ function show() {
   shownAddress = location.hash;
   const asked = readAddress();
   const view = VIEWS.find(({ name }) => name === asked.view) ?? VIEWS[0];
-  if (view.name === "country") lastCountry = asked.subject;
+  lastSubjects[view.name] = asked.subject;
   replaceAround(document.activeElement, byId("view"), el("div", {}, view.draw(asked, VIEWS)));
   byId("sources").hidden = view.name !== "sources";
   const link = ({ name, title }) => {
     const href = addressOf({
       view: name,
-      subject: name === "country" && lastCountry,
+      subject: lastSubjects[name],
       year: asked.year,
     });
     return el("a", { href, "aria-current": name === view.name && "page" }, title);

@@ -1,10 +1,11 @@
 // Europe as tiles of one size, so that Malta shows as well as Germany.
 
 import { addressOf } from "../address.js";
-import { isMember, nameOf } from "../data.js";
+import { isKnown, isMember, nameOf } from "../data.js";
+import { NARROW, seenClause } from "../debt_seen.js";
 import { classes, el, note } from "../elements.js";
 import { legend } from "../figure.js";
-import { asScore, DASH } from "../format.js";
+import { asPercent, asScore, DASH } from "../format.js";
 import { isApart, whyApart } from "../score.js";
 
 export const TILES = `
@@ -40,13 +41,18 @@ function tile({ code, row, column }, score, year) {
       ? "apart"
       : `shade-${SHADE_STEPS.filter((step) => Number(printed) >= step).length}`);
   const said = score
-    ? [asScore(score.score), whyApart(score)].filter(Boolean).join(", ")
+    ? [asScore(score.score), whyApart(score), seenClause(score)].filter(Boolean).join(", ")
     : "no score";
   const label = `${nameOf(code)}: ${said}`;
   return el(
     "a",
     {
-      class: classes("tile", shade ?? "none", !isMember(code) && "outside"),
+      class: classes(
+        "tile",
+        shade ?? "none",
+        !isMember(code) && "outside",
+        score?.is_narrow && "narrow",
+      ),
       href: addressOf({ view: "country", subject: code, year }),
       style: place,
       title: label,
@@ -54,6 +60,7 @@ function tile({ code, row, column }, score, year) {
     },
     el("b", {}, code),
     el("span", {}, printed ?? DASH),
+    isKnown(score?.share_in_score) && el("small", {}, asPercent(score.share_in_score)),
   );
 }
 
@@ -73,7 +80,10 @@ export function tileMap(scores, year) {
         "apart",
         "Thin or one channel: not comparable",
       ],
+      TILES.some(({ code }) => scores.get(code)?.is_narrow) && ["narrow", `Narrow: ${NARROW}`],
     ),
-    note("Squares are EU members, and round tiles their neighbours."),
+    note(
+      "Squares are EU members, and round tiles their neighbours. Under a score stands the share of the external debt that it sees, where that is known.",
+    ),
   ];
 }

@@ -10,10 +10,10 @@ const QUARTER = 0.25;
 const isQuarter = (period) => String(period).includes("Q");
 const timeOf = (period) =>
   yearOf(period) + (isQuarter(period) ? (Number(period.at(-1)) - 1) * QUARTER : 0);
-const percentage = (fraction) => `${(100 * fraction).toFixed(2)}%`;
+export const percentage = (fraction) => `${(100 * fraction).toFixed(2)}%`;
 
 /** The axes for these periods and values, and `finish` to put marks between them. */
-function timeFrame(periods, values, formatTick) {
+export function timeFrame(periods, values, formatTick) {
   const step = isQuarter(periods[0]) ? QUARTER : 1;
   const first = timeOf(periods[0]) - step / 2;
   const last = timeOf(periods.at(-1)) + step / 2;
@@ -66,7 +66,8 @@ function breakMark(frame, point) {
 
 /**
  * A line through `points` of {period, value}. A point may have bounds (`low`, `high`, `isPartial`),
- * the reason for a `break`, and `isApart`. The line joins only periods that follow without a break.
+ * the reason for a `break`, a `remark`, `isApart` and `isNarrow`. The line joins only periods that
+ * follow without a break.
  */
 export function timeline({ points, format, formatTick, current, label, top = 0, periods }) {
   const known = points.filter((point) => isKnown(point.value));
@@ -115,13 +116,29 @@ export function timeline({ points, format, formatTick, current, label, top = 0, 
         cy: y(point.value),
         r: isDense ? 2 : 3,
       },
-      svg("title", {}, `${point.period}: ${format(point.value)}`),
+      svg(
+        "title",
+        {},
+        [`${point.period}: ${format(point.value)}`, point.remark].filter(Boolean).join(", "),
+      ),
     ),
   );
+  const narrow = known
+    .filter((point) => point.isNarrow)
+    .map((point) =>
+      svg("rect", {
+        class: "narrow",
+        x: percentage(frame.x(point.period) - frame.slot / 2),
+        y: "100%",
+        width: percentage(frame.slot),
+        height: 3,
+      }),
+    );
   const now = known.find((point) => point.period === current);
   return frame.finish(
     label,
     points.filter((point) => point.break).map((point) => breakMark(frame, point)),
+    narrow,
     bounds,
     segments,
     now && svg("circle", { class: "current", cx: x(now.period), cy: y(now.value), r: 6.5 }),

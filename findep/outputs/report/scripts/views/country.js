@@ -1,8 +1,19 @@
 // A country's briefing: a few sentences, and then the figures behind them.
 
 import { axisOf, boundsMark, largest, ticksFor } from "../charts/bars.js";
-import { byName, distinct, hasRows, isMember, nameOf, REPORT, rows, valuesOf } from "../data.js";
-import { el, needs, note, tag } from "../elements.js";
+import {
+  byName,
+  countryNamed,
+  distinct,
+  hasRows,
+  isMember,
+  nameOf,
+  REPORT,
+  rows,
+  valuesOf,
+} from "../data.js";
+import { scoresOf, seenGauge } from "../debt_seen.js";
+import { el, needs, note, plain, tag } from "../elements.js";
 import { SCORE_SOURCES } from "../figure.js";
 import { asScore } from "../format.js";
 import { boundsInWords, isApart, whyApart } from "../score.js";
@@ -10,17 +21,11 @@ import { loadedExposures } from "./contagion.js";
 import { countryOptions, lead, picker, printButton, viewHead, yearPicker } from "./controls.js";
 import { failuresSection, reachesSection } from "./country_contagion.js";
 import { creditorsSection } from "./country_creditors.js";
+import { debtSection } from "./country_debt.js";
 import { historySection, sensitivityFigure } from "./country_score.js";
 
 export const briefedCountries = () =>
-  distinct(["scores", ...loadedExposures()].flatMap((name) => valuesOf(name, "country_code")));
-
-/** The country that a link names, by any of its codes. */
-function countryNamed(subject) {
-  const code = subject.toUpperCase();
-  return REPORT.countries.find((row) => [row.country_code, row.iso2, row.iso3].includes(code))
-    ?.country_code;
-}
+  distinct(["debt", ...loadedExposures()].flatMap((name) => valuesOf(name, "country_code")));
 
 function firstCountry(codes, year) {
   const scores = rows("scores", { year }).filter((row) => !isApart(row));
@@ -52,10 +57,11 @@ export function countryView({ subject, year, ...asked }) {
       el("p", { class: "empty" }, why),
     ];
   }
-  const [score] = rows("scores", { year, country_code: code });
+  const [score] = scoresOf({ year, country_code: code });
   return [
     viewHead(`${nameOf(code)}, ${year}`, countryPicker, yearPicker(year), printButton()),
-    score ? opening(score) : unscored(code, year),
+    opening(code, year, score),
+    debtSection(code, year),
     score && creditorsSection(score),
     historySection(code, year),
     score && sensitivityFigure(score),
@@ -64,17 +70,11 @@ export function countryView({ subject, year, ...asked }) {
   ];
 }
 
-function unscored(code, year) {
-  const sentence = REPORT.words.unscored[year].replace("{name}", nameOf(code));
-  return [
-    el("p", { id: "summary", class: "lead" }, sentence),
-    !hasRows("scores") && needs("dependency scores", ...SCORE_SOURCES),
+function opening(code, year, score) {
+  const [summary] = rows("summaries", { year, country_code: code });
+  const [first, ...rest] = summary?.paragraphs ?? [
+    REPORT.words.unscored[year].replace("{name}", nameOf(code)),
   ];
-}
-
-function opening(score) {
-  const [first, ...rest] = score.summary;
-  const top = ticksFor(0, Math.max(largest([score], "score", "score_high"), 0.4)).at(-1);
   return el(
     "div",
     { class: "opening" },
@@ -82,25 +82,32 @@ function opening(score) {
       "div",
       { id: "summary" },
       lead(first),
-      rest.map((sentence) => el("p", {}, sentence)),
+      rest.map((paragraph) => el("p", {}, plain(paragraph))),
     ),
+    score && scoreBox(score),
+    !hasRows("scores") && needs("dependency scores", ...SCORE_SOURCES),
+  );
+}
+
+function scoreBox(score) {
+  const top = ticksFor(0, Math.max(largest([score], "score", "score_high"), 0.4)).at(-1);
+  return el(
+    "aside",
+    { "aria-label": "The score" },
+    el("p", { class: "label" }, "Dependency score"),
     el(
-      "aside",
-      { "aria-label": "The score" },
-      el("p", { class: "label" }, "Dependency score"),
-      el(
-        "p",
-        {},
-        el("span", { id: "country-score" }, asScore(score.score)),
-        isApart(score) && [" ", tag(whyApart(score))],
-      ),
-      boundsMark(score, top),
-      axisOf([
-        ["0", 0],
-        [String(top), 1],
-      ]),
-      el("p", { id: "country-bounds" }, "Bounds: ", boundsInWords(score)),
-      note("0 is debts spread over many creditor countries, and 1 a single creditor."),
+      "p",
+      {},
+      el("span", { id: "country-score" }, asScore(score.score)),
+      isApart(score) && [" ", tag(whyApart(score))],
     ),
+    boundsMark(score, top),
+    axisOf([
+      ["0", 0],
+      [String(top), 1],
+    ]),
+    el("p", { id: "country-bounds" }, "Bounds: ", boundsInWords(score)),
+    note("0 is debts spread over many creditor countries, and 1 a single creditor."),
+    seenGauge(score),
   );
 }

@@ -5,7 +5,7 @@ import { barColumn, largest } from "../charts/bars.js";
 import { breaksInWords, timeline } from "../charts/timeline.js";
 import { descending, isKnown, nameOf, periodFor, REPORT, rows, yearOf } from "../data.js";
 import { cautions, el, needs, note, pair, stack, table, tag } from "../elements.js";
-import { figure, figuresBehind, GDP_SOURCES, STRESS_SOURCES } from "../figure.js";
+import { figure, figuresBehind, GDP_SOURCES, leftToMarts, STRESS_SOURCES } from "../figure.js";
 import {
   asAmount,
   asPercent,
@@ -127,11 +127,17 @@ function partnersFigure({ channel, now }, year) {
       title: REPORT.words.channels[channel],
       about: [exposureInWords(now, year), flag],
       subject: country_code,
-      sources: exposureSources(channel, [now], isWeighted),
+      sources: exposureSources(channel, [now], isWeighted || isKnown(now.indicator)),
       period,
       data,
     },
-    table(columns, data, (row) => !isPrinted(row) && "on-screen"),
+    data.length > 0
+      ? table(columns, data, (row) => !isPrinted(row) && "on-screen")
+      : leftToMarts(
+          `The report leaves out the partners of ${period}.`,
+          "trade_exposure_bilateral",
+          yearOf(period),
+        ),
   );
 }
 

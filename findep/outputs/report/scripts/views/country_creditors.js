@@ -4,12 +4,13 @@ import { nameColumn } from "../address.js";
 import { barColumn, stretch, track } from "../charts/bars.js";
 import { isKnown, rows } from "../data.js";
 import { el, note, pair, stack, table } from "../elements.js";
-import { figure, firstOf, SOURCES_BY_BASIS, sourcesOf } from "../figure.js";
+import { figure, firstOf, leftToMarts, SOURCES_BY_BASIS, sourcesOf } from "../figure.js";
 import { asAmount, asPercent, asScore, asShare } from "../format.js";
 import { CHANNELS } from "../score.js";
 
 const CREDITORS_LISTED = 10;
 const MISSING_LISTED = 4;
+const HELD = { banking_only: "bank claims", portfolio_only: "debt securities" };
 
 export function creditorsSection(score) {
   const key = { year: score.year, country_code: score.country_code };
@@ -17,7 +18,7 @@ export function creditorsSection(score) {
   return el(
     "section",
     {},
-    el("h2", {}, "Whom it owes"),
+    el("h2", {}, "The creditors that the score sees"),
     pair(
       creditorsFigure(frame, rows("creditors", key), score, rows("non_eu", key)[0]),
       stack(
@@ -43,16 +44,23 @@ function creditorsFigure(frame, data, score, nonEu) {
     },
     { title: "Of the score", cell: (row) => asPercent(row.share_of_score) },
   ];
-  const isCut = score.creditor_count > shown.length;
+  const said = [
+    score.creditor_count > shown.length &&
+      `The ${shown.length} largest of ${score.creditor_count}. `,
+    nonEu &&
+      `Creditors outside the EU hold ${asPercent(nonEu.non_eu_share)}; among them alone the score is ${asScore(nonEu.non_eu_score)}.`,
+  ].filter(Boolean);
   return figure(
-    { ...frame, id: "creditors", title: "Who the creditors are", data },
+    {
+      ...frame,
+      id: "creditors",
+      title: `Who holds the ${HELD[score.basis] ?? "bank claims and debt securities"}`,
+      data,
+    },
     table(columns, shown),
-    (isCut || nonEu) &&
-      note(
-        isCut && `The ${shown.length} largest of ${score.creditor_count}. `,
-        nonEu &&
-          `Creditors outside the EU hold ${asPercent(nonEu.non_eu_share)}; among them alone the score is ${asScore(nonEu.non_eu_score)}.`,
-      ),
+    score.creditor_count > data.length
+      ? leftToMarts(said, "creditor_contributions", score.year)
+      : said.length > 0 && note(said),
   );
 }
 
@@ -74,7 +82,7 @@ function coverageFigure(frame, data) {
     { title: "Score", minor: true, cell: (row) => asScore(row.hhi) },
   ];
   return figure(
-    { ...frame, id: "coverage", title: "How much has a named creditor", data },
+    { ...frame, id: "coverage", title: "How much of each channel has a named creditor", data },
     table(columns, data),
   );
 }
@@ -93,6 +101,12 @@ function missingFigure(frame, data) {
   return figure(
     { ...frame, id: "missing", title: "Who is missing", about, data },
     data.length > 0 && table(columns, shown),
-    firstOf(shown, data, "largest"),
+    data[0]?.missing_count > data.length
+      ? leftToMarts(
+          `The ${shown.length} largest of ${data[0].missing_count}.`,
+          "missing_pairs",
+          frame.period,
+        )
+      : firstOf(shown, data, "largest"),
   );
 }

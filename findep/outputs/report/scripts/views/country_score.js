@@ -3,17 +3,18 @@
 import { axisOf, barColumn, largest, mark, track } from "../charts/bars.js";
 import { BREAK_COLUMN, breaksInWords, stackedTimeline, timeline } from "../charts/timeline.js";
 import { isKnown, isMember, REPORT, rows } from "../data.js";
+import { NARROW, SEEN_COLUMN, scoresOf, seenClause } from "../debt_seen.js";
 import { el, note, pair, table, tag } from "../elements.js";
 import { figure, figuresBehind, legend, sourcesOf } from "../figure.js";
 import {
   asChange,
   asPercent,
-  asRange,
   asScore,
   capitalised,
   listed,
   spanOf,
   withMinus,
+  yearsInWords,
 } from "../format.js";
 import { BASES, boundsInWords, isApart, whyApart } from "../score.js";
 
@@ -24,7 +25,7 @@ const EFFECT_MARKS = {
 };
 
 export function historySection(code, year) {
-  const scores = rows("scores", { country_code: code });
+  const scores = scoresOf({ country_code: code });
   if (scores.length < 2) return null;
   const changes = rows("changes", { country_code: code });
   const periods = scores.map((row) => row.year);
@@ -54,6 +55,8 @@ function scoreHistoryFigure(frame, scores, changes, year) {
     high: row.score_high,
     isPartial: row.is_partial,
     isApart: isApart(row),
+    isNarrow: row.is_narrow,
+    remark: seenClause(row),
     break: row.coverage_break,
   }));
   const columns = [
@@ -62,6 +65,7 @@ function scoreHistoryFigure(frame, scores, changes, year) {
       title: "Score",
       cell: (row) => [isApart(row) && [tag(whyApart(row)), " "], asScore(row.score)],
     },
+    SEEN_COLUMN,
     isMember(frame.subject) && { title: "EU rank", cell: (row) => row.eu_rank },
     { title: "Bounds", kind: "text", cell: boundsInWords },
     BREAK_COLUMN,
@@ -74,6 +78,7 @@ function scoreHistoryFigure(frame, scores, changes, year) {
       bounded.some((point) => !point.isPartial) && ["range", "Bounds"],
       bounded.some((point) => point.isPartial) && ["range partial", "Partial bounds"],
       points.some((point) => point.isApart) && ["hollow", "Thin or one channel"],
+      points.some((point) => point.isNarrow) && ["narrow-years", `Narrow: ${NARROW}`],
       bounded.length < points.length && ["blank", "No bar: bounds unknown"],
     ),
     timeline({
@@ -93,11 +98,7 @@ function scoreHistoryFigure(frame, scores, changes, year) {
 function oneChannelYears(scores) {
   const sentences = Object.entries(BASES).flatMap(([basis, words]) => {
     const years = scores.filter((row) => row.basis === basis).map((row) => row.year);
-    const lasts = years.filter((year) => !years.includes(year + 1));
-    const runs = years
-      .filter((year) => !years.includes(year - 1))
-      .map((first, i) => asRange(first, lasts[i]));
-    return runs.length ? `${capitalised(words)} in ${listed(runs)}.` : [];
+    return years.length ? `${capitalised(words)} in ${yearsInWords(years)}.` : [];
   });
   return sentences.length > 0 && note(sentences.join(" "));
 }
@@ -195,5 +196,6 @@ export function sensitivityFigure(score) {
   return figure(
     { id: "sensitivity", title, subject: country_code, sources, period: year, data },
     table(columns, data),
+    note(`No method here adds the rest of the debt: the score ${seenClause(score)}.`),
   );
 }

@@ -1,9 +1,10 @@
-// The overview of a year: the ranking in its bounds, the map, and who owes whom.
+// The overview of a year: the ranking in its bounds, the map, and who holds whose debt.
 
 import { addressOf, countryLink, linkColumn, readAddress } from "../address.js";
 import { axisOf, boundsMark, largest, ticksFor } from "../charts/bars.js";
 import { TILES, tileMap } from "../charts/tile_map.js";
-import { isKnown, isMember, nameOf, REPORT, rows } from "../data.js";
+import { isInFull, isKnown, isMember, nameOf, REPORT, rows } from "../data.js";
+import { NARROW, SEEN_COLUMN, scoresOf, seenInWords, totalSources } from "../debt_seen.js";
 import {
   cautions,
   el,
@@ -22,7 +23,7 @@ import { lead, oneOf, picker, SCOPES, scopePicker, viewHead, yearPicker } from "
 const MATRIX_CREDITORS = 16;
 
 export function overviewView({ year, ...asked }, views) {
-  const scores = rows("scores", { year });
+  const scores = scoresOf({ year });
   const rankings = rows("rankings", { year });
   if (!scores.length) {
     const what = year ? `dependency scores for ${year}` : "dependency scores";
@@ -40,7 +41,7 @@ export function overviewView({ year, ...asked }, views) {
   return [
     viewHead(`Who depends on whom, ${year}`, scopePicker(scopes, scope), yearPicker(year)),
     lead(
-      "The dependency score runs from 0, for debts spread over many creditor countries, to 1, for a single one. ",
+      "The dependency score runs from 0, for debts spread over many creditor countries, to 1, for a single one. It sees only bank claims and debt securities. ",
       extremes(
         ranked.filter((row) => !isApart(row)),
         scope,
@@ -72,7 +73,8 @@ function elsewhere(views) {
 
 function extremes(ranked, scope) {
   if (ranked.length < 4) return null;
-  const said = (row) => [countryLink(row.country_code), ` (${asIndex(row.score)})`];
+  const seen = (row) => (isKnown(row.share_in_score) ? `, on ${seenInWords(row, "its debt")}` : "");
+  const said = (row) => [countryLink(row.country_code), ` (${asIndex(row.score)}${seen(row)})`];
   return [
     `${scope === "eu" ? "In the EU it" : "It"} is highest for `,
     ...[said(ranked[0]), " and ", said(ranked[1]), ", and lowest for ", said(ranked.at(-1)), "."],
@@ -99,6 +101,7 @@ function rankingFigure(ranked, scope, year) {
     { title: "Rank", cell: (row) => row.rank },
     linkColumn("Country"),
     { title: "Score", cell: (row) => el("b", {}, asScore(row.score)) },
+    SEEN_COLUMN,
     {
       title: axisOf(ticks.map((tick) => [String(tick), tick / top])),
       kind: "chart",
@@ -117,9 +120,8 @@ function rankingFigure(ranked, scope, year) {
       id: "ranking",
       title: `${SCOPES[scope]}, from the most concentrated`,
       subject: scope,
-      about:
-        "Bounds show where a score could lie if every unnamed creditor were named. Where they overlap, the data cannot say which country ranks higher.",
-      sources: sourcesOf(ranked),
+      about: `“Debt seen” is roughly the share of the external debt that a score rests on; a narrow score ${NARROW}. Bounds show where a score could lie if the unnamed creditors of its two channels were named. Where they overlap, the data cannot say which country ranks higher.`,
+      sources: [...sourcesOf(ranked), ...totalSources(ranked)],
       period: year,
       data: ranked,
     },
@@ -127,7 +129,7 @@ function rankingFigure(ranked, scope, year) {
       bounded.some((row) => !row.is_partial) && ["bounds", "Bounds"],
       bounded.some((row) => row.is_partial) && [
         "bounds partial",
-        "Partial bounds, which may be too narrow",
+        "Partial bounds, which may be too tight",
       ],
       bounded.length < ranked.length && ["bounds unknown", "Bounds unknown"],
     ),
@@ -137,18 +139,28 @@ function rankingFigure(ranked, scope, year) {
 
 function mapFigure(scores, year) {
   const shown = scores.filter((row) => TILES.some((place) => place.code === row.country_code));
-  const data = shown.map(({ country_code, score, basis, is_thin, lacks_a_channel }) => ({
-    year,
-    country_code,
-    score,
-    basis,
-    is_thin,
-    lacks_a_channel,
-  }));
+  const data = shown.map(
+    ({ country_code, score, basis, is_thin, lacks_a_channel, share_in_score, is_narrow }) => ({
+      year,
+      country_code,
+      score,
+      basis,
+      is_thin,
+      lacks_a_channel,
+      share_in_score,
+      is_narrow,
+    }),
+  );
   return (
     shown.length > 0 &&
     figure(
-      { id: "map", title: "Across Europe", sources: sourcesOf(shown), period: year, data },
+      {
+        id: "map",
+        title: "Across Europe",
+        sources: [...sourcesOf(shown), ...totalSources(shown)],
+        period: year,
+        data,
+      },
       tileMap(new Map(shown.map((row) => [row.country_code, row])), year),
     )
   );
@@ -193,11 +205,11 @@ function matrixFigure(ranked, year, askedChannel) {
   return figure(
     {
       id: "matrix",
-      title: "Who owes whom",
+      title: "Who holds whose debt",
       subject: channel,
       period: year,
       data,
-      about: `${CHANNELS[channel]}: the percentage of each member's named debts that the main creditors hold. A dot is under 0.5%, and an empty cell has no reported position.`,
+      about: `${CHANNELS[channel]}: of each member's named amount in this channel, the percentage that the main creditors hold. ${isInFull(year) ? "A dot is under 0.5%, and an empty cell has no reported position" : "A dot is under 0.5%, and so is an empty cell, unless it has no reported position"}.`,
       sources: SOURCES_BY_BASIS[`${channel}_only`],
     },
     channels.length > 1 &&

@@ -1,0 +1,190 @@
+// A country's whole external debt: who is known to hold it, and how much has no named holder.
+
+import { addressOf } from "../address.js";
+import { barColumn, largest } from "../charts/bars.js";
+import { debtColumns } from "../charts/debt_columns.js";
+import { isKnown, nameOf, rows } from "../data.js";
+import { SEEN_COLUMN, totalSources } from "../debt_seen.js";
+import { cautions, el, note, pair, table } from "../elements.js";
+import { figure, figuresBehind, legend } from "../figure.js";
+import { asAmount, grouped, spanOf, yearsInWords } from "../format.js";
+
+const HOLDERS_LISTED = 5;
+
+const PARTS = [
+  { key: "in_score_usd_mn", kind: "solid", title: "Countries, in the score" },
+  { key: "public_loans_usd_mn", kind: "loans", title: "Countries' loans to the government" },
+  { key: "multilateral_usd_mn", kind: "institutions", title: "Multilateral lenders" },
+  { key: "unnamed_usd_mn", kind: "unnamed", title: "No named holder" },
+];
+
+const CHANNELS = {
+  banking: { words: "bank claims", source: "bis_lbs" },
+  portfolio: { words: "debt securities", source: "imf_pip" },
+  public_loans: { words: "loans to the government", source: "world_bank_ids" },
+};
+
+const has = (row, channel) => Boolean(row.channels?.includes(channel));
+const usesIds = (row) => has(row, "public_loans") || isKnown(row.multilateral_usd_mn);
+const isCarried = (row) => isKnown(row.external_debt_usd_mn) && row.external_debt_year !== row.year;
+
+const sourcesBehind = (data) => [
+  ...Object.keys(CHANNELS)
+    .filter((channel) => data.some((row) => has(row, channel)))
+    .map((channel) => CHANNELS[channel].source),
+  ...(data.some(usesIds) ? ["world_bank_ids"] : []),
+  ...totalSources(data),
+];
+
+export function debtSection(code, year) {
+  const history = rows("debt", { country_code: code });
+  const isSilent = (row) =>
+    [row.external_debt_usd_mn, row.public_loans_usd_mn, row.multilateral_usd_mn].every(
+      (amount) => !isKnown(amount),
+    );
+  // A picture of the score's amounts alone would pass for the whole.
+  if (history.every(isSilent)) return null;
+  const now = history.find((row) => row.year === year);
+  return el(
+    "section",
+    { id: "debt" },
+    el("h2", {}, "The whole external debt"),
+    pair(historyFigure(history, year), now && holdersFigure(now)),
+  );
+}
+
+function historyFigure(history, year) {
+  const partsOf = (row) =>
+    PARTS.filter(({ key }) => row[key] > 0).map((part) => ({ ...part, amount: row[part.key] }));
+  const points = history.map((row) => ({
+    period: row.year,
+    parts: partsOf(row),
+    total: row.external_debt_usd_mn,
+    isCarried: isCarried(row),
+  }));
+  const drawn = PARTS.filter(({ key }) => history.some((row) => row[key] > 0));
+  const inBillions = largest(history, "external_debt_usd_mn", "in_score_usd_mn") >= 5000;
+  const title = `Who holds it, USD ${inBillions ? "billion" : "million"}`;
+  const columns = [
+    { title: "Year", kind: "name", cell: (row) => row.year },
+    { title: "External debt, USD mn", cell: (row) => asAmount(row.external_debt_usd_mn) },
+    ...drawn.map(({ key, title }) => ({ title, cell: (row) => asAmount(row[key]) })),
+    SEEN_COLUMN,
+  ];
+  return figure(
+    {
+      id: "debt-history",
+      title,
+      subject: history[0].country_code,
+      sources: sourcesBehind(history),
+      period: spanOf(history.map((row) => row.year)),
+      data: history,
+    },
+    legend(
+      ...drawn.map((part) => [part.kind, part.title]),
+      points.some((point) => isKnown(point.total) && !point.isCarried) && ["whole", "Total"],
+      points.some((point) => point.isCarried) && ["whole carried", "Total of another year"],
+    ),
+    debtColumns({
+      points,
+      current: year,
+      label: title,
+      formatTick: (tick) =>
+        grouped(inBillions ? tick / 1000 : tick, { maximumSignificantDigits: 3 }),
+    }),
+    note(limitsOverTime(history).join(" ")),
+    figuresBehind(() => table(columns, history)),
+  );
+}
+
+/** What would otherwise read as a change in the debt or in its holders. */
+function limitsOverTime(history) {
+  const when = (test) => yearsInWords(history.filter(test).map((row) => row.year));
+  const partial = Object.entries(CHANNELS)
+    .filter(([channel]) => history.some((row) => has(row, channel)))
+    .filter(([channel]) => !history.every((row) => has(row, channel)))
+    .map(([channel, { words }]) => `${words} in ${when((row) => has(row, channel))}`);
+  const totalled = history.filter((row) => row.external_debt_source);
+  const switches = totalled.filter(
+    (row, i) => i > 0 && row.external_debt_source !== totalled[i - 1].external_debt_source,
+  );
+  const untotalled = when((row) => !isKnown(row.external_debt_usd_mn));
+  return [
+    partial.length > 0 &&
+      `The named part jumps where a source starts or stops. Holders are named for ${partial.join("; for ")}.`,
+    switches.length > 0 &&
+      `The total changes source in ${yearsInWords(switches.map((row) => row.year))}.`,
+    untotalled && `No total is loaded for ${untotalled}, so those columns show only a part.`,
+  ].filter(Boolean);
+}
+
+/** The largest creditor countries, the institutions and the rest, which add up to the column. */
+function holdersOf(now) {
+  const key = { year: now.year, country_code: now.country_code };
+  const countries = (
+    has(now, "public_loans")
+      ? rows("holders", key)
+      : rows("creditors", key).map((row) => ({ ...row, total_usd_mn: row.position_usd_mn }))
+  ).slice(0, HOLDERS_LISTED);
+  const line = (holder, kind, usd_mn, code) => ({ ...key, holder, kind, usd_mn, code });
+  const lines = countries.map(({ creditor_code: code, total_usd_mn }) =>
+    line(nameOf(code), "country", total_usd_mn, code),
+  );
+  const others = now.creditor_count - countries.length;
+  const rest = countries.reduce(
+    (left, row) => left - row.total_usd_mn,
+    (now.in_score_usd_mn ?? 0) + (now.public_loans_usd_mn ?? 0),
+  );
+  return [
+    ...lines,
+    others > 0 && line(`${others} other ${others > 1 ? "countries" : "country"}`, "country", rest),
+    now.multilateral_usd_mn > 0 &&
+      line("Multilateral lenders", "institutions", now.multilateral_usd_mn),
+    now.unnamed_usd_mn > 0 && line("No named holder", "unnamed", now.unnamed_usd_mn),
+  ].filter(Boolean);
+}
+
+function holdersFigure(now) {
+  const { year, country_code, external_debt_usd_mn: total } = now;
+  const holders = holdersOf(now);
+  const link = ({ code, holder }) =>
+    code ? el("a", { href: addressOf({ view: "creditor", subject: code, year }) }, holder) : holder;
+  const columns = [
+    { title: "Holder", kind: "name", cell: link },
+    barColumn("USD mn", "usd_mn", asAmount, holders),
+  ];
+  const dated = now.external_debt_year ? `, the figure for ${now.external_debt_year}` : ", undated";
+  return figure(
+    {
+      id: "holders",
+      title: `The largest holders in ${year}`,
+      about: isKnown(total)
+        ? [
+            "The published external debt is ",
+            el("b", {}, `USD ${asAmount(total)} million`),
+            `${isCarried(now) ? dated : ""}. `,
+            now.named_exceeds_debt && el("b", {}, "The named amounts exceed it."),
+          ]
+        : `No total is loaded for ${year}, so the rest of the debt is unknown.`,
+      subject: country_code,
+      sources: sourcesBehind([now]),
+      period: year,
+      data: holders.map(({ code, ...row }) => row),
+    },
+    holders.length > 0 && table(columns, holders, (row) => row.kind),
+    overlapNote(now),
+    usesIds(now) && cautions(rows("debt_cautions", { year }).map((row) => row.text)),
+  );
+}
+
+/** The briefing's opening says why a total is exceeded, and what the unnamed part holds. */
+function overlapNote(now) {
+  if (!has(now, "banking") || !has(now, "portfolio") || now.overlap_usd_mn === 0) return null;
+  const size = isKnown(now.overlap_usd_mn)
+    ? `, about USD ${asAmount(now.overlap_usd_mn)} million,`
+    : "";
+  return note(
+    `Securities that banks hold${size} count twice among the countries`,
+    isKnown(now.unnamed_usd_mn) ? ", so the part with no named holder is larger than shown." : ".",
+  );
+}
