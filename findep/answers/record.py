@@ -12,8 +12,8 @@ _MOVED = "In the year to {period}, foreign banks' claims on {name} {moved} in do
 
 SENTENCES = {
     "range": "In a bad year, one in twenty for borrowers of its size, {name} could lose "
-    "{share_at_risk} of foreign banks' claims on it, or USD {at_risk} mn of {claims} mn in "
-    "{period}, and more in a worse crisis than the record holds.",
+    "{share_at_risk} or more of foreign banks' claims on it, or USD {at_risk} mn of {claims} mn in "
+    "{period}, judging only by the crises on record.",
     "claims under 1 bn": "Foreign banks' claims on {name}, USD {claims} mn in {period}, are under "
     "1 billion, and too erratic at that size to say what could go in a bad year.",
     "too little history": "Too little history is loaded to say what part of foreign banks' claims "
@@ -21,7 +21,7 @@ SENTENCES = {
     "split": _MOVED + ", of which {common} points went with the world, {lender} with its lenders "
     "and {borrower} were its own{limits}.",
     "unsplit": _MOVED + "{limits}.",
-    "jump": _MOVED + ", but that holds a reporting jump and is not to be read as a flow: lenders "
+    "jump": _MOVED + ", but that is a reporting jump and is not to be read as a flow: lenders "
     "with {jump_share} of the claims, led by the banks of {jumper}, saw their whole foreign book "
     "change abruptly, as when a bank moves its head office.",
 }
@@ -35,6 +35,8 @@ _SIGNALS = {
 _ENOUGH = 20
 """A signal is judged only on windows from this many quarters, and on this many stops."""
 _TELLING_AUC = 0.6
+_MOSTLY = 0.5
+"""Where lenders with this share of the claims jump, the split of a year's growth means nothing."""
 
 
 def year_ends(con: DuckDBPyConnection, code: str | None = None) -> list[Record]:
@@ -79,8 +81,8 @@ def blanks(row: Record) -> Record:
     if (growth := row["growth"]) is None:
         return words
     words["moved"] = f"{'fell' if growth < 0 else 'rose'} {abs(growth):,.1%}"
-    if row["has_reporting_jump"]:
-        largest = _name(row["jumping_lenders"].split(", ")[0])
+    if (row["jump_share"] or 0) >= _MOSTLY:
+        largest = _largest_jumper(row)
         return words | {
             "split": "jump",
             "jumper": largest,
@@ -98,9 +100,18 @@ def _limits(row: Record) -> str:
     limits = []
     if row["matched_share"] < 0.9:
         limits.append(f"only {percent(row['matched_share'])} of the claims can be compared")
-    if row["has_reporting_jump"] is None:
+    if row["has_reporting_jump"]:
+        limits.append(
+            f"distorted by a reporting jump at lenders with {percent(row['jump_share'])} of the "
+            f"claims, led by the banks of {_largest_jumper(row)}"
+        )
+    elif row["has_reporting_jump"] is None:
         limits.append("not checked for reporting jumps, as quarters in between are not loaded")
     return f" ({'; '.join(limits)})" if limits else ""
+
+
+def _largest_jumper(row: Record) -> str:
+    return _name(row["jumping_lenders"].split(", ")[0])
 
 
 def foresight(con: DuckDBPyConnection) -> str:

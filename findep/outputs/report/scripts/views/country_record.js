@@ -46,7 +46,7 @@ function splitFigure(code) {
     period: yearOf(row.period),
     parts: PARTS.map(({ key }) => row[key]),
     total: row.growth,
-    doubt: row.has_reporting_jump && "a reporting jump, not to be read as a flow",
+    doubt: row.has_reporting_jump && "distorted by a reporting jump",
   }));
   const jump = (row) =>
     isKnown(row.has_reporting_jump) ? row.has_reporting_jump && "yes" : "unchecked";

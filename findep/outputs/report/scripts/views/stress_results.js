@@ -72,7 +72,7 @@ export function lossesFigure(frame, lenders) {
       (length(b) ?? -1) - (length(a) ?? -1) ||
       b.known_loss_usd_mn - a.known_loss_usd_mn,
   );
-  const isFloor = (row) => !isKnown(row.loss_usd_mn);
+  const isFloor = (row) => !isKnown(row.loss_usd_mn) && row.known_loss_usd_mn > 0;
   const loss = (row) =>
     isFloor(row) ? `≥\u00a0${asAmount(row.known_loss_usd_mn)}` : asAmount(row.loss_usd_mn);
   const gauge = (row) =>
