@@ -5,14 +5,17 @@ from typing import Annotated
 
 import typer
 
+from findep.commands.build import build
 from findep.commands.loads import load_each
 from findep.commands.options import DEFAULT_DB, Db
 from findep.outputs.terminal import Printer, progress
 from loaders.errors import UserError
 from loaders.fetching.api import (
     BIS_URL,
+    DEFAULT_START,
     IMF_TERMS,
     IMF_URL,
+    RECORD_START,
     WORLD_BANK_URL,
     choose_requests,
     fetchable,
@@ -28,7 +31,20 @@ def fetch(
             "By default bis: the others are called only when you name them.",
         ),
     ] = None,
-    start: Annotated[int, typer.Option(metavar="YEAR", help="The first year.")] = 2020,
+    then_build: Annotated[
+        bool, typer.Option("--build", help="Then build, test and publish, as `findep build` does.")
+    ] = False,
+    variables: Annotated[
+        str | None, typer.Option("--vars", metavar="YAML", help="dbt variables for --build.")
+    ] = None,
+    start: Annotated[
+        int | None,
+        typer.Option(
+            metavar="YEAR",
+            help=f"The first year. By default {DEFAULT_START}, "
+            f"and {RECORD_START} for banks' total claims and GDP.",
+        ),
+    ] = None,
     end: Annotated[
         int | None, typer.Option(metavar="YEAR", help="The last year; by default the latest.")
     ] = None,
@@ -47,6 +63,17 @@ def fetch(
             envvar="FINDEP_WORLD_BANK_URL", metavar="URL", help="The World Bank API's base."
         ),
     ] = WORLD_BANK_URL,
+    fiscal_space_url: Annotated[
+        str | None,
+        typer.Option(
+            envvar="FINDEP_FISCAL_SPACE_URL",
+            metavar="URL",
+            help="The address of the World Bank's workbook of ratings, if it has moved.",
+        ),
+    ] = None,
+    restart: Annotated[
+        bool, typer.Option("--restart", help="Use no parts of an earlier run that failed.")
+    ] = False,
     timeout: Annotated[
         float,
         typer.Option(min=0.1, metavar="SECONDS", help="How long to wait for a silent server."),
@@ -55,30 +82,45 @@ def fetch(
 ) -> None:
     """Download from the publishers' APIs into a folder of dated files, then load them.
 
-    If a source fails or has no data, the others are still loaded, and the exit code is 1.
+    If a source fails or has no data, the others are still loaded, and the exit code is 1. The
+    same command then goes on from what did arrive.
     """
+    from findep.warehouse.variables import parse_vars
     from loaders.fetching.client import Client
     from loaders.fetching.download import download_all
 
+    if variables and not then_build:
+        raise UserError("--vars is for the build.", "Add --build.")
+    parse_vars(variables)  # A slip in them should not wait for the downloads.
     base_urls = {"bis": bis_url, "imf": imf_url, "world-bank": world_bank_url}
-    requests = choose_requests(sources or ["bis"], start, end, base_urls)
+    requests = choose_requests(sources or ["bis"], start, end, base_urls, fiscal_space_url)
     printer = Printer()
     if any(request.is_imf for request in requests):
         printer.say(IMF_TERMS)
     with progress() as show:
-        downloads = download_all(requests, folder, Client(timeout, show))
+        downloads = download_all(requests, folder, Client(timeout, show), restart=restart)
     printer.say(*(f"Saved {file}." for file in downloads.files), *downloads.notes)
 
     failures = downloads.failures
-    if downloads.files:
+    problems = [str(error) for _, error in failures]
+    try:
+        refused = load_each(downloads.files, db, will_build=then_build) if downloads.files else {}
+    except UserError as error:  # The warehouse itself is at fault.
+        error.remedy += f"\nThe files are saved: `findep load {folder}` loads them."
+        raise UserError("\n".join([*problems, str(error)])) from None
+    problems += map(str, refused.values())
+    failed = dict.fromkeys(
+        [*(source for source, _ in failures), *map(downloads.files.get, refused)]
+    )
+    has_loaded = len(refused) < len(downloads.files)
+    if failed and has_loaded:
+        problems.append(f"Failed: {', '.join(map(str, failed))}. The other sources are loaded.")
+
+    # With nothing loaded, a build would publish the synthetic sample as if it had been fetched.
+    if then_build and has_loaded:
         try:
-            refused = load_each(downloads.files, db)
-        except UserError as error:  # The warehouse itself is at fault.
-            error.remedy += f"\nThe files are saved: `findep load {folder}` loads them."
-            raise UserError("\n".join([*(str(f) for _, f in failures), str(error)])) from None
-        failures += [(downloads.files[file], error) for file, error in refused.items()]
-    if failures:
-        failed = dict.fromkeys(source for source, _ in failures)
-        others = {request.source for request in requests} - set(failed)
-        summary = f"Failed: {', '.join(failed)}. The other sources are loaded." if others else ""
-        raise UserError("\n".join(str(error) for _, error in failures), summary)
+            build(variables=variables, db=db)
+        except UserError as error:
+            problems += [str(error), "The files are loaded: `findep build` tries the build again."]
+    if problems:
+        raise UserError("\n".join(problems))

@@ -41,7 +41,7 @@ def load(
     Printer().say(*describe(report), *[_NEXT] * draft.should_publish)
 
 
-def load_each(files: Iterable[Path], db: Path) -> dict[Path, UserError]:
+def load_each(files: Iterable[Path], db: Path, *, will_build: bool) -> dict[Path, UserError]:
     """Load the files that can be loaded, and return why each of the others is refused."""
     from findep.warehouse.publish import drafting
 
@@ -55,7 +55,7 @@ def load_each(files: Iterable[Path], db: Path) -> dict[Path, UserError]:
             else:
                 lines += describe(report)
                 draft.should_publish |= bool(report.landed)
-    Printer().say(*lines, *[_NEXT] * draft.should_publish)
+    Printer().say(*lines, *[_NEXT] * (draft.should_publish and not will_build))
     return refused
 
 

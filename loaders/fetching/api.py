@@ -2,15 +2,21 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import date
 
 from loaders.errors import UserError, quoted
 from loaders.project import PROJECT_DIR
 from loaders.sources import published_sources
 from loaders.sources.declaration import Api, Published
+from loaders.values.periods import Calendar
 
 BIS_URL = "https://stats.bis.org/api/v2"
 IMF_URL = "https://api.imf.org/external/sdmx/2.1"
 WORLD_BANK_URL = "https://api.worldbank.org/v2"
+WORLD_BANK_DOCUMENTS = "https://thedocs.worldbank.org"
+
+DEFAULT_START = 2020
+RECORD_START = 2005
 
 IMF_TERMS = (
     "The IMF asks for attribution, and for permission before automated bulk download or "
@@ -20,25 +26,48 @@ IMF_TERMS = (
 
 @dataclass(frozen=True)
 class ApiRequest:
-    """One file's worth of a source: an SDMX key or a World Bank indicator, over some years."""
+    """One file's worth of a source: an SDMX key, World Bank indicators or a workbook."""
 
     source: str
-    publisher: str
+    api: Api
+    calendar: Calendar
     base_url: str
-    flow: str
+    """For a workbook, its whole address."""
     key: str
     start: int
     end: int | None
+    early_start: int | None = None
+    """The year from which `api.early_key` is asked for, up to `start`."""
+    final_year: int | None = None
+    by_hand: str = ""
+    """Where to get the file without findep."""
+
+    @property
+    def publisher(self) -> str:
+        return self.api.publisher
+
+    @property
+    def flow(self) -> str:
+        return self.api.flow
 
     @property
     def is_imf(self) -> bool:
         return self.publisher == "imf"
 
     @property
+    def first_year(self) -> int:
+        return self.early_start or self.start
+
+    @property
+    def last_year(self) -> int:
+        return self.end or max(date.today().year, self.start)
+
+    @property
     def years(self) -> str:
+        first = self.first_year
         if self.end is None:
-            return f"{self.start} or later"
-        return f"{self.start} to {self.end}" if self.end > self.start else str(self.start)
+            return f"{first} or later"
+        return f"{first} to {self.end}" if self.end > first else str(first)
 
 
 def fetchable() -> dict[str, Api]:
@@ -47,20 +76,37 @@ def fetchable() -> dict[str, Api]:
 
 
 def choose_requests(
-    names: Sequence[str], start: int, end: int | None, base_urls: Mapping[str, str]
+    names: Sequence[str],
+    start: int | None,
+    end: int | None,
+    base_urls: Mapping[str, str],
+    workbook_url: str | None = None,
 ) -> list[ApiRequest]:
-    """The requests for sources or whole publishers, given each publisher's base URL."""
-    if end is not None and end < start:
-        raise UserError(f"The last year, {end}, is before the first, {start}.", "Set --start too.")
+    """The requests for sources or whole publishers, given each publisher's base URL.
+
+    With no `start`, the few series that the record of bank claims needs go back further.
+    """
+    first = DEFAULT_START if start is None else start
+    if end is not None and end < first:
+        raise UserError(f"The last year, {end}, is before the first, {first}.", "Set --start too.")
     apis = fetchable()
     sources = {_command_name(source): source for source in published_sources()}
     requests = []
     for name in dict.fromkeys(source for given in names for source in _named(given, apis)):
-        api = apis[name]
+        api, source = apis[name], sources[name]
         url = base_urls[api.publisher].rstrip("/")
-        first = start - _years_carried_forward(sources[name])
-        for key in api.keys or [""]:
-            requests.append(ApiRequest(name, api.publisher, url, api.flow, key, first, end))
+        if api.form == "workbook":
+            # A server that stands in for the API stands in for the documents too.
+            url = (
+                workbook_url or (WORLD_BANK_DOCUMENTS if url == WORLD_BANK_URL else url) + api.flow
+            )
+        years = api.years or (first - _years_carried_forward(source), end)
+        early = RECORD_START if start is None and api.early_key is not None else None
+        final = source.catalogue.final_year
+        requests += [
+            ApiRequest(name, api, source.calendar, url, key, *years, early, final, source.download)
+            for key in api.keys or [""]
+        ]
     return requests
 
 
@@ -84,8 +130,8 @@ def _named(name: str, apis: Mapping[str, Api]) -> list[str]:
 
 
 def _years_carried_forward(source: Published) -> int:
-    """A public ratio serves for some years after its own, so the first year needs earlier ones."""
-    if any(allowed.is_amount for allowed in source.items.values()):
+    """Such a figure serves for some years after its own, so the first year needs earlier ones."""
+    if not source.catalogue.is_carried_forward:
         return 0
     import yaml
 

@@ -14,9 +14,20 @@ import urllib3
 
 from loaders.errors import UserError
 from loaders.fetching.api import ApiRequest
-from loaders.fetching.statuses import BY_HAND, Transient, check_status, host_of
+from loaders.fetching.statuses import (
+    BY_HAND,
+    MayBeTooLarge,
+    Throttled,
+    TimedOut,
+    Transient,
+    Unanswered,
+    check_status,
+    host_of,
+)
 
 ATTEMPTS = 5
+ATTEMPTS_IN_SILENCE = 2
+ATTEMPTS_BEFORE_SPLITTING = 2
 LONGEST_WAIT_SECONDS = 300
 CONNECT_SECONDS = 15
 
@@ -59,6 +70,7 @@ class Client:
         accept: str,
         file: Path,
         read: Callable[[Path], T],
+        can_split: bool = False,
     ) -> T:
         """Save the answer to the file and read it. `read` may ask for another attempt."""
 
@@ -68,10 +80,20 @@ class Client:
                 self._receive(request, response, file)
             return read(file)
 
-        return self.retrying(request, attempt)
+        return self.retrying(request, attempt, can_split)
 
-    def retrying(self, request: ApiRequest, attempt: Callable[[], T]) -> T:
-        backoff = tenacity.wait_exponential()
+    def retrying(self, request: ApiRequest, attempt: Callable[[], T], can_split: bool = False) -> T:
+        """If the caller can split the query, it is told early of faults that size may cause."""
+        backoff, faults = tenacity.wait_exponential(), []
+
+        def stop(state: tenacity.RetryCallState) -> bool:
+            faults.append(fault := _fault(state))
+            if can_split and not isinstance(fault, Throttled):
+                strains = sum(not isinstance(each, Throttled) for each in faults)
+                if isinstance(fault, TimedOut) or strains == ATTEMPTS_BEFORE_SPLITTING:
+                    raise MayBeTooLarge
+            silences = sum(isinstance(each, TimedOut) for each in faults)
+            return len(faults) == ATTEMPTS or silences == ATTEMPTS_IN_SILENCE
 
         def wait(state: tenacity.RetryCallState) -> float:
             return _fault(state).retry_after or backoff(state)
@@ -87,15 +109,16 @@ class Client:
         try:
             return tenacity.Retrying(
                 retry=tenacity.retry_if_exception_type(Transient),
-                stop=tenacity.stop_after_attempt(ATTEMPTS),
+                stop=stop,
                 wait=wait,
                 before_sleep=before_sleep,
                 sleep=self._clock.sleep,
                 reraise=True,
             )(attempt)
         except Transient as fault:
-            raise UserError(
-                f"{fault}. It failed in each of {ATTEMPTS} attempts.", f"{fault.remedy}, {BY_HAND}"
+            raise Unanswered(
+                f"{fault}. It failed in each of {len(faults)} attempts.",
+                f"{fault.remedy}, {BY_HAND}",
             ) from None
 
     def _ask(
@@ -114,10 +137,7 @@ class Client:
                 stream=True,
             )
         except requests.ReadTimeout:
-            raise UserError(
-                f"{host} did not answer within {self._timeout:g} seconds.",
-                "Ask for fewer years with --start, or raise --timeout.",
-            ) from None
+            raise TimedOut(host, self._timeout) from None
         except requests.RequestException as error:
             if any(isinstance(cause, urllib3.exceptions.ProtocolError) for cause in error.args):
                 raise Transient(f"{host} hung up without an answer") from None
@@ -150,6 +170,8 @@ class Client:
                     file.write(chunk)
                     label = f"{request.source}: {file.tell() / 1e6:,.1f} MB"
                     self._on_progress(label, raw.tell(), size)
+        except urllib3.exceptions.ReadTimeoutError:
+            raise TimedOut(host_of(request.base_url), self._timeout) from None
         except (urllib3.exceptions.HTTPError, EOFError, gzip.BadGzipFile, zlib.error):
             raise Transient(broke_off) from None
 

@@ -1,6 +1,7 @@
-"""Fetch a key from the BIS or the IMF, in parts if the server will not send it at once."""
+"""Fetch a key from the BIS or the IMF, in parts that are small enough for the server."""
 
 import csv
+import shutil
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
@@ -8,9 +9,19 @@ from functools import partial
 from pathlib import Path
 
 from loaders.errors import NotWanted, UserError
+from loaders.fetching.answer import Answer, holes
 from loaders.fetching.api import ApiRequest
 from loaders.fetching.client import Client
-from loaders.fetching.statuses import BY_HAND, NoData, TooLarge, Transient, host_of, plain_text
+from loaders.fetching.parts import Parts
+from loaders.fetching.statuses import (
+    BY_HAND,
+    MayBeTooLarge,
+    NoData,
+    TooLarge,
+    Transient,
+    host_of,
+    plain_text,
+)
 from loaders.files.containers import open_sheets
 from loaders.files.sheet import Header, Sheet
 from loaders.reading.columns import Columns
@@ -18,6 +29,8 @@ from loaders.reading.publishers.headers import match_publisher
 
 _IMF_CSV = "application/vnd.sdmx.data+csv;version=1.0.0"
 _YEARS_OF_FORECASTS = 6
+_HALVINGS_ON_A_GUESS = 4
+"""A server that fails on a sixteenth of a query is more likely down than overtaxed."""
 
 
 @dataclass(frozen=True)
@@ -58,36 +71,62 @@ class _Query:
         return str(year) if self.periods_a_year == 1 else f"{year}-Q{quarter + 1}"
 
 
-def fetch(client: Client, request: ApiRequest, folder: Path) -> Path:
-    """The whole answer, as one file in the folder."""
-    a_year = 1 if request.is_imf else 4
-    last = None if request.end is None else (request.end + 1) * a_year - 1
-    waiting = [_Query(request.key, a_year, request.start * a_year, last)]
-    parts: list[Path] = []
+def fetch(client: Client, request: ApiRequest, parts: Parts) -> Answer:
+    """The whole answer, as one file."""
+    waiting = [(query, 0) for query in _first_queries(request)]
+    files: list[Path] = []
     empty: list[NoData] = []
     while waiting:
-        query = waiting.pop(0)
-        try:
-            parts.append(_get(client, request, query, folder / f"part{len(parts)}"))
-        except NoData as error:
-            empty.append(error)
-        except TooLarge:
-            if not (halves := query.halves()):
-                raise
-            waiting[:0] = halves
-    if not parts:
+        query, depth = waiting.pop(0)
+        name, halves = (request.base_url, request.flow, query), query.halves()
+        if not (halves and parts.was_split(name)):
+            can_split = bool(halves) and depth < _HALVINGS_ON_A_GUESS
+            try:
+                files.append(parts.get(name, partial(_get, client, request, query, can_split)))
+                continue
+            except NoData as error:
+                empty.append(error)
+                continue
+            except (TooLarge, MayBeTooLarge):
+                if not halves:
+                    raise
+                parts.mark_split(name)
+        waiting[:0] = [(half, depth + 1) for half in halves]
+    if not files:
         raise empty[0]
-    return _joined(parts, folder / "joined") if parts[1:] else parts[0]
+    whole = parts.draft("whole")
+    came = {period for file in files for period in _periods(file)}
+    return Answer(
+        _joined(files, whole) if files[1:] else shutil.copyfile(files[0], whole),
+        holes(request, came),
+    )
 
 
-def _get(client: Client, request: ApiRequest, query: _Query, file: Path) -> Path:
+def _first_queries(request: ApiRequest) -> list[_Query]:
+    """The IMF is asked for all years at once, and the BIS for one at a time."""
+    if request.is_imf:
+        return [_Query(request.key, 1, request.first_year, request.end)]
+    early_key = request.api.early_key or request.key
+    first_quarter = 3 if request.calendar == "year ends" else 0
+    return [
+        _Query(
+            request.key if year >= request.start else early_key,
+            4,
+            4 * year + first_quarter,
+            4 * year + 3,
+        )
+        for year in range(request.first_year, request.last_year + 1)
+    ]
+
+
+def _get(client: Client, request: ApiRequest, query: _Query, can_split: bool, file: Path) -> Path:
     if request.is_imf:
         path, accept = f"/data/{request.flow}/{query.key}", _IMF_CSV
         params = query.period_params | {"detail": "dataonly"}
     else:
         path, accept = f"/data/dataflow/BIS/{request.flow}/1.0/{query.key}", "*/*"
         params = {"format": "csv"} | query.period_params
-    return client.get(request, path, params, accept, file, partial(_checked, request))
+    return client.get(request, path, params, accept, file, partial(_checked, request), can_split)
 
 
 def _checked(request: ApiRequest, file: Path) -> Path:
@@ -101,7 +140,7 @@ def _checked(request: ApiRequest, file: Path) -> Path:
     with file.open("rb") as opened:
         start = opened.read(4096)
     try:
-        if start.strip() and _observations(file):
+        if start.strip() and _periods(file):
             return file
     except NotWanted as error:
         if "no observations" not in error.cause:
@@ -115,19 +154,19 @@ def _checked(request: ApiRequest, file: Path) -> Path:
     raise NoData(f"{no_data}: it has no observations for {request.years}.")
 
 
-def _observations(file: Path) -> int:
-    """Count them all, since only reading to the end shows that the file is whole."""
-    count = 0
+def _periods(file: Path) -> set[str]:
+    """Those that have observations. Only reading to the end shows that the file is whole."""
+    found: set[str] = set()
     for header, rows in _tables(file):
         columns = Columns(header)
         period, value = columns.find("TIME_PERIOD"), columns.find("OBS_VALUE")
         if period is None or value is None:
-            count += sum(1 for _ in rows)
+            found.update(cell for _ in rows for cell in header.cells)  # A column for each period.
             continue
         status = columns.find("OBS_STATUS", "STATUS")
         facts = [value] if status is None else [value, status]
-        count += sum(1 for row in rows if row[period] and any(row[fact] for fact in facts))
-    return count
+        found.update(row[period] for row in rows if row[period] and any(row[at] for at in facts))
+    return found
 
 
 def _tables(file: Path) -> Iterator[tuple[Header, Iterator[list[str]]]]:

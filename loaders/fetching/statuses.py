@@ -19,7 +19,7 @@ _REASON_LENGTH = 400
 
 
 class Transient(Exception):
-    """A fault that another attempt may not meet."""
+    """A fault that another attempt may not meet, or that a smaller query may not."""
 
     def __init__(
         self, cause: str, retry_after: float | None = None, remedy: str = "Try again later"
@@ -29,6 +29,20 @@ class Transient(Exception):
         self.remedy = remedy
 
 
+class Throttled(Transient):
+    """The server wants fewer requests, so splitting the query would make things worse."""
+
+
+class TimedOut(Transient):
+    def __init__(self, host: str, seconds: float) -> None:
+        cause = f"{host} did not answer within {seconds:g} seconds"
+        super().__init__(cause, remedy="Try again later or raise --timeout")
+
+
+class Unanswered(UserError):
+    """Every attempt met a transient fault."""
+
+
 class NoData(UserError):
     def __init__(self, cause: str) -> None:
         why = "The years may be unpublished, or the codes changed."
@@ -36,7 +50,11 @@ class NoData(UserError):
 
 
 class TooLarge(UserError):
-    """The server will not send that much at once."""
+    """The server says that it will not send that much at once."""
+
+
+class MayBeTooLarge(Exception):
+    """The server failed in a way that too large a query would explain."""
 
 
 def host_of(url: str) -> str:
@@ -54,8 +72,8 @@ def check_status(response: requests.Response, request: ApiRequest) -> None:
             return
         case 204:
             raise NoData(f"{host} has no data for {request.years}: it sent no observations (204).")
-        case 404:
-            raise NoData(f"{host} has no such data (404) for {request.years}. {asked}")
+        case 404 | 410:
+            raise NoData(f"{host} has no such data ({status}) for {request.years}. {asked}")
         case 400 | 422:
             raise UserError(
                 f"{host} rejected the query ({status}){_reason(response)}. {asked}",
@@ -68,7 +86,7 @@ def check_status(response: requests.Response, request: ApiRequest) -> None:
                 "Download the file in a browser, and use `findep load`.",
             )
         case 403 if request.is_imf:  # It may be the answer to a burst of requests.
-            raise Transient(
+            raise Throttled(
                 f"the IMF refused access (403 from {host})",
                 wait,
                 "It may be turning away scripts or your network. Try again later",
@@ -79,7 +97,8 @@ def check_status(response: requests.Response, request: ApiRequest) -> None:
                 f"Check any proxy and the base URL, {BY_HAND}",
             )
     if status in (408, 429) or status >= 500:
-        raise Transient(f"{host} answered {status} {response.reason}", wait)
+        fault = Throttled if status == 429 or wait is not None else Transient
+        raise fault(f"{host} answered {status} {response.reason}", wait)
     raise UserError(
         f"{host} answered {status} {response.reason}{_reason(response)}. {asked}",
         f"Check the base URL, {BY_HAND}",

@@ -1,132 +1,128 @@
-"""Fetch an indicator from version 2 of the World Bank's API, and save its pages as one CSV file.
-
-A page is `[{"page", "pages", "total", ...}, [observations]]`, with null for no observations.
-An error is `[{"message": [{"id", "key", "value"}]}]` or XML, and may come with the status 200.
-"""
+"""Fetch a World Bank source, and save the answers to all its queries as one CSV file."""
 
 import csv
 import json
-from datetime import date
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
 
-from loaders.errors import UserError, quoted
+from loaders.fetching.answer import Answer, holes
 from loaders.fetching.api import ApiRequest
 from loaders.fetching.client import Client
-from loaders.fetching.statuses import BY_HAND, NoData, Transient, host_of, plain_text
+from loaders.fetching.parts import Parts
+from loaders.fetching.statuses import NoData, Transient, Unanswered, host_of
+from loaders.fetching.world_bank_pages import Observation, Query, Rejected, all_pages
 
 HEADER = ("Country Name", "Country Code", "Indicator Code", "Year", "Value")
 
-_PER_PAGE = 10_000
-_DATABASES = {"GFDD": "32"}
-"""By an indicator's prefix, the `source` that holds it, unless that is the default one."""
-_PASSING_ERRORS = {"105", "199"}
-"""The service is unavailable, or met an unexpected error."""
-_GROUPS = {"XD": "HIC", "XM": "LIC", "XN": "LMC", "XT": "UMC", "XY": "INX"}
-"""The income groups come without the three-letter codes that they have in downloads."""
+_FIRST_YEAR = 1960
+_LOOK_BACK = 3
+"""Debt by creditor takes many requests a year, so its last year is sought no further back."""
 
 
-class _Observation(NamedTuple):
-    name: str
-    code: str
-    indicator: str
-    year: str
-    value: str
+def fetch(client: Client, request: ApiRequest, parts: Parts) -> Answer:
+    is_by_creditor = request.api.form == "by creditor"
+    ask = partial(_by_creditor if is_by_creditor else _series, client, parts)
+    if _has_values(observations := ask(request)):
+        notes = [
+            note
+            for indicator in request.flow.split(";")
+            for note in _holes_in(request, indicator, observations)
+        ]
+    else:
+        # Earlier years tell a series that has ended, or lags, from one that does not exist.
+        first = request.first_year - _LOOK_BACK if is_by_creditor else _FIRST_YEAR
+        earlier = replace(request, start=first, early_start=None, end=request.first_year - 1)
+        observations = ask(earlier) if first < request.first_year else []
+        if not _has_values(observations):
+            raise NoData(
+                f"{host_of(request.base_url)} has no data on {request.flow}: it sent no "
+                f"observations for {request.years}."
+            )
+        last = max(row.period[:4] for row in observations if row.value)
+        observations = [row for row in observations if row.period.startswith(last)]
+        stops = "ended in" if request.final_year else "so far goes up to"
+        notes = [f"the series {stops} {last}. That year is saved, for want of {request.years}."]
 
-
-class _Edition(NamedTuple):
-    """What all the pages of one answer agree on."""
-
-    pages: int
-    total: int
-    updated: str | None
-
-
-def fetch(client: Client, request: ApiRequest, folder: Path) -> Path:
-    observations = client.retrying(request, partial(_all_pages, client, request, folder / "page"))
-    if not any(observation.value for observation in observations):
-        raise NoData(
-            f"{host_of(request.base_url)} has no data on {request.flow}: it sent no observations "
-            f"for {request.years}."
-        )
-    path = folder / "joined"
+    path, header = parts.draft("whole"), [*HEADER, *["Counterpart-Area Code"] * is_by_creditor]
     with path.open("w", encoding="utf-8", newline="") as file:
-        rows = (observation for observation in observations if observation.code)
-        csv.writer(file, lineterminator="\n").writerows([HEADER, *rows])
-    return path
+        rows = (row[: len(header)] for row in observations if row.code)
+        csv.writer(file, lineterminator="\n").writerows([header, *rows])
+    return Answer(path, notes)
 
 
-def _all_pages(client: Client, request: ApiRequest, file: Path) -> list[_Observation]:
-    last = request.end or max(date.today().year, request.start)
-    params = {"format": "json", "date": f"{request.start}:{last}", "per_page": str(_PER_PAGE)}
-    if database := _DATABASES.get(request.flow.partition(".")[0]):
-        params["source"] = database
-
-    def page(number: int) -> tuple[_Edition, list[_Observation]]:
-        path, read = f"/country/all/indicator/{request.flow}", partial(_read_page, request)
-        numbered = params | {"page": str(number)}
-        return client.get(request, path, numbered, "application/json", file, read)
-
-    # An update between two pages shifts the rows, so that some come twice and others never.
-    edition, observations = page(1)
-    for number in range(2, edition.pages + 1):
-        try:
-            its_edition, more = page(number)
-        except NoData:
-            raise Transient(f"page {number} of {edition.pages} is missing") from None
-        if its_edition != edition or not more:
-            raise Transient("the data changed between two pages of the answer")
-        observations += more
-    distinct = len({observation._replace(value="") for observation in observations})
-    if distinct != edition.total:
-        raise Transient(f"the pages hold {distinct:,} rows, and announce {edition.total:,}")
-    return observations
+def _has_values(observations: Iterable[Observation]) -> bool:
+    return any(row.value for row in observations)
 
 
-def _read_page(request: ApiRequest, file: Path) -> tuple[_Edition, list[_Observation]]:
-    host, body = host_of(request.base_url), file.read_bytes()
+def _holes_in(request: ApiRequest, indicator: str, rows: Sequence[Observation]) -> list[str]:
+    """The periods of one indicator, set against the latest of all that were asked for."""
+    came = {row.period for row in rows if row.value and row.indicator == indicator}
+    if ";" not in request.flow:
+        return holes(request, came)
+    last = max(row.period for row in rows if row.value)
+    return holes(request, came, indicator) + [
+        f"the answer has nothing of {indicator} for {last}, though it has the other series."
+    ] * (last not in came)
+
+
+def _series(client: Client, parts: Parts, request: ApiRequest) -> list[Observation]:
+    first, last, database = request.first_year, request.last_year, request.api.database
+    is_quarterly = request.calendar != "years"
+    params = {"date": f"{first}Q1:{last}Q4" if is_quarterly else f"{first}:{last}"}
+    params |= {"source": database} if database else {}
+    query = Query(request.flow, f"/country/all/indicator/{request.flow}", params)
     try:
-        answer = json.loads(body, parse_float=str, parse_int=str)  # Keeps every digit as sent.
-        about, *rest = answer if isinstance(answer, list) else [answer]
-        if "message" in about:
-            raise _error(host, request, about["message"])
-        edition = _Edition(int(about["pages"]), int(about["total"]), about.get("lastupdated"))
-        rows = rest[0] if rest else None
-        return edition, [_observation(row, request) for row in rows or []]
-    except (ValueError, LookupError, TypeError, AttributeError) as error:
-        is_json = body.removeprefix(b"\xef\xbb\xbf").lstrip()[:1] in (b"[", b"{", b"")
-        if is_json and isinstance(error, json.JSONDecodeError | UnicodeError):
-            raise Transient(f"the answer from {host} broke off") from None
-        raise UserError(
-            f"{host} answered 200 but sent no data. Its answer begins “{plain_text(body)}”.",
-            f"Check the base URL and any proxy, {BY_HAND}",
-        ) from None
+        return _part(client, parts, request, query)[1]
+    except Unanswered:
+        if not is_quarterly:
+            raise
+    # The quarterly database is reported to answer the usual form with the status 500 at times.
+    path = f"/sources/{database}/country/all/series/{request.flow}/time/all"
+    _, observations = _part(client, parts, request, Query(request.flow, path, {}))
+    return [row for row in observations if str(first) <= row.period[:4] <= str(last)]
 
 
-def _error(host: str, request: ApiRequest, messages: list[dict[str, str]]) -> Exception:
-    said = "; ".join(
-        f"error {message.get('id')}, “{message.get('key')}: {message.get('value')}”"
-        for message in messages
-    )
-    if any(message.get("id") in _PASSING_ERRORS for message in messages):
-        return Transient(f"{host} answered with {said}")
-    return UserError(
-        f"{host} rejected the query for {request.flow} in {request.years} with {said}.",
-        f"Check the years (--start, --end) and that the indicator still exists, {BY_HAND}",
-    )
+def _by_creditor(client: Client, parts: Parts, request: ApiRequest) -> list[Observation]:
+    """One series and year at a time, which is some 40,000 cells. Nearly all are empty."""
+    path = "/sources/{}/country/all/series/{}/counterpart-area/all/time/YR{}"
+    queries = [
+        Query(indicator, path.format(request.api.database, indicator, year), {})
+        for year in range(request.first_year, request.last_year + 1)
+        for indicator in request.flow.split(";")
+    ]
+
+    def attempt() -> list[Observation]:
+        editions, observations = set(), []
+        for query in queries:
+            try:
+                updated, more = _part(client, parts, request, query)
+            except (NoData, Rejected):  # As for a year that is not published yet.
+                continue
+            editions |= {updated} if more else set()
+            observations += more
+        # Editions move debt between creditors and series, so parts of two must never be joined.
+        if len(editions) > 1:
+            for query in queries:
+                parts.discard((request.base_url, query))
+            raise Transient("the database was updated between two parts of the download")
+        return observations
+
+    return client.retrying(request, attempt)
 
 
-def _observation(row: dict[str, Any], request: ApiRequest) -> _Observation:
-    indicator = row.get("indicator", {}).get("id", request.flow)
-    if indicator.upper() != request.flow:
-        raise UserError(
-            f"the answer holds {quoted(indicator)}, and not {request.flow}.",
-            f"Check the base URL and any proxy, {BY_HAND}",
-        )
-    country = row.get("country", {})
-    name, short_code = country.get("value") or "", country.get("id") or ""
-    value = "" if row["value"] is None else row["value"].strip()
-    # A value with no code at all goes under its name, so that the load reports it as unknown.
-    code = row.get("countryiso3code") or _GROUPS.get(short_code, short_code)
-    return _Observation(name, code or (value and (name or "?")), request.flow, row["date"], value)
+def _part(
+    client: Client, parts: Parts, request: ApiRequest, query: Query
+) -> tuple[str | None, list[Observation]]:
+    def download(file: Path) -> None:
+        updated, observations = all_pages(client, request, query, file)
+        kept = [row for row in observations if row.value or not row.creditor]
+        file.write_text(json.dumps([updated, kept]), "utf-8")
+
+    name = request.base_url, query
+    updated, rows = json.loads(parts.get(name, download).read_text("utf-8"))
+    observations = [Observation(*row) for row in rows]
+    if not _has_values(observations):  # It may be published by the next run.
+        parts.discard(name)
+    return updated, observations

@@ -1,10 +1,15 @@
 """Recovery rates in insolvency, which give the loss given default."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from loaders.sources import ranges
-from loaders.sources.declaration import Catalogue, Layout, Published
+from loaders.sources.declaration import Api, Catalogue, Layout, Published
 from loaders.sources.made_up import SampleFile, World
+from loaders.sources.world_bank import indicator_layout
+
+_CODE = "RESLV.ISV.RCOV.RT"
+_NAME = "Resolving insolvency: Recovery rate (cents on the dollar)"
 
 # Eleven economies are surveyed in two cities. Their ISO code marks the first city, and the
 # country itself has a code such as US or JAP.
@@ -28,7 +33,7 @@ SOURCE: Published = Published(
         title="World Bank Doing Business",
         credit="World Bank, Doing Business",
         fills="loss given default where your inputs have none",
-        remedy="Load the Doing Business workbook.",
+        remedy="Load the Doing Business workbook or run `findep fetch world-bank`.",
         is_optional=True,
         final_year=2020,
         supplies=("loss_given_default",),
@@ -37,9 +42,11 @@ SOURCE: Published = Published(
         "recovery_rate": ranges.Range(0, 100, "A recovery rate is 0 to 100 cents on the dollar.")
     },
     disowned_layouts=("Doing Business, wide",),
+    api=Api("world-bank", _CODE, years=(2003, 2019), database="1"),
     sample=_sample,
-    wanted="insolvency recovery rates by economy",
-    download="Download the workbook of historical Doing Business data.",
+    wanted=f"insolvency recovery rates by economy ({_CODE})",
+    download="Download the workbook of historical Doing Business data, "
+    "or run `findep fetch doing-business`.",
     calendar="years",
     layouts=(
         Layout(
@@ -52,6 +59,12 @@ SOURCE: Published = Published(
             period_column="DB_YEAR",
             value_column="RECOVERY_RATE_CENTS_ON_THE_DOLLAR",
             other_reporters=frozenset(_CITIES.split()),
+        ),
+        # The API dates each edition a year earlier, and there an ISO code is the whole country.
+        replace(
+            indicator_layout(_CODE, _NAME, "recovery_rate", "none"),
+            years_ahead=1,
+            other_reporters=frozenset(code for code in _CITIES.split() if "_" in code),
         ),
     ),
 )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from loaders.sources import ranges
-from loaders.sources.declaration import Catalogue, Published
+from loaders.sources.declaration import Api, Catalogue, Published
 from loaders.sources.made_up import MIDDLE_INCOME, YEARS, SampleFile, World
 from loaders.sources.world_bank import indicator_file, indicator_layout
 
@@ -34,6 +34,7 @@ SOURCE: Published = Published(
         is_carried_forward=True,
     ),
     items={"external_debt": ranges.POSITION},
+    api=Api("world-bank", _CODE),
     sample=_sample,
     wanted=f"total external debt ({_CODE})",
     download=f"Download the indicator {_CODE}, or run `findep fetch world-bank`.",

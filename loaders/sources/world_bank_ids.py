@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from loaders.sources import ranges
-from loaders.sources.declaration import Catalogue, Layout, Published
+from loaders.sources.declaration import Api, Catalogue, Layout, Published
 from loaders.sources.made_up import MIDDLE_INCOME, YEARS, Line, SampleFile, World
 
 SERIES = {
@@ -58,6 +58,7 @@ SOURCE: Published = Published(
         is_optional=True,
     ),
     items=dict.fromkeys(SERIES.values(), ranges.POSITION),
+    api=Api("world-bank", ";".join(SERIES), database="6", form="by creditor"),
     sample=_sample,
     wanted=f"public and publicly guaranteed debt by creditor ({', '.join(SERIES)})",
     download="Download International Debt Statistics with all counterpart areas and their codes, "

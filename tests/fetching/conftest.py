@@ -9,7 +9,7 @@ from findep.cli import app
 from loaders.errors import UserError
 from loaders.fetching import client
 from loaders.fetching.api import choose_requests
-from loaders.fetching.download import download
+from loaders.fetching.download import download_all
 from tests.fetching.server import Clock, Handler
 from tests.support.running import query
 
@@ -24,6 +24,7 @@ def server(monkeypatch):
         monkeypatch.setenv("NO_PROXY", "127.0.0.1")
         for name, url in server.urls.items():
             monkeypatch.setenv(f"FINDEP_{name.upper().replace('-', '_')}_URL", url)
+        monkeypatch.delenv("FINDEP_FISCAL_SPACE_URL", raising=False)
         monkeypatch.setattr(client, "time", server.clock)
         threading.Thread(target=server.serve_forever, args=[0.005], daemon=True).start()
         yield server
@@ -37,11 +38,15 @@ def folder(tmp_path):
 
 @pytest.fixture
 def get(server, folder):
-    """Download one source, and load nothing."""
+    """Download one source's first key, and load nothing. The run's notes are in `get.notes`."""
 
     def run(source, start=2024, end=2024, timeout=5):
-        (request,) = choose_requests([source], start, end, server.urls)
-        return download(request, folder, client.Client(timeout))
+        request = choose_requests([source], start, end, server.urls)[0]
+        done = download_all([request], folder, client.Client(timeout))
+        for _, error in done.failures:
+            raise error
+        run.notes = done.notes
+        return next(iter(done.files))
 
     return run
 
@@ -66,7 +71,7 @@ def fetch(server, folder, tmp_path, capsys):
             typer.main.get_command(app).main(list(map(str, words)), standalone_mode=False)
         except UserError as failure:
             error = str(failure)
-        saved = sorted(path.name.partition("_20")[0] for path in folder.glob("*"))
+        saved = sorted(path.name.partition("_20")[0] for path in folder.glob("[!.]*"))
         loads = query(db, "select source from raw.loads order by load_id") if db.exists() else []
         loaded = {
             name: len(query(db, f"from raw.{name}")) for name in (row["source"] for row in loads)

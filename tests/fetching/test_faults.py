@@ -118,7 +118,7 @@ REASON = b"<m:Error><m:ErrorMessage><c:Text>Bad startPeriod &amp; key</c:Text></
         ("lbs", ok(b"Down for upkeep\n"), "no table.*“Down for upkeep”", 1),
         ("lbs", status(503), "503.*5 attempts", 5),
         ("lbs", status(429, Retry_After=86400), "wait 86,400 seconds", 1),
-        ("lbs", SILENCE, "did not answer within", 1),
+        ("lbs", SILENCE, "did not answer within.*2 attempts.*--timeout", 2),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -29,20 +29,22 @@ def by_flow(**answers):
 
 def test_every_sdmx_source_is_fetched_to_a_dated_file_and_loaded(server, fetch, folder, tmp_path):
     samples = {p.stem.removeprefix("synthetic_sample_"): p for p in write_sample(tmp_path)}
-    sources = ["bis_lbs", "imf_pip", "bis_cbs", "imf_imts", "imf_weo"]
-    server.answers = [ok(samples[source].read_bytes()) for source in sources]
-    outcome = fetch(*sources, "--start", 2023, "--end", 2024)
+    sources = ["bis_lbs", "imf_pip", "bis_cbs", "imf_imts", "imf_weo", "imf_fsi"]
+    flows = ["LBS", "PIP", "CBS", "IMTS", "WEO", "FSIC"]
+    answers = [ok(samples[source].read_bytes()) for source in sources]
+    server.answers = [by_flow(**dict(zip(flows, answers, strict=True)))]
+    outcome = fetch(*sources, "--start", 2024, "--end", 2024)
 
     assert "copyright-and-terms" in outcome.output
     assert (list(outcome.loaded), outcome.error) == (sources, "")
     assert (folder / f"bis_lbs_{date.today()}.csv").read_bytes() == samples["bis_lbs"].read_bytes()
     assert server.seen[0][:2] == (
         "/bis/data/dataflow/BIS/WS_LBS_D_PUB/1.0/Q.S.C.A.TO1.A.5J.A..A..N",
-        {"format": "csv", "startPeriod": "2023-Q1", "endPeriod": "2024-Q4"},
+        {"format": "csv", "startPeriod": "2024-Q4", "endPeriod": "2024-Q4"},
     )
-    assert server.seen[1][:3] == (
+    assert server.seen[2][:3] == (
         "/imf/data/IMF.STA,PIP/.A.P_F3_P_USD.S1.S1..A",
-        {"startPeriod": "2023", "endPeriod": "2024", "detail": "dataonly"},
+        {"startPeriod": "2024", "endPeriod": "2024", "detail": "dataonly"},
         "application/vnd.sdmx.data+csv;version=1.0.0",
     )
 
@@ -57,8 +59,8 @@ def test_sources_are_named_singly_or_by_publisher():
     def chosen(*names):
         return [request.source for request in choose_requests(names, 2024, None, NOWHERE)]
 
-    assert chosen("WEO", "imf_weo", "lbs") == ["imf-weo", "bis-lbs"]
-    assert chosen("world-bank") == [name for name in fetchable() if name.startswith("world-bank")]
+    assert chosen("WEO", "imf_weo", "cbs") == ["imf-weo", "bis-cbs"]
+    assert chosen("world-bank") == [n for n in fetchable() if not n.startswith(("bis", "imf"))]
     with pytest.raises(UserError, match=r"(?s)'bank' is not a source.*bis-lbs.*world-bank"):
         chosen("bank")
 
@@ -132,14 +134,14 @@ def test_a_whole_file_that_the_load_refuses_is_kept_and_costs_no_other(server, f
     assert "Failed: bis-lbs." in outcome.error
 
 
-@pytest.mark.parametrize(("code", "notes", "failures"), [(404, 1, 0), (400, 0, 1)])
-def test_one_key_of_a_source_does_not_cost_another(code, notes, failures, server, folder):
-    (request,) = choose_requests(["bis-lbs"], 2024, None, server.urls)
+@pytest.mark.parametrize(("code", "failures"), [(404, 0), (400, 1)])
+def test_one_key_of_a_source_does_not_cost_another(code, failures, server, folder):
+    request, _ = choose_requests(["bis-lbs"], 2024, 2024, server.urls)
     server.answers = [by_flow(ABSENT=status(code), LBS=ok(BANK))]
     done = download_all([replace(request, key="ABSENT"), request], folder, Client(5))
     assert [path.read_bytes() for path in done.files] == [BANK]
-    assert (len(done.notes), len(done.failures)) == (notes, failures)
-    (message,) = [*done.notes, *(error.cause for _, error in done.failures)]
+    assert len(done.failures) == failures
+    message, *_ = [*(error.cause for _, error in done.failures), *done.notes]
     assert message.startswith("bis-lbs (key ABSENT): ")
 
 
@@ -167,5 +169,5 @@ def test_the_command_exits_with_1_and_loads_what_it_could_reach(server, tmp_path
 
 def test_if_all_fail_no_warehouse_is_made(server, fetch, tmp_path):
     server.answers = [status(404)]
-    assert fetch("imf").error.count("no such data") == 3
+    assert fetch("imf").error.count("no such data") == 4
     assert not [path for path in tmp_path.rglob("*") if path.is_file()]

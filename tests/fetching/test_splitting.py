@@ -87,7 +87,7 @@ def test_the_bis_is_asked_by_quarter_and_its_parts_may_differ_in_columns(server,
         return ok(layouts.plain(parts[start])) if start in parts else status(404)
 
     server.answers = [answer]
-    assert get("bis-lbs").read_text().splitlines() == [
+    assert get("bis-cbs").read_text().splitlines() == [
         "FREQ,TIME_PERIOD,OBS_VALUE,NOTE",
         "Q,2024-Q1,1,",
         'Q,2024-Q3,3,"a,b"',
@@ -107,4 +107,4 @@ def test_a_part_that_fails_leaves_no_file_with_a_hole(failure, server, get, fold
     server.answers = [status(413), trade_up_to(300), failure]
     with pytest.raises(UserError, match=r"500|HTML"):
         get("imf-imts", 2020, 2024)
-    assert list(folder.iterdir()) == []
+    assert [path.name for path in folder.iterdir()] == [".unfinished"]

@@ -1,13 +1,18 @@
 """The World Bank's API: its pages, its errors with the status 200, and its gaps."""
 
+import io
 import json
 from datetime import date
 
+import openpyxl
 import pytest
 
 from loaders.errors import UserError
+from loaders.fetching.api import WORLD_BANK_URL, choose_requests
 from tests.fetching.server import NO_LENGTH, ok, status
+from tests.support.contagion import ratings
 from tests.support.running import query
+from tests.support.shared import shared
 
 GDP, DEPOSITS, CREDIT = "NY.GDP.MKTP.CD", "GFDD.SI.04", "FS.AST.PRVT.GD.ZS"
 ROWS = {
@@ -61,7 +66,7 @@ def error(number, key, value):
 
 def test_every_indicator_is_fetched_and_loaded(server, fetch, tmp_path):
     server.answers = [api]
-    outcome = fetch("world-bank", "--start", 2023)
+    outcome = fetch("gdp", "credit-to-deposits", "private-credit", "--start", 2023)
     assert outcome.error == ""
     assert "Unknown codes" not in outcome.output
 
@@ -136,4 +141,116 @@ def test_an_answer_without_the_data_is_explained(answer, message, server, get, f
     server.answers = [answer]
     with pytest.raises(UserError, match=message):
         get("world-bank-gdp")
-    assert (len(server.seen), list(folder.iterdir())) == (1, [])
+    # An empty answer leads to one more request, for earlier years.
+    assert (len(server.seen), list(folder.iterdir())) == (1 + ("no obs" in message), [])
+
+
+def in_years(indicator, rows):
+    def answer(seen):
+        first, last = seen.params["date"].split(":")
+        return page(indicator, [row for row in rows if first <= str(row[3]) <= last])
+
+    return answer
+
+
+def test_a_series_that_has_ended_gives_its_last_year_and_is_no_failure(server, fetch):
+    rows = [*ROWS[DEPOSITS], ("DEU", "Germany", "", 2020, 79.5)]
+    server.answers = [in_years(DEPOSITS, rows)]
+    outcome = fetch("credit-to-deposits", "--start", 2025)
+    assert (outcome.error, outcome.loaded) == ("", {"world_bank_credit_to_deposits": 2})
+    assert "the series ended in 2021" in outcome.output
+
+
+def test_nor_is_it_one_if_the_series_is_gone(server, fetch):
+    server.answers = [status(404)]
+    outcome = fetch("credit-to-deposits", "--start", 2025)
+    assert (outcome.error, "ended in 2021" in outcome.output) == ("", True)
+    assert "no such data" in fetch("credit-to-deposits", "--start", 2024).error
+
+
+def test_doing_business_is_dated_by_edition_and_its_iso_codes_are_countries(server, get, scratch):
+    code = "RESLV.ISV.RCOV.RT"
+    rows = [("DE", "Germany", "DEU", 2019, 79.8), ("JP", "Japan", "JPN", 2019, 92.1)]
+    server.answers = [in_years(code, [*rows, ("JPN_Osak", "Japan Osaka", "", 2019, 91.8)])]
+    scratch.load(get("doing-business", 2025, None))
+    assert server.seen[0].params["source"] == "1"
+    assert scratch.cells("doing_business") == {
+        ("recovery_rate", "DE", None, "2020"): 79.8,
+        ("recovery_rate", "JP", None, "2020"): 92.1,
+    }
+
+
+def by_concepts(seen, period, updated="2025-12-03"):
+    series = seen.path.partition("/series/")[2].partition("/")[0]
+    ids = {"Series": series, "Time": f"YR{period}", "Country": "LKA"}
+    ids |= {"Counterpart-Area": "730"} if "counterpart" in seen.path else {}
+    variables = [{"concept": name, "id": code, "value": "A name"} for name, code in ids.items()]
+    source = {"data": [{"variable": variables, "value": int(updated[:4]) * 10**6}]}
+    return ok(
+        json.dumps({"pages": 1, "total": 1, "lastupdated": updated, "source": source}).encode()
+    )
+
+
+def test_quarterly_debt_is_asked_for_in_the_other_form_after_a_500(server, get, scratch):
+    server.answers = [lambda s: by_concepts(s, "2024Q4") if "sources/22" in s.path else status(500)]
+    scratch.load(get("qeds"))
+    assert server.seen[0].params["date"] == "2021Q1:2024Q4"
+    assert scratch.cells("world_bank_qeds") == {("external_debt", "LK", None, "2024"): 2025}
+
+
+def test_debt_by_creditor_never_joins_two_editions(server, get, scratch):
+    server.answers = [lambda s: status(400) if "PROP" in s.path else by_concepts(s, 2024)]
+    with pytest.raises(UserError, match="400"):
+        get("ids")
+    server.answers = [lambda seen: by_concepts(seen, 2024, "2026-11-05")]
+    scratch.load(get("ids"))
+    assert list(scratch.cells("world_bank_ids").values()) == [2026] * 5
+
+
+def test_debt_by_creditor_reads_the_shared_pages_and_names_the_series_it_lacks(
+    server, get, scratch
+):
+    def answer(seen):
+        if "BLAT" not in seen.path:
+            return status(404)
+        return ok(shared(f"debt/ids_api_page_{seen.params['page']}.json").read_bytes())
+
+    shared()
+    server.answers = [answer]
+    scratch.load(get("ids"))
+    cells = scratch.cells("world_bank_ids")
+    assert (len(cells), cells["bilateral", "BT", "IN", "2024"]) == (6, 2234.2379576)
+    assert len(get.notes) == 4
+    assert "nothing of DT.DOD.MLAT.CD for 2024" in get.notes[0]
+
+
+def workbook():
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for row in ratings({("AUT", 2023): 20}):
+        book.active.append(row)
+    book.save(content)
+    return content.getvalue()
+
+
+def test_the_ratings_workbook_is_fetched_whole_from_the_address_given(server, fetch):
+    server.answers = [ok(workbook()[:-40], NO_LENGTH), ok(workbook())]
+    outcome = fetch("ratings", "--fiscal-space-url", f"{server.url}/new.xlsx")
+    assert (outcome.error, outcome.loaded) == ("", {"world_bank_ratings": 1})
+    assert [seen.path for seen in server.seen] == ["/new.xlsx"] * 2
+
+
+def test_the_workbook_is_sought_at_the_world_bank_only_if_its_api_is():
+    def address(base):
+        return choose_requests(["ratings"], None, None, {"world-bank": base})[0].base_url
+
+    assert address(WORLD_BANK_URL).startswith("https://thedocs.worldbank.org/en/doc/")
+    assert address("http://127.0.0.1:1/").startswith("http://127.0.0.1:1/en/doc/")
+
+
+@pytest.mark.parametrize("answer", [status(404), status(403), ok(b"<html>Page not found</html>")])
+def test_a_moved_workbook_fails_only_a_run_that_gets_nothing_else(answer, server, fetch):
+    server.answers = [lambda seen: answer if seen.path.endswith(".xlsx") else api(seen)]
+    where = "worldbank.org/en/research/brief/fiscal-space"
+    assert where in fetch("ratings").error
+    outcome = fetch("ratings", "gdp")
+    assert (outcome.error, outcome.saved, where in outcome.output) == ("", ["world_bank_gdp"], True)

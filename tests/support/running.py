@@ -27,6 +27,7 @@ ENV = {k: v for k, v in os.environ.items() if not k.startswith(("FINDEP_", "DBT_
     "FINDEP_BIS_URL": "unset",
     "FINDEP_IMF_URL": "unset",
     "FINDEP_WORLD_BANK_URL": "unset",
+    "FINDEP_FISCAL_SPACE_URL": "unset",
 }
 
 

@@ -1,0 +1,147 @@
+"""Get all pages of one query to version 2 of the World Bank's API.
+
+An indicator's page is `[{"page", "pages", "total", ...}, [observations]]`, with null for no
+observations. A page of the `sources` form is one object, with the observations in `source.data`.
+An error is `[{"message": [{"id", "key", "value"}]}]` or XML, and may come with the status 200.
+"""
+
+import json
+import re
+from collections.abc import Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from loaders.errors import UserError, quoted
+from loaders.fetching.api import ApiRequest
+from loaders.fetching.client import Client
+from loaders.fetching.statuses import BY_HAND, NoData, Transient, host_of, plain_text
+
+_PER_PAGE = 15_000
+_PASSING_ERRORS = {"105", "199"}
+"""The service is unavailable, or met an unexpected error."""
+_UNKNOWN_VALUE = {"120", "160"}
+"""A part of the query, such as its year, is not in the database."""
+_GROUPS = {"XD": "HIC", "XM": "LIC", "XN": "LMC", "XT": "UMC", "XY": "INX"}
+"""The income groups come without the three-letter codes that they have in downloads."""
+
+
+class Query(NamedTuple):
+    indicator: str
+    path: str
+    params: Mapping[str, str]
+
+
+class Observation(NamedTuple):
+    name: str
+    code: str
+    indicator: str
+    period: str
+    value: str
+    creditor: str = ""
+
+
+class Rejected(UserError):
+    """The database does not know something that the query names."""
+
+
+class _Edition(NamedTuple):
+    """What all the pages of one answer agree on."""
+
+    pages: int
+    total: int
+    updated: str | None
+
+
+def all_pages(
+    client: Client, request: ApiRequest, query: Query, file: Path
+) -> tuple[str | None, list[Observation]]:
+    """The database's date of update, and the observations. `file` holds each page in turn."""
+
+    def page(number: int) -> tuple[_Edition, list[Observation]]:
+        params = {"format": "json", **query.params, "per_page": str(_PER_PAGE), "page": str(number)}
+        read = partial(_read_page, request, query.indicator)
+        return client.get(request, query.path, params, "application/json", file, read)
+
+    # An update between two pages shifts the rows, so that some come twice and others never.
+    def attempt() -> tuple[str | None, list[Observation]]:
+        edition, observations = page(1)
+        for number in range(2, edition.pages + 1):
+            try:
+                its_edition, more = page(number)
+            except (NoData, Rejected):
+                raise Transient(f"page {number} of {edition.pages} is missing") from None
+            if its_edition != edition or not more:
+                raise Transient("the data changed between two pages of the answer")
+            observations += more
+        distinct = len({observation._replace(value="") for observation in observations})
+        if distinct != edition.total:
+            raise Transient(f"the pages hold {distinct:,} rows, and announce {edition.total:,}")
+        return edition.updated, observations
+
+    return client.retrying(request, attempt)
+
+
+def _read_page(
+    request: ApiRequest, indicator: str, file: Path
+) -> tuple[_Edition, list[Observation]]:
+    host, body = host_of(request.base_url), file.read_bytes()
+    if number := re.search(rb'<wb:message id="(\d+)"', body[:1000]):
+        raise _error(request, indicator, {number[1].decode(): plain_text(body)})
+    try:
+        answer = json.loads(body, parse_float=str, parse_int=str)  # Keeps every digit as sent.
+        about, *rest = answer if isinstance(answer, list) else [answer]
+        if "message" in about:
+            said = {m.get("id"): f"{m.get('key')}: {m.get('value')}" for m in about["message"]}
+            raise _error(request, indicator, said)
+        edition = _Edition(int(about["pages"]), int(about["total"]), about.get("lastupdated"))
+        if source := about.get("source"):
+            rows = (source[0] if isinstance(source, list) else source)["data"]
+            observations = [_by_concepts(row) for row in rows or []]
+        else:
+            observations = [_by_fields(row, indicator) for row in (rest[0] if rest else []) or []]
+    except (ValueError, LookupError, TypeError, AttributeError) as error:
+        is_json = body.removeprefix(b"\xef\xbb\xbf").lstrip()[:1] in (b"[", b"{", b"")
+        if is_json and isinstance(error, json.JSONDecodeError | UnicodeError):
+            raise Transient(f"the answer from {host} broke off") from None
+        raise UserError(
+            f"{host} answered 200 but sent no data. Its answer begins “{plain_text(body)}”.",
+            f"Check the base URL and any proxy, {BY_HAND}",
+        ) from None
+    if others := {row.indicator for row in observations} - {indicator}:
+        raise UserError(
+            f"the answer holds {quoted(min(others))}, and not {indicator}.",
+            f"Check the base URL and any proxy, {BY_HAND}",
+        )
+    return edition, observations
+
+
+def _error(request: ApiRequest, indicator: str, messages: Mapping[str, str]) -> Exception:
+    host = host_of(request.base_url)
+    said = "; ".join(f"error {number}, “{text}”" for number, text in messages.items())
+    if _PASSING_ERRORS.intersection(messages):
+        return Transient(f"{host} answered with {said}")
+    return (Rejected if _UNKNOWN_VALUE.issuperset(messages) else UserError)(
+        f"{host} rejected the query for {indicator} in {request.years} with {said}.",
+        f"Check the years (--start, --end) and that the indicator still exists, {BY_HAND}",
+    )
+
+
+def _by_fields(row: dict[str, Any], asked: str) -> Observation:
+    country, value = row.get("country", {}), _value(row)
+    name, short_code = country.get("value") or "", country.get("id") or ""
+    # A value with no code at all goes under its name, so that the load reports it as unknown.
+    code = row.get("countryiso3code") or _GROUPS.get(short_code, short_code)
+    indicator = row.get("indicator", {}).get("id", asked).upper()
+    return Observation(name, code or (value and (name or "?")), indicator, row["date"], value)
+
+
+def _by_concepts(row: dict[str, Any]) -> Observation:
+    concepts = {variable["concept"].casefold(): variable for variable in row["variable"]}
+    country, creditor = concepts["country"], concepts.get("counterpart-area", {}).get("id", "")
+    indicator, period = concepts["series"]["id"].upper(), concepts["time"]["id"].removeprefix("YR")
+    return Observation(country["value"], country["id"], indicator, period, _value(row), creditor)
+
+
+def _value(row: dict[str, Any]) -> str:
+    return "" if row["value"] is None else str(row["value"]).strip()
