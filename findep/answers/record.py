@@ -8,25 +8,6 @@ from findep.answers.phrases import amount, country_names, listed, percent, the
 from loaders.sql import Record, literal, records
 
 _MORE_HISTORY = "six years of quarterly claims (`findep fetch bis-cbs`)"
-_MOVED = "In the year to {period}, foreign banks' claims on {name} {moved} in dollars"
-
-SENTENCES = {
-    "range": "In a bad year, one in twenty for borrowers of its size, {name} could lose "
-    "{share_at_risk} or more of foreign banks' claims on it, or USD {at_risk} mn of {claims} mn in "
-    "{period}, judging only by the crises on record.",
-    "claims under 1 bn": "Foreign banks' claims on {name}, USD {claims} mn in {period}, are under "
-    "1 billion, and too erratic at that size to say what could go in a bad year.",
-    "too little history": "Too little history is loaded to say what part of foreign banks' claims "
-    "on {name} in {period} could go in a bad year: that takes " + _MORE_HISTORY + ".",
-    "split": _MOVED + ", of which {common} points went with the world, {lender} with its lenders "
-    "and {borrower} were its own{limits}.",
-    "unsplit": _MOVED + "{limits}.",
-    "jump": _MOVED + ", but that is a reporting jump and is not to be read as a flow: lenders "
-    "with {jump_share} of the claims, led by the banks of {jumper}, saw their whole foreign book "
-    "change abruptly, as when a bank moves its head office.",
-}
-"""The report fills the same blanks, so that it need not hold every country's every sentence."""
-
 _SIGNALS = {
     "upstream_indicator": "the upstream indicator",
     "lender_concentration": "the concentration of lenders",
@@ -40,8 +21,11 @@ _MOSTLY = 0.5
 
 
 def year_ends(con: DuckDBPyConnection, code: str | None = None) -> list[Record]:
-    """Each borrower's last quarter of each year: its range, and the window that ends there."""
-    return records(
+    """Each borrower's last quarter of each year: its range, and the window that ends there.
+
+    `funding` and `split` tell them in a sentence each. There is no `split` without such a window.
+    """
+    rows = records(
         con,
         f"""
         select risk.country_code, risk.period, risk.claims_usd_mn, growth_p05,
@@ -56,44 +40,58 @@ def year_ends(con: DuckDBPyConnection, code: str | None = None) -> list[Record]:
         order by risk.country_code, risk.period
         """,
     )
+    return [row | {"funding": _funding(row), "split": _split(row)} for row in rows]
 
 
 def of_country(con: DuckDBPyConnection, code: str, year: int) -> Record | None:
-    """Its last quarter up to `year`, with a sentence on `funding` and one on the `split`."""
+    """The last of its `year_ends` up to `year`."""
     rows = [row for row in year_ends(con, code) if int(row["period"][:4]) <= year]
-    if not rows:
-        return None
-    words = blanks(rows[-1])
-    return rows[-1] | {
-        part: words[part] and SENTENCES[words[part]].format(**words)
-        for part in ("funding", "split")
-    }
+    return rows[-1] if rows else None
 
 
-def blanks(row: Record) -> Record:
-    """Which `SENTENCES` are the `funding` and `split` of a year's end, and their words."""
-    words: Record = {"funding": row["no_range_reason"] or "range", "split": None}
-    words |= {"name": _name(row["country_code"]), "period": row["period"]}
-    words["claims"] = amount(row["claims_usd_mn"])
+def _funding(row: Record) -> str:
+    name, period, claims = _name(row["country_code"]), row["period"], row["claims_usd_mn"]
     if (at_risk := row["funding_at_risk_usd_mn"]) is not None:
-        words["at_risk"] = amount(at_risk)
-        words["share_at_risk"] = percent(at_risk / row["claims_usd_mn"])
+        return (
+            f"In a bad year, one in twenty for borrowers of its size, {name} could lose "
+            f"{percent(at_risk / claims)} or more of foreign banks' claims on it, or USD "
+            f"{amount(at_risk)} mn of {amount(claims)} mn in {period}, judging only by the crises "
+            "on record."
+        )
+    if row["no_range_reason"] == "claims under 1 bn":
+        return (
+            f"Foreign banks' claims on {name}, USD {amount(claims)} mn in {period}, are under 1 "
+            "billion, and too erratic at that size to say what could go in a bad year."
+        )
+    return (
+        f"Too little history is loaded to say what part of foreign banks' claims on {name} in "
+        f"{period} could go in a bad year: that takes {_MORE_HISTORY}."
+    )
+
+
+def _split(row: Record) -> str | None:
     if (growth := row["growth"]) is None:
-        return words
-    words["moved"] = f"{'fell' if growth < 0 else 'rose'} {abs(growth):,.1%}"
+        return None
+    moved = (
+        f"In the year to {row['period']}, foreign banks' claims on {_name(row['country_code'])} "
+        f"{'fell' if growth < 0 else 'rose'} {abs(growth):,.1%} in dollars"
+    )
     if (row["jump_share"] or 0) >= _MOSTLY:
-        largest = _largest_jumper(row)
-        return words | {
-            "split": "jump",
-            "jumper": largest,
-            "jump_share": percent(row["jump_share"]),
-        }
-    words["limits"] = _limits(row)
+        return (
+            f"{moved}, but that is a reporting jump and is not to be read as a flow: "
+            f"{_jumpers(row)}, saw their whole foreign book change abruptly, as when a bank moves "
+            "its head office."
+        )
     if row["common_part"] is None:
-        return words | {"split": "unsplit"}
-    for part in ("common", "lender", "borrower"):
-        words[part] = f"{row[f'{part}_part'] * 100:+z,.1f}".replace("-", "\N{MINUS SIGN}")
-    return words | {"split": "split"}
+        return f"{moved}{_limits(row)}."
+    common, lender, borrower = (
+        f"{row[part] * 100:+z,.1f}".replace("-", "\N{MINUS SIGN}")
+        for part in ("common_part", "lender_part", "borrower_part")
+    )
+    return (
+        f"{moved}, of which {common} points went with the world, {lender} with its lenders and "
+        f"{borrower} were its own{_limits(row)}."
+    )
 
 
 def _limits(row: Record) -> str:
@@ -101,17 +99,15 @@ def _limits(row: Record) -> str:
     if row["matched_share"] < 0.9:
         limits.append(f"only {percent(row['matched_share'])} of the claims can be compared")
     if row["has_reporting_jump"]:
-        limits.append(
-            f"distorted by a reporting jump at lenders with {percent(row['jump_share'])} of the "
-            f"claims, led by the banks of {_largest_jumper(row)}"
-        )
+        limits.append(f"distorted by a reporting jump at {_jumpers(row)}")
     elif row["has_reporting_jump"] is None:
         limits.append("not checked for reporting jumps, as quarters in between are not loaded")
     return f" ({'; '.join(limits)})" if limits else ""
 
 
-def _largest_jumper(row: Record) -> str:
-    return _name(row["jumping_lenders"].split(", ")[0])
+def _jumpers(row: Record) -> str:
+    largest = _name(row["jumping_lenders"].split(", ")[0])
+    return f"lenders with {percent(row['jump_share'])} of the claims, led by the banks of {largest}"
 
 
 def foresight(con: DuckDBPyConnection) -> str:

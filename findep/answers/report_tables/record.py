@@ -5,21 +5,14 @@ from duckdb import DuckDBPyConnection
 from findep.answers import record
 from loaders.sql import Record
 
-_FIGURES = (
+_SHOWN = (
     *("country_code", "period", "growth", "common_part", "lender_part", "borrower_part"),
-    "has_reporting_jump",
+    *("has_reporting_jump", "funding", "split"),
 )
 
 
 def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
-    years = record.year_ends(con)
-    blanks = [record.blanks(row) for row in years]
-    names = sorted({name for words in blanks for name in words})
     return {
-        "claims_growth": [{name: row[name] for name in _FIGURES} for row in years],
-        "claims_words": [
-            {"country_code": row["country_code"]} | {name: words.get(name) for name in names}
-            for row, words in zip(years, blanks, strict=True)
-        ],
-        "claims_sentences": [record.SENTENCES | {"foresight": record.foresight(con)}],
+        "claims_record": [{name: row[name] for name in _SHOWN} for row in record.year_ends(con)],
+        "foresight": [{"text": record.foresight(con)}],
     }

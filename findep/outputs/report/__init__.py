@@ -14,7 +14,7 @@ from findep.outputs.report.packing import script_json
 
 _STYLES = (
     *("page", "controls", "figures", "marks", "timeline", "tile_map", "flows", "rounds"),
-    *("debt", "phone", "print"),
+    *("debt", "record", "phone", "print"),
 )
 
 

@@ -5,7 +5,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from findep.answers import contagion, ranking, summaries
-from findep.answers.report_tables import debt, dependency, exposures, networks, stress
+from findep.answers.report_tables import debt, dependency, exposures, networks, record, stress
 from findep.outputs.report.packing import pack_table
 from findep.warehouse import opening
 from loaders.errors import UserError
@@ -24,6 +24,7 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
         **debt.tables(con, full_years),
         **exposures.tables(con, full_years),
         **networks.tables(con),
+        **record.tables(con),
         **stress.tables(con),
     }
     scored = ranking.years(con)

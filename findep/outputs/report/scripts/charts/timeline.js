@@ -52,6 +52,8 @@ function dateLabels(periods, first, last) {
   );
 }
 
+const triangle = () => svg("path", { d: "M-4,-8 H4 L0,-1 Z" });
+
 /** A triangle over the chart, with a rule down from it, between a period and the one before. */
 function breakMark(frame, point) {
   const x = percentage(frame.x(point.period) - frame.slot / 2);
@@ -60,7 +62,7 @@ function breakMark(frame, point) {
     { class: "break" },
     svg("title", {}, `Break in ${point.period}: ${point.break}`),
     svg("line", { x1: x, x2: x, y1: 0, y2: "100%" }),
-    svg("svg", { x, y: 0 }, svg("path", { d: "M-4,-8 H4 L0,-1 Z" })),
+    svg("svg", { x, y: 0 }, triangle()),
   );
 }
 
@@ -146,8 +148,21 @@ export function timeline({ points, format, formatTick, current, label, top = 0, 
   );
 }
 
-/** Columns of `points` of {period, parts, break}: rises stack up from zero, and falls down. */
-export function stackedTimeline({ points, kinds, formatTick, label, periods }) {
+/** A triangle over a column that is not what it seems. */
+function doubtMark(frame, point) {
+  return svg(
+    "g",
+    { class: "break" },
+    svg("title", {}, `${point.period}: ${point.doubt}`),
+    svg("svg", { x: percentage(frame.x(point.period)), y: 0 }, triangle()),
+  );
+}
+
+/**
+ * Columns of `points` of {period, parts, break}: rises stack up from zero, and falls down. A point
+ * may have a `total`, drawn as a dot, and the reason for a `doubt`, which fades it.
+ */
+export function stackedTimeline({ points, kinds, formatTick, label, periods, format = asChange }) {
   const side = (parts, sign) =>
     parts.filter((part) => sign * part > 0).reduce((sum, part) => sum + part, 0);
   const frame = timeFrame(
@@ -164,11 +179,25 @@ export function stackedTimeline({ points, kinds, formatTick, label, periods }) {
       const size = { width: percentage(width), height: percentage(lower - upper) };
       return svg(
         "rect",
-        { class: kinds[i], ...place, ...size },
-        svg("title", {}, `${point.period}: ${asChange(part)}`),
+        { class: classes(kinds[i], point.doubt && "doubted"), ...place, ...size },
+        svg("title", {}, `${point.period}: ${format(part)}`),
       );
     }),
   );
+  const totals = points
+    .filter((point) => isKnown(point.total))
+    .map((point) =>
+      svg(
+        "circle",
+        {
+          class: classes("total", point.doubt && "doubted"),
+          cx: percentage(frame.x(point.period)),
+          cy: percentage(frame.y(point.total)),
+          r: 3,
+        },
+        svg("title", {}, `${point.period}: ${format(point.total)} in all`),
+      ),
+    );
   const stripes = svg(
     "pattern",
     {
@@ -184,7 +213,9 @@ export function stackedTimeline({ points, kinds, formatTick, label, periods }) {
     label,
     svg("defs", {}, stripes),
     points.filter((p) => p.break).map((p) => breakMark(frame, p)),
+    points.filter((p) => p.doubt).map((p) => doubtMark(frame, p)),
     columns,
+    totals,
   );
 }
 

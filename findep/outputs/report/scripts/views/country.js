@@ -22,6 +22,7 @@ import { countryOptions, lead, picker, printButton, viewHead, yearPicker } from 
 import { failuresSection, reachesSection } from "./country_contagion.js";
 import { creditorsSection } from "./country_creditors.js";
 import { debtSection } from "./country_debt.js";
+import { recordSection } from "./country_record.js";
 import { historySection, sensitivityFigure } from "./country_score.js";
 
 export const briefedCountries = () =>
@@ -66,6 +67,7 @@ export function countryView({ subject, year, ...asked }) {
     historySection(code, year),
     score && sensitivityFigure(score),
     reachesSection(code, year, asked),
+    recordSection(code, year),
     failuresSection(code),
   ];
 }

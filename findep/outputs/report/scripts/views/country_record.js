@@ -13,22 +13,17 @@ const PARTS = [
 ];
 
 export function recordSection(code, year) {
-  const words = rows("claims_words", { country_code: code }).findLast(
-    (row) => yearOf(row.period) <= year,
-  );
-  if (!words) return null;
-  const [sentences] = rows("claims_sentences");
-  const told = (kind) =>
-    kind && el("p", {}, plain(sentences[kind].replace(/{(\w+)}/g, (_, blank) => words[blank])));
-  const [, verdict, figures] = sentences.foresight.match(/^(.*?\.)( .*)$/s);
+  const years = rows("claims_record", { country_code: code });
+  const now = years.findLast((row) => yearOf(row.period) <= year);
+  if (!now) return null;
+  const [, verdict, figures] = rows("foresight")[0].text.match(/^(.*?\.)( .*)$/s);
   const story = el(
     "div",
     { id: "funding-record", class: "story" },
-    told(words.funding),
-    told(words.split),
+    [now.funding, now.split].map((sentence) => sentence && el("p", {}, plain(sentence))),
     el("p", {}, verdict, onScreen(figures)),
   );
-  const split = splitFigure(code);
+  const split = splitFigure(code, years);
   return el(
     "section",
     {},
@@ -37,10 +32,8 @@ export function recordSection(code, year) {
   );
 }
 
-function splitFigure(code) {
-  const data = rows("claims_growth", { country_code: code }).filter((row) =>
-    isKnown(row.borrower_part),
-  );
+function splitFigure(code, years) {
+  const data = years.filter((row) => isKnown(row.borrower_part));
   if (data.length < 2) return null;
   const points = data.map((row) => ({
     period: yearOf(row.period),
@@ -64,7 +57,7 @@ function splitFigure(code) {
       subject: code,
       sources: ["bis_cbs"],
       period: spanOf(data.map((row) => row.period)),
-      data: data.map(({ period, ...row }) => ({ end_period: period, ...row })),
+      data: data.map(({ period, funding, split, ...row }) => ({ end_period: period, ...row })),
     },
     legend(
       ...PARTS.map(({ mark, title }) => [mark, title]),
