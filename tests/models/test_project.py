@@ -70,7 +70,8 @@ def test_layers_keep_their_roles(manifest):
 
 def test_each_model_has_one_subject_whose_graph_the_overview_opens(manifest):
     overview = manifest["docs"]["doc.findep.__overview__"]["block_contents"]
-    linked = set(re.findall(r"g_i=1%2Btag:(\w+)\)", overview))
+    # The site opens a graph only as it loads, and the query before the # makes it load anew.
+    linked = set(re.findall(r"\(\?(\w+)#!/overview\?g_v=1&\S+tag:\1\)", overview))
     tags = {model["name"]: model["tags"] for model in nodes(manifest, "model")}
     assert [name for name in tags if len(tags[name]) != 1] == []
     assert {tag for (tag,) in tags.values()} == linked

@@ -14,7 +14,10 @@ models:
       included, and marked. A pair with no claims on any basis has a null exposure.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, lender_code, borrower_code]}
+          name: unique_key_int_downstream_pairs
+          arguments:
+            columns: [period, lender_code, borrower_code]
+            as_many_as: from {{ ref('int_bank_pairs') }}
     columns:
       - name: period
         description: "{{ doc('period') }}"

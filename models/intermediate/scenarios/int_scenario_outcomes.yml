@@ -4,7 +4,11 @@ models:
       One row per scenario or trigger and lender, at the steady state.
     data_tests:
       - unique_key:
-          arguments: {columns: [scenario, country_code]}
+          name: unique_key_int_scenario_outcomes
+          arguments:
+            columns: [scenario, country_code]
+            as_many_as: >-
+              select distinct scenario, lender_code from {{ ref('int_scenario_claims') }}
       - holds:
           name: a_loss_is_the_sum_of_its_parts
           description: What the rounds take from a lender's capital is what its four losses add up to.

@@ -25,7 +25,13 @@ models:
       sovereign debt crisis starts in the next year. **Ratings do not foresee banking crises.**
     data_tests:
       - unique_key:
-          arguments: {columns: [year, country_code]}
+          name: unique_key_country_risk_inputs
+          arguments:
+            columns: [year, country_code]
+            as_many_as: >-
+              select year, country_code from {{ ref('int_chosen_inputs') }}
+              union select year, country_code from {{ ref('int_capital_inputs') }}
+              where period like '%-Q4'
       - fractions:
           arguments: {optional: [crisis_probability, loss_given_default]}
       - holds:

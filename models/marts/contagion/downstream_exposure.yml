@@ -12,7 +12,12 @@ models:
       {{ doc('probability_caution') }}
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code]}
+          name: unique_key_downstream_exposure
+          arguments:
+            columns: [period, country_code]
+            as_many_as: >-
+              select distinct period, country_code from {{ ref('downstream_exposure_bilateral') }}
+              where basis is not null
       - fractions:
           arguments: {optional: [risk_coverage, default_lgd_share, filled_share]}
       - non_negative:

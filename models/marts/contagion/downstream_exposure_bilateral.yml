@@ -14,7 +14,12 @@ models:
       pair takes its stand-in for guarantor-basis claims.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code, borrower_code]}
+          name: unique_key_downstream_exposure_bilateral
+          arguments:
+            columns: [period, country_code, borrower_code]
+            as_many_as: >-
+              from {{ ref('int_bank_pairs') }}
+              where is_reported or '{{ var('fill_missing_pairs') }}'::boolean
     columns:
       - name: period
         data_type: varchar

@@ -11,7 +11,12 @@ models:
       With `fill_missing_pairs`, a missing pair that has no other basis takes its stand-in.
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code, lender_code]}
+          name: unique_key_upstream_exposure_bilateral
+          arguments:
+            columns: [period, country_code, lender_code]
+            as_many_as: >-
+              from {{ ref('int_bank_pairs') }}
+              where is_reported or '{{ var('fill_missing_pairs') }}'::boolean
     columns:
       - name: period
         data_type: varchar
