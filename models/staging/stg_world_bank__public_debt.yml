@@ -111,8 +111,8 @@ unit_tests:
 
   - name: creditors_that_do_not_fit_one_total_are_of_two_editions
     description: >
-      IN's and AO's debt has moved to another creditor, and LK's is revised. PK's two files agree,
-      and together just fill the total.
+      IN's, AO's and ZM's debt has moved to another creditor, and LK's is revised. PK's two files
+      agree, and together just fill the total. KE's have no total to exceed.
     model: stg_world_bank__public_debt
     given:
       - input: source('raw', 'world_bank_ids')
@@ -122,13 +122,19 @@ unit_tests:
           1,bilateral,IN,CN,2020,10
           1,bilateral,IN,WLD,2020,10
           1,bonds,IN,JP,2020,1
-          2,bilateral,IN,JP,2020,9
+          2,bilateral,IN,JP,2020,0.5
           3,bilateral,PK,CN,2020,4
           3,bilateral,PK,JP,2020,3
           3,bilateral,PK,FR,2020,2
           3,bilateral,PK,WLD,2020,14
           3,bonds,PK,JP,2020,30
           3,bilateral,PK,JP,2019,40
+          3,bonds,PK,DE,2020,0.25
+          3,bilateral,PK,DE,2019,0.75
+          3,bilateral,GH,DE,2020,0.125
+          4,bonds,PK,DE,2020,0.25
+          4,bilateral,PK,DE,2019,0.75
+          4,bilateral,GH,DE,2020,0.125
           4,bilateral,PK,JP,2020,3
           4,bilateral,PK,FR,2020,2
           4,bilateral,PK,DE,2020,5
@@ -144,6 +150,12 @@ unit_tests:
           8,bilateral,AO,JP,2020,3
           8,bilateral,AO,DE,2020,1
           8,bilateral,AO,WLD,2020,8
+          9,bilateral,ZM,CN,2020,6
+          9,bilateral,ZM,WLD,2020,11
+          10,bilateral,ZM,JP,2020,5.5
+          10,bilateral,ZM,WLD,2020,11
+          11,bilateral,KE,CN,2020,15
+          12,bilateral,KE,JP,2020,16
       - input: ref('stg_findep__doubted_loads')
         rows: []
       - input: ref('area_codes')
@@ -154,11 +166,14 @@ unit_tests:
           CN,CN,country
           DE,DE,country
           FR,FR,country
+          GH,GH,country
           IN,IN,country
           JP,JP,country
+          KE,KE,country
           LK,LK,country
           PK,PK,country
           WLD,WLD,aggregate
+          ZM,ZM,country
     expect:
       format: csv
       rows: |
@@ -166,13 +181,19 @@ unit_tests:
         1,bilateral,IN,CN,2020,10,superseded
         1,bilateral,IN,WLD,2020,10,superseded
         1,bonds,IN,JP,2020,1,superseded
-        2,bilateral,IN,JP,2020,9,kept
+        2,bilateral,IN,JP,2020,0.5,kept
         3,bilateral,PK,CN,2020,4,kept
         3,bilateral,PK,JP,2020,3,superseded
         3,bilateral,PK,FR,2020,2,superseded
         3,bilateral,PK,WLD,2020,14,superseded
         3,bonds,PK,JP,2020,30,kept
         3,bilateral,PK,JP,2019,40,kept
+        3,bonds,PK,DE,2020,0.25,superseded
+        3,bilateral,PK,DE,2019,0.75,superseded
+        3,bilateral,GH,DE,2020,0.125,superseded
+        4,bonds,PK,DE,2020,0.25,kept
+        4,bilateral,PK,DE,2019,0.75,kept
+        4,bilateral,GH,DE,2020,0.125,kept
         4,bilateral,PK,JP,2020,3,kept
         4,bilateral,PK,FR,2020,2,kept
         4,bilateral,PK,DE,2020,5,kept
@@ -188,3 +209,9 @@ unit_tests:
         8,bilateral,AO,JP,2020,3,kept
         8,bilateral,AO,DE,2020,1,kept
         8,bilateral,AO,WLD,2020,8,aggregate
+        9,bilateral,ZM,CN,2020,6,superseded
+        9,bilateral,ZM,WLD,2020,11,superseded
+        10,bilateral,ZM,JP,2020,5.5,kept
+        10,bilateral,ZM,WLD,2020,11,aggregate
+        11,bilateral,KE,CN,2020,15,kept
+        12,bilateral,KE,JP,2020,16,kept

@@ -5,6 +5,8 @@ data_tests:
     description: Each load's amounts in `raw` add up to its amounts in the audit.
   - name: scores_reconcile
     description: The cells and amounts that the audit says were kept are the ones in the scores.
+  - name: public_debt_reconciles
+    description: A government's creditors add up to its published total, unless they exceed it.
   - name: channels_have_plausible_magnitudes
     description: >
       Bank claims and debt holdings between the same countries must be of like size. A wrong unit

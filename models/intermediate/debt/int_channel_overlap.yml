@@ -4,7 +4,15 @@ models:
       One row per year and country for which the overlap of Channels A and B can be estimated.
     data_tests:
       - unique_key:
-          arguments: {columns: [year, country_code]}
+          name: unique_key_int_channel_overlap
+          arguments:
+            columns: [year, country_code]
+            as_many_as: >
+              select year, country_code from {{ ref('dependency_scores') }} where basis = 'both'
+              intersect select year, country_code from {{ ref('int_positions') }}
+              where creditor_code = '5A' and position_usd_mn > 0
+              intersect select year, debtor_code from {{ ref('stg_bis__debt_securities') }}
+              where outcome = 'aggregate' and securities_usd_mn is not null
     columns:
       - name: year
         description: "{{ doc('year') }}"

@@ -1,22 +1,17 @@
 with
     figures as (
         select
-            year,
-            country_code,
-            value as external_debt_usd_mn,
-            'country_inputs' as source,
-            1 as preference,
-            outcome
+            year, country_code, value as external_debt_usd_mn, 'country_inputs' as source, outcome
         from {{ ref("stg_user__country_inputs") }}
         where item = 'external_debt_usd_mn'
         union all
-        select year, country_code, external_debt_usd_mn, 'world_bank_qeds', 2, outcome
+        select year, country_code, external_debt_usd_mn, 'world_bank_qeds', outcome
         from {{ ref("stg_world_bank__quarterly_debt") }}
         union all
-        select year, country_code, external_debt_usd_mn, 'world_bank_external_debt', 3, outcome
+        select year, country_code, external_debt_usd_mn, 'world_bank_external_debt', outcome
         from {{ ref("stg_world_bank__external_debt") }}
         union all
-        select year, country_code, external_debt_usd_mn, 'ewn', 4, outcome
+        select year, country_code, external_debt_usd_mn, 'ewn', outcome
         from {{ ref("stg_ewn__debt_liabilities") }}
     ),
 
@@ -37,7 +32,10 @@ with
             figures.external_debt_usd_mn,
             figures.source,
             figures.year as source_year,
-            figures.preference,
+            list_position(
+                ['country_inputs', 'world_bank_qeds', 'world_bank_external_debt', 'ewn'],
+                figures.source
+            ) as preference,
             coalesce(debtors.year - figures.year, 0) as age
         from debtors
         inner join figures using (country_code)

@@ -77,10 +77,10 @@ unit_tests:
       - input: ref('country_risk_inputs')
         format: csv
         rows: |
-          year,country_code,gdp_usd_mn
-          2024,LK,64
-          2024,PK,18
-          2024,CN,500
+          year,country_code,gdp_usd_mn,crisis_probability
+          2024,LK,64,0
+          2024,PK,18,1
+          2024,CN,500,
     expect:
       format: csv
       rows: |

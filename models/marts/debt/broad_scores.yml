@@ -15,7 +15,11 @@ models:
           arguments:
             columns: [year, country_code]
             as_many_as: >
-              select distinct year, country_code from {{ ref('int_broad_positions') }}
+              select year, country_code from {{ ref('dependency_scores') }}
+              union select year, country_code from {{ ref('int_public_debt') }}
+              where creditor_kind = 'country' and flaw is null
+              and item not in ('bonds', 'multilateral')
+              group by year, country_code, area_code having sum(debt_usd_mn) > 0
       - fractions:
           arguments: {required: [broad_score, top_creditor_share], optional: [public_loans_hhi]}
       - holds:
@@ -182,19 +186,19 @@ unit_tests:
       - input: ref('broad_creditors')
         format: csv
         rows: |
-          year,country_code,creditor_code,share
-          2024,LK,US,0.375
-          2024,LK,JP,0.375
-          2024,LK,CN,0.25
-          2024,AT,DE,0.75
-          2024,AT,FR,0.25
-          2024,BE,DE,0.125
-          2024,BE,FR,0.625
-          2024,BE,IT,0.25
-          2024,CY,EL,1
-          2024,PK,CN,1
-          1995,PK,JP,1
-          2020,AT,IT,1
+          year,country_code,creditor_code,share,banking_usd_mn
+          2024,LK,US,0.375,
+          2024,LK,JP,0.375,64
+          2024,LK,CN,0.25,
+          2024,AT,DE,0.75,
+          2024,AT,FR,0.25,
+          2024,BE,DE,0.125,
+          2024,BE,FR,0.625,
+          2024,BE,IT,0.25,
+          2024,CY,EL,1,
+          2024,PK,CN,1,
+          1995,PK,JP,1,
+          2020,AT,IT,1,
       - input: ref('countries')
         format: csv
         rows: |
@@ -240,9 +244,9 @@ unit_tests:
           2023,public_loans,LK,CN,1
           2025,public_loans,LK,IN,5
           2020,banking,PK,DE,1
-          2020,public_loans,PK,JP,1
+          2020,public_loans,PK,CN,1
           2021,banking,PK,FR,1
-          2021,public_loans,PK,CN,1
+          2021,public_loans,PK,JP,1
       - input: ref('channel_concentration')
         format: csv
         rows: |
