@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import IO
 
 from loaders.errors import NotWanted, Unrecognised, UserError
-from loaders.files import kinds, limits
+from loaders.files import kinds, limits, world_bank_json
 from loaders.files.delimited import DelimitedSheet
 from loaders.files.encodings import normalised, wide_encoding
 from loaders.files.sheet import DOWNLOAD_AGAIN, Header, Row, Screen, Sheet
@@ -196,6 +196,8 @@ def _sheet(first: bytes, rest: Iterator[bytes], name: str, encoding: str | None)
         from loaders.files.sdmx_xml import XmlSheet
 
         return XmlSheet(chain([first], chunks), name)
+    if world_bank_json.START.match(start):
+        return world_bank_json.JsonSheet(chain([first], chunks), name)
     is_blank_so_far = not start and len(first) > CHUNK_BYTES // 8
     if not is_blank_so_far and (refusal := kinds.by_text(start)):
         return _Unreadable(name, refusal)

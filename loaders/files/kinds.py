@@ -62,12 +62,6 @@ _BY_TEXT: list[_Kind] = [
         "Run `git annex get` in its repository.",
     ),
     (_JSON + rb'.*("dataSets"\s*:|urn:sdmx:|sdmx-json)', NotWanted, "SDMX-JSON", _ASK_FOR_CSV),
-    (
-        rb'\[\s*\{[^}]*"per_page"',
-        NotWanted,
-        "a page of JSON from the World Bank's API",
-        "Run `findep fetch world-bank`, or download the indicator as CSV.",
-    ),
     (_JSON, Unrecognised, "JSON, not a table", _TO_CSV),
     (rb"<.*urn:schemas-microsoft-com:office:spreadsheet", NotWanted, "Excel 2003 XML", SAVE_AS),
     (rb"<(?=.*sdmx).*\bErrorMessage\b", NotWanted, "an SDMX error message", _ASK_FOR_CSV),

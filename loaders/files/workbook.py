@@ -60,7 +60,7 @@ class Worksheet(Sheet):
         return [sum(map(bool, cells)) for cells in self._top]
 
     def _texts(self) -> Iterator[list[str]]:
-        return ([_text(value) for value in row] for row in self._book[self.title]())
+        return (_trimmed([_text(value) for value in row]) for row in self._book[self.title]())
 
 
 class _PartlyCalculated(list[str]):
@@ -92,6 +92,14 @@ def _uncalculated(line: int, column: int, heading: str) -> UserError:
 
 def worksheets(book: Mapping[str, Grid], file_name: str) -> Iterator[Sheet]:
     return (Worksheet(book, title, file_name) for title in book)
+
+
+def _trimmed(cells: list[str]) -> list[str]:
+    """A table that was stretched to the sheet's edge has headings that Excel made up."""
+    if len(cells) > limits.COLUMNS:
+        while cells and re.fullmatch(r"Column\d+", cells[-1]):
+            cells.pop()
+    return cells
 
 
 def _text(value: object) -> str:
