@@ -12,7 +12,8 @@ from loaders.fetching.api import ApiRequest
 from loaders.fetching.client import Client
 from loaders.fetching.parts import Parts
 from loaders.fetching.statuses import NoData, Transient, Unanswered, host_of
-from loaders.fetching.world_bank_pages import Observation, Query, Rejected, all_pages
+from loaders.fetching.world_bank_pages import Query, Rejected, all_pages
+from loaders.files.world_bank_json import Observation
 
 HEADER = ("Country Name", "Country Code", "Indicator Code", "Year", "Value")
 

@@ -1,7 +1,5 @@
 """Get all pages of one query to version 2 of the World Bank's API.
 
-An indicator's page is `[{"page", "pages", "total", ...}, [observations]]`, with null for no
-observations. A page of the `sources` form is one object, with the observations in `source.data`.
 An error is `[{"message": [{"id", "key", "value"}]}]` or XML, and may come with the status 200.
 """
 
@@ -10,35 +8,25 @@ import re
 from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from loaders.errors import UserError, quoted
 from loaders.fetching.api import ApiRequest
 from loaders.fetching.client import Client
 from loaders.fetching.statuses import BY_HAND, NoData, Transient, host_of, plain_text
+from loaders.files.world_bank_json import Observation, observations_of, parse
 
 _PER_PAGE = 15_000
 _PASSING_ERRORS = {"105", "199"}
 """The service is unavailable, or met an unexpected error."""
 _UNKNOWN_VALUE = {"120", "160"}
 """A part of the query, such as its year, is not in the database."""
-_GROUPS = {"XD": "HIC", "XM": "LIC", "XN": "LMC", "XT": "UMC", "XY": "INX"}
-"""The income groups come without the three-letter codes that they have in downloads."""
 
 
 class Query(NamedTuple):
     indicator: str
     path: str
     params: Mapping[str, str]
-
-
-class Observation(NamedTuple):
-    name: str
-    code: str
-    indicator: str
-    period: str
-    value: str
-    creditor: str = ""
 
 
 class Rejected(UserError):
@@ -89,17 +77,13 @@ def _read_page(
     if number := re.search(rb'<wb:message id="(\d+)"', body[:1000]):
         raise _error(request, indicator, {number[1].decode(): plain_text(body)})
     try:
-        answer = json.loads(body, parse_float=str, parse_int=str)  # Keeps every digit as sent.
-        about, *rest = answer if isinstance(answer, list) else [answer]
+        answer = parse(body)
+        about, *_ = answer if isinstance(answer, list) else [answer]
         if "message" in about:
             said = {m.get("id"): f"{m.get('key')}: {m.get('value')}" for m in about["message"]}
             raise _error(request, indicator, said)
         edition = _Edition(int(about["pages"]), int(about["total"]), about.get("lastupdated"))
-        if source := about.get("source"):
-            rows = (source[0] if isinstance(source, list) else source)["data"]
-            observations = [_by_concepts(row) for row in rows or []]
-        else:
-            observations = [_by_fields(row, indicator) for row in (rest[0] if rest else []) or []]
+        observations = observations_of(answer, indicator)
     except (ValueError, LookupError, TypeError, AttributeError) as error:
         is_json = body.removeprefix(b"\xef\xbb\xbf").lstrip()[:1] in (b"[", b"{", b"")
         if is_json and isinstance(error, json.JSONDecodeError | UnicodeError):
@@ -125,23 +109,3 @@ def _error(request: ApiRequest, indicator: str, messages: Mapping[str, str]) -> 
         f"{host} rejected the query for {indicator} in {request.years} with {said}.",
         f"Check the years (--start, --end) and that the indicator still exists, {BY_HAND}",
     )
-
-
-def _by_fields(row: dict[str, Any], asked: str) -> Observation:
-    country, value = row.get("country", {}), _value(row)
-    name, short_code = country.get("value") or "", country.get("id") or ""
-    # A value with no code at all goes under its name, so that the load reports it as unknown.
-    code = row.get("countryiso3code") or _GROUPS.get(short_code, short_code)
-    indicator = row.get("indicator", {}).get("id", asked).upper()
-    return Observation(name, code or (value and (name or "?")), indicator, row["date"], value)
-
-
-def _by_concepts(row: dict[str, Any]) -> Observation:
-    concepts = {variable["concept"].casefold(): variable for variable in row["variable"]}
-    country, creditor = concepts["country"], concepts.get("counterpart-area", {}).get("id", "")
-    indicator, period = concepts["series"]["id"].upper(), concepts["time"]["id"].removeprefix("YR")
-    return Observation(country["value"], country["id"], indicator, period, _value(row), creditor)
-
-
-def _value(row: dict[str, Any]) -> str:
-    return "" if row["value"] is None else str(row["value"]).strip()

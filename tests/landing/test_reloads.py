@@ -45,7 +45,11 @@ def test_a_source_that_the_earlier_load_lacks_arrives(scratch, save):
 
 
 def test_a_file_that_can_hold_nothing_more_is_not_read_again(scratch, save, monkeypatch):
-    files = save(layouts.bis_api(BANK_CELLS)), save(consolidated({CLAIM.format("DE"): 1}))
+    header, claim, *others = layouts.bis_api(BANK_CELLS)
+    securities = [
+        {"L_INSTR": "D", "L_REP_CTY": "5A"}.get(*c) for c in zip(header, claim, strict=True)
+    ]
+    files = save([header, claim, securities, *others]), save(consolidated({CLAIM.format("DE"): 1}))
     scratch.load(*files)
     monkeypatch.delattr(recognition, "read_published")
     assert len(scratch.load(*files).unchanged) == 2
