@@ -56,12 +56,12 @@ unit_tests:
         rows: |
           year,channel,country_code,hhi,volume_usd_mn,largest_position_usd_mn
           2024,banking,AT,0.5,4,2
-          2024,banking,CY,0.5,4,2
+          2024,banking,CY,0.0625,4,0.25
     expect:
       format: csv
       rows: |
         channel,country_code,named_usd_mn,total_usd_mn,hhi_low,hhi_high,is_coverage_unknown
         banking,AT,4,8,0.125,0.625,false
         banking,BE,0,5,0,1,false
-        banking,CY,4,4,0.5,0.5,true
+        banking,CY,4,4,0.0625,0.0625,true
         portfolio,EE,0,0.5,0,1,false

@@ -32,6 +32,7 @@ unit_tests:
       In n and p, eight pairs are two loans apart; a way back to the lender is no pair. AT reaches DE
       through BE (0.75·0.25) and CY (0.25·0.75), so each gets half. FR reaches DE with a quarter
       through BE. Of the other six pairs, AT carries one, BE one and CY four.
+      In m and q, BE passes on 3/4 of its loans to DE and CY 1/4, and they share that pair likewise.
     model: int_centralities
     given:
       - input: ref('network_edges')
@@ -51,6 +52,13 @@ unit_tests:
           n,q,BE,DE,9
           m,p,AT,BE,11
           m,p,BE,DE,13
+          m,q,AT,BE,4
+          m,q,AT,CY,4
+          m,q,BE,DE,3
+          m,q,BE,EE,1
+          m,q,CY,DE,1
+          m,q,CY,ES,1
+          m,q,CY,FR,2
       - input: ref('int_graph_measures')
         format: csv
         rows: |
@@ -64,6 +72,8 @@ unit_tests:
           n,p,FR,0,0,0
           n,q,BE,6,7,11
           m,p,BE,12,13,14
+          m,q,BE,1,1,1
+          m,q,CY,3,3,3
     expect:
       format: csv
       rows: |
@@ -77,3 +87,5 @@ unit_tests:
         n,p,FR,0,2,0,0.5,0,0,0,0
         n,q,BE,1,1,1,1,1,1,1,1
         m,p,BE,1,1,1,1,1,1,1,1
+        m,q,BE,1,2,0.5,0.5,0.25,0.25,0.4375,0.25
+        m,q,CY,1,3,0.5,0.5,0.75,0.75,0.5625,0.75

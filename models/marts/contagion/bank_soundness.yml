@@ -16,7 +16,12 @@ models:
       claims the BIS reports.**
     data_tests:
       - unique_key:
-          arguments: {columns: [period, country_code]}
+          name: unique_key_bank_soundness
+          arguments:
+            columns: [period, country_code]
+            as_many_as: >-
+              select distinct period, country_code from {{ ref('stg_imf__soundness') }}
+              where outcome = 'kept' or (item = 'tier1' and outcome = 'zero or negative')
     columns:
       - name: period
         data_type: varchar

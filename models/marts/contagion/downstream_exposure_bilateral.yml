@@ -128,13 +128,13 @@ unit_tests:
         format: csv
         rows: |
           year,country_code,crisis_probability,loss_given_default,crisis_probability_source,loss_given_default_source
-          2024,US,0.5,0.25,user_spread,default
+          2024,US,0.00390625,0.25,user_spread,default
           2023,US,0.75,0.125,user_rating,doing_business
           2024,AT,0.375,0.625,user_rating,doing_business
     expect:
       format: csv
       rows: |
         country_code,basis,on_balance_usd_mn,exposure_usd_mn,expected_loss_usd_mn,is_filled
-        AT,user_table,17,24,3,false
-        BE,total_only,40,48,6,true
-        CY,total_only,56,56,7,true
+        AT,user_table,17,24,0.0234375,false
+        BE,total_only,40,48,0.046875,true
+        CY,total_only,56,56,0.0546875,true

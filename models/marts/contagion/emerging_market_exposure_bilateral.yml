@@ -127,12 +127,12 @@ unit_tests:
         format: csv
         rows: |
           year,country_code,crisis_probability,crisis_probability_source
-          2024,TR,0.25,user_rating
+          2024,TR,0.00390625,user_rating
           2023,TR,0.5,user_spread
           2024,AT,0.75,user_spread
     expect:
       format: csv
       rows: |
         country_code,exposure_usd_mn,risk_weighted_usd_mn,is_filled
-        AT,8,2,false
-        US,20,5,true
+        AT,8,0.03125,false
+        US,20,0.078125,true

@@ -70,7 +70,7 @@ unit_tests:
         rows: |
           year,country_code,crisis_probability,crisis_probability_source
           2024,BE,0.25,user_rating
-          2023,AT,0.5,user_spread
+          2023,AT,0.00390625,user_spread
     expect:
       format: csv
       rows: |
@@ -80,5 +80,5 @@ unit_tests:
         2024,AT,imports,CY,7,false,,,
         2024,BE,exports,AT,4,false,,,
         2024,BE,imports,AT,8,true,,,
-        2023,BE,exports,AT,6,false,0.5,3,user_spread
+        2023,BE,exports,AT,6,false,0.00390625,0.0234375,user_spread
         2023,AT,imports,BE,6,true,,,

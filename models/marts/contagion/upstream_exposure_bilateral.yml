@@ -139,7 +139,7 @@ unit_tests:
         format: csv
         rows: |
           year,country_code,crisis_probability,crisis_probability_source,deposits_to_loans
-          2024,US,0.5,user_spread,0.75
+          2024,US,0.00390625,user_spread,0.75
           2023,US,0.375,user_spread,0.125
           2024,AT,0.25,user_rating,0.625
           2023,AT,0.875,user_spread,

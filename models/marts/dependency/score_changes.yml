@@ -87,7 +87,8 @@ unit_tests:
   - name: a_change_splits_into_three_parts
     description: >
       DE and FR go from 1:1 to 3:1, which lifts C* from 0.5 to 0.625. US enters with half, which
-      takes C to 0.40625. The portfolio channel arrives and lifts the score to 0.703125.
+      takes C to 0.40625. The portfolio channel arrives and lifts the score to 0.703125. None of
+      2022's creditors lasts.
     model: score_changes
     given:
       - input: ref('dependency_scores')
@@ -96,10 +97,12 @@ unit_tests:
           year,country_code,score,basis
           2023,AT,0.5,banking_only
           2024,AT,0.703125,both
+          2022,AT,0.0625,banking_only
       - input: ref('channel_concentration')
         format: csv
         rows: |
           year,channel,country_code,hhi,volume_usd_mn
+          2022,banking,AT,0.0625,4
           2023,banking,AT,0.5,2
           2024,banking,AT,0.40625,8
           2024,portfolio,AT,1,8
@@ -120,6 +123,7 @@ unit_tests:
       rows: |
         score_change,shift_effect,creditor_set_effect,channel_mix_effect,is_comparable
         0.203125,0.125,-0.21875,0.296875,false
+        0.4375,0,0.4375,0,true
 
   - name: two_lasting_channels_take_last_years_weights
     description: >
@@ -173,7 +177,8 @@ unit_tests:
   - name: over_five_percent_entering_or_leaving_breaks_the_series
     description: >
       Shares add up within a channel and a direction, never across them: AT stays comparable in
-      2024. BE's two leavers pass 5% together, and so does the one that enters AT in 2025.
+      2024. BE's two leavers pass 5% together, and so does the one that enters AT in 2025. CY loses a
+      channel, and its movers of equal size are named in the order of their codes.
     model: score_changes
     given:
       - input: ref('dependency_scores')
@@ -186,7 +191,9 @@ unit_tests:
           2023,BE,both
           2024,BE,both
           2023,CY,both
-          2024,CY,both
+          2024,CY,banking_only
+          2023,DK,both
+          2024,DK,both
       - input: ref('channel_concentration')
         rows: []
       - input: ref('creditor_shares')
@@ -204,11 +211,18 @@ unit_tests:
           2024,banking,BE,CH,left,0.03125
           2024,banking,BE,SE,left,0.046875
           2025,banking,AT,GB,entered,0.051
+          2024,banking,CY,US,entered,0.0078125
+          2024,banking,CY,DE,entered,0.0078125
+          2024,banking,CY,IT,entered,0.0078125
+          2024,banking,CY,SE,left,0.0078125
+          2024,banking,CY,CH,left,0.0078125
+          2024,banking,CY,JP,left,0.0078125
     expect:
       format: csv
       rows: |
         year,country_code,is_comparable,entered_creditors,entered_share,left_creditors,left_share,break_causes
         2024,AT,true,"US, CA",0.05,"JP, KR",0.045000000000000005,
         2024,BE,false,,0,"SE, CH",0.078125,left
-        2024,CY,true,,0,,0,
+        2024,CY,false,"DE, IT, US",0.0234375,"CH, JP, SE",0.0234375,basis
+        2024,DK,true,,0,,0,
         2025,AT,false,GB,0.051,,0,entered

@@ -18,13 +18,9 @@ with
     candidates as (
         select
             gaps.*,
-            positive.period as nearest_period,
-            positive.amount_usd_mn,
-            gaps.ends_at - positive.ends_at as years_back
-        from gaps
-        asof join positive using (dataset, creditor_code, country_code, ends_at)
-        union all
-        select gaps.*, later.period, later.amount_usd_mn, gaps.ends_at - later.ends_at
+            later.period as nearest_period,
+            later.amount_usd_mn,
+            gaps.ends_at - later.ends_at as years_back
         from gaps
         asof join
             positive as later
@@ -32,6 +28,10 @@ with
             and gaps.creditor_code = later.creditor_code
             and gaps.country_code = later.country_code
             and gaps.ends_at < later.ends_at
+        union all
+        select gaps.*, positive.period, positive.amount_usd_mn, gaps.ends_at - positive.ends_at
+        from gaps
+        asof join positive using (dataset, creditor_code, country_code, ends_at)
     )
 
 select

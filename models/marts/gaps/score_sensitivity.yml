@@ -17,7 +17,9 @@ models:
           arguments:
             columns: [year, variant, country_code]
             as_many_as: >-
-              select distinct year, variant, country_code from {{ ref('int_variant_positions') }}
+              select year, variant, country_code from {{ ref('int_variant_positions') }}
+              union select year, unnest(['filled', 'equal_weights']), country_code
+              from {{ ref('dependency_scores') }}
       - fractions:
           arguments: {required: [score, filled_share]}
     columns:
