@@ -22,6 +22,8 @@ from tests.support.shared import shared
 def test_nine_files_a_manifest_and_every_format(own_db, tmp_path):
     with duckdb.connect(own_db) as con:
         con.execute("update marts.scenario_summary set description = '=HYPERLINK(\"x\")'")
+        con.execute("""update marts.build_settings set value = 'true', is_default = false
+            where name = 'fill_missing_pairs'""")
     out = tmp_path / "out"
     findep("export", out, "--db", own_db, *(f"--format={f}" for f in ("csv", "parquet", "xlsx")))
 
@@ -46,10 +48,43 @@ def test_nine_files_a_manifest_and_every_format(own_db, tmp_path):
     assert [r["score"] for r in query(own_db, f"from '{out}/isi_v0.1_scores.parquet'")] == scores
     assert [row[7] for row in book["v0.1_scores"].values][1:] == pytest.approx(scores, rel=1e-15)
 
+    assert manifest["settings"] == [
+        {"name": "fill_missing_pairs", "value": "true", "default": "false"}
+    ]
+    assert [row[0] for row in book["warnings"].values][1:] == manifest["warnings"]
+    assert "fill_missing_pairs = true" in manifest["warnings"][-1]
+    seen = query(
+        own_db,
+        """select country_code, share_in_score, is_narrow from marts.isi_v01_scores
+        join marts.debt_coverage using (year, country_code) order by rank""",
+    )
+    names, *lines = book["debt_seen_by_scores"].values
+    in_book = [dict(zip(names, line, strict=False)) for line in lines]
+    for rows in (manifest["debt_seen_by_scores"], in_book):
+        assert [{name: row.get(name) for name in seen[0]} for row in rows] == seen
+
     cell = book["scenario_summary"]["B2"]
     assert (cell.value, cell.data_type) == ('=HYPERLINK("x")', "s")
     summary = next(csv.DictReader((out / "tables/scenario_summary.csv").open()))
     assert summary["description"] == '\'=HYPERLINK("x")'
+
+
+def test_a_manifest_lists_only_the_files_behind_the_tables(own_db, tmp_path):
+    def manifest():
+        with opening.reading(own_db) as con:
+            return json.loads(export_tables(con, tmp_path / "out", [])[-1].read_text())
+
+    built = manifest()
+    with duckdb.connect(own_db) as con:
+        con.execute("""insert into raw.loads select * replace (999 as load_id, 'new.csv' as file)
+            from raw.loads limit 1""")
+    stale = manifest()
+    assert stale["inputs"] == built["inputs"]
+    assert set(stale["warnings"]) - set(built["warnings"]) == {opening.STALE_WARNING}
+    with duckdb.connect(own_db) as con:
+        con.execute("update intermediate.build_steps set is_pending = name = 'dependency_scores'")
+    with pytest.raises(UserError, match="did not complete a build"):
+        manifest()
 
 
 def test_the_frozen_scores_keep_their_columns_and_the_tables_carry_the_flags(real_db, tmp_path):
@@ -77,7 +112,11 @@ def test_another_build_of_the_same_inputs_exports_the_same_bytes(real_db, tmp_pa
         findep("export", tmp_path / name, "--db", db)
         exports.append({p.name: p.read_bytes() for p in (tmp_path / name).rglob("*.*")})
     assert len(exports[0]) > 35
-    assert [name for name in exports[0] if exports[0][name] != exports[1][name]] == []
+    # These two tell how the quarters were asked for.
+    differing = {name for name in exports[0] if exports[0][name] != exports[1][name]}
+    assert differing == {"build_settings.csv", "manifest_v0.1.json"}
+    one, two = (json.loads(export["manifest_v0.1.json"]) for export in exports)
+    assert one["inputs"] == two["inputs"]
 
 
 AWKWARD_TEXT = ["=1+1", "-a", "@b,c", '+"d"', "#N/A", "007", " e ", "f\ng", "\th", "Türkiye", "i\\"]

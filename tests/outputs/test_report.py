@@ -58,7 +58,8 @@ def test_a_countrys_link_and_another_year_show_the_marts_numbers(browser, wareho
             assert said in page.inner_text("#country-bounds")
             with opening.reading(db) as con:
                 story = explanation.story(con, "LV", year)
-            assert page.locator("#summary p").all_inner_texts() == story["summary"]
+            told = [paragraph.replace("`", "") for paragraph in story["summary"]]
+            assert page.locator("#summary p").all_inner_texts() == told
             creditors = query(
                 db,
                 f"""select * exclude (score_part, channel_missing_in_year)
@@ -234,7 +235,7 @@ def test_views_without_data_say_what_to_load(browser, own_db, tmp_path):
                 con.execute(f"delete from marts.{table}")
         con.execute("update marts.source_status set is_loaded = false")
     with opened(browser, write_report(own_db, tmp_path)) as page:
-        sources = ["bis-lbs", "imf-pip", "imf-imts", "bis-cbs", "bis-cbs"]
+        sources = ["bis-lbs", "imf-pip", "world-bank", "imf-imts", "bis-cbs", "bis-cbs"]
         for view, source in zip(VIEWS[:-1], sources, strict=True):
             visit(page, view)
             assert f"findep fetch {source}" in page.inner_text("#view")

@@ -98,3 +98,14 @@ def test_stress_names_countries_once_and_in_full(browser, history_report):
         assert "Chile, India" in page.inner_text("#view")
         visit(page, "stress?scenario=italy_30")
         assert not re.search(r"\b[A-Z]{2}\b|\([A-Z]", page.inner_text("#stress-story"))
+
+
+def test_a_setting_and_an_unfinished_build_head_every_view(browser, own_db, tmp_path):
+    with duckdb.connect(own_db) as con:
+        con.execute("""update marts.build_settings set value = '<i>on</i>', is_default = false
+            where name = 'fill_missing_pairs'""")
+        con.execute("update intermediate.build_steps set is_pending = name = 'dependency_scores'")
+    with opened(browser, write_report(own_db, tmp_path), "sources") as page:
+        assert "fill_missing_pairs = <i>on</i> (default false)" in page.inner_text("header")
+        assert "did not complete a build" in page.inner_text("header")
+        assert "may come from other files" in page.inner_text("#sources")

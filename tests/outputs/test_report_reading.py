@@ -11,6 +11,7 @@ PAGES += [
     "network?network=world&pick=US",
     "stress?fail=JP",
     "contagion?channel=imports&scope=world",
+    "creditor/DE?year=2012&order=amount",
 ]
 
 

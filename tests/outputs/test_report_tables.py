@@ -49,6 +49,10 @@ def test_packing_loses_no_digit_and_no_text(browser, sample_report):
             "nothing": None,
             "flag": [True, False, None][i % 3],
             "sentences": tuple(f"Sentence {j % 5}." for j in range(i % 4, i % 9)),
+            "sorted": i // 90 or None,
+            "worded": [f"In {i}, Türkiye and Côte held 0.{i:04}, or $& 1,{i}.", None, ""][
+                i % 5 // 2
+            ],
             "same_sentences": ("One.", "One."),
         }
         for i in range(1000)
@@ -67,9 +71,9 @@ def test_packing_loses_no_digit_and_no_text(browser, sample_report):
         )
 
 
-def test_the_history_leaves_room_for_every_network_and_names_are_legible(history_report):
+def test_the_history_leaves_room_for_every_network_and_text_is_legible(history_report):
     assert history_report.stat().st_size < 9_000_000  # All 79 quarters' networks add 0.8 MB.
-    assert "Türkiye has a dependency score of" in history_report.read_text(encoding="utf-8")
+    assert "Its dependency score is" in history_report.read_text(encoding="utf-8")
 
 
 def test_the_page_opens_on_the_year_asked_for(browser, sample_db, tmp_path):

@@ -20,7 +20,7 @@ import { oneOf, picker } from "./controls.js";
 import { breakingPointColumns, triggerColumn } from "./stress_limits.js";
 
 const OVER_TIME = { amount: "Amount", indicator: "At risk, share of GDP" };
-const PARTNERS_PRINTED = 5;
+const PARTNERS_PRINTED = 3;
 const FAILURES_LISTED = 4;
 
 export function reachesSection(code, year, asked) {
@@ -60,16 +60,22 @@ export function reachesSection(code, year, asked) {
       found.some(({ now }) => now.risk_coverage > 0) &&
         "“At risk” is an amount times the partner's crisis probability. Tables have the partners with most at risk, and the largest. ",
     ),
-    long.map((exposure) => [
-      pair(partnersFigure(exposure, year), exposureHistoryFigure(exposure, measure)),
-      cautions(exposure.now.warnings),
-    ]),
-    short.length > 0 &&
-      pair(
-        short.map((exposure) =>
-          stack(partnersFigure(exposure, year), cautions(exposure.now.warnings)),
+    el(
+      "div",
+      { class: "exposures" },
+      long.map((exposure) =>
+        stack(
+          pair(partnersFigure(exposure, year), exposureHistoryFigure(exposure, measure)),
+          cautions(exposure.now.warnings),
         ),
       ),
+      short.length > 0 &&
+        pair(
+          short.map((exposure) =>
+            stack(partnersFigure(exposure, year), cautions(exposure.now.warnings)),
+          ),
+        ),
+    ),
   );
 }
 

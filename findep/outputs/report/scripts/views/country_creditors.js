@@ -9,6 +9,7 @@ import { asAmount, asPercent, asScore, asShare } from "../format.js";
 import { CHANNELS } from "../score.js";
 
 const CREDITORS_LISTED = 10;
+const CREDITORS_PRINTED = 5;
 const MISSING_LISTED = 4;
 const HELD = { banking_only: "bank claims", portfolio_only: "debt securities" };
 
@@ -45,8 +46,7 @@ function creditorsFigure(frame, data, score, nonEu) {
     { title: "Of the score", cell: (row) => asPercent(row.share_of_score) },
   ];
   const said = [
-    score.creditor_count > shown.length &&
-      `The ${shown.length} largest of ${score.creditor_count}. `,
+    score.creditor_count > CREDITORS_PRINTED && `The largest of ${score.creditor_count}. `,
     nonEu &&
       `Creditors outside the EU hold ${asPercent(nonEu.non_eu_share)}; among them alone the score is ${asScore(nonEu.non_eu_score)}.`,
   ].filter(Boolean);
@@ -57,7 +57,7 @@ function creditorsFigure(frame, data, score, nonEu) {
       title: `Who holds the ${HELD[score.basis] ?? "bank claims and debt securities"}`,
       data,
     },
-    table(columns, shown),
+    table(columns, shown, (row) => shown.indexOf(row) >= CREDITORS_PRINTED && "on-screen"),
     score.creditor_count > data.length
       ? leftToMarts(said, "creditor_contributions", score.year)
       : said.length > 0 && note(said),
