@@ -1,15 +1,13 @@
 with
-    cells as ({{ published_cells(source("raw", "imf_imts")) }}),
+    cells as not materialized({{ published_cells(source("raw", "imf_imts")) }}),
 
     -- Imports are valued with insurance and freight (CIF). Free on board stands in where that is
     -- all.
-    valued as (
-        select
-            *,
-            bool_or(item = 'imports_cif' and is_latest and value is not null) over (
-                partition by year, reporter_code, counterpart_code
-            ) as has_cif
+    valued_twice as (
+        select year, reporter_code, counterpart_code, true as has_cif
         from cells
+        semi join (select reporter_code from cells where item = 'imports_fob') using (reporter_code)
+        where item = 'imports_cif' and is_latest and value is not null
     )
 
 select
@@ -20,5 +18,6 @@ select
     counterpart_code as partner_code,
     value as amount_usd_mn,
     {{ cell_outcome(is_mirror="item = 'imports_fob' and has_cif") }} as outcome
-from valued
+from cells
+left join valued_twice using (year, reporter_code, counterpart_code)
 order by year, country_code, partner_code, item, load_id

@@ -1,12 +1,27 @@
 with
-    loads_with_rivals as (
-        select * from {{ ref("stg_findep__loads") }} qualify count(*) over (partition by source) > 1
+    loads as (select * from {{ ref("stg_findep__loads") }}),
+
+    -- Only a period in which a cell was replaced can hold a revision.
+    replaced as (
+        select distinct loads.source, tallies.period
+        from {{ ref("int_cell_tallies") }} as tallies
+        inner join loads using (load_id)
+        where tallies.outcome = 'superseded'
+    ),
+
+    rivals as (
+        select loads.load_id, loads.file, source, replaced.period
+        from loads
+        inner join replaced using (source)
     ),
 
     cells as (
-        select cells.*, loads.source, loads.file
+        select cells.*, rivals.source, rivals.file
         from {{ ref("int_cells") }} as cells
-        inner join loads_with_rivals as loads using (load_id)
+        inner join
+            rivals
+            on cells.load_id = rivals.load_id
+            and cells.period is not distinct from rivals.period
         where cells.outcome != 'doubted load'
     ),
 

@@ -61,6 +61,16 @@ unit_tests:
           4,bis,d.csv
           5,imf,e.csv
           6,imf,f.csv
+      - input: ref('int_cell_tallies')
+        format: csv
+        rows: |
+          load_id,period,outcome
+          1,2023,superseded
+          2,2023,superseded
+          1,2022,superseded
+          4,2024,kept
+          5,2023,superseded
+          5,,superseded
       - input: ref('int_cells')
         format: sql
         rows: |
@@ -79,6 +89,10 @@ unit_tests:
               (2, 'claims', '2023', 'FR', 'DE', -4000.0000001, true, 'zero or negative'),
               (1, 'claims', '2023', 'IT', 'ES', null, true, 'superseded'),
               (2, 'claims', '2023', 'IT', 'ES', null, true, 'missing'),
+              (1, 'claims', '2022', 'AT', 'BE', 31, true, 'superseded'),
+              (4, 'claims', '2022', 'AT', 'BE', 32, true, 'kept'),
+              (5, 'rate', null, 'AT', null, 33, false, 'superseded'),
+              (6, 'rate', null, 'AT', null, 34, false, 'kept'),
               (5, 'claims', '2023', 'AT', 'BE', -50, true, 'superseded'),
               (6, 'claims', '2023', 'AT', 'BE', 60, true, 'kept')
           ) as cells (load_id, item, period, from_code, to_code, value, is_amount, outcome)
@@ -89,4 +103,6 @@ unit_tests:
         bis,claims,2023,AT,BE,2,b.csv,8,1,10,false
         bis,claims,2023,AT,BE,4,d.csv,12,2,8,true
         bis,claims,2023,DE,FR,2,b.csv,,1,30,true
+        bis,claims,2022,AT,BE,4,d.csv,32,1,31,true
+        imf,rate,,AT,,6,f.csv,34,5,33,true
         imf,claims,2023,AT,BE,6,f.csv,60,5,-50,true
