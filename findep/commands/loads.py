@@ -1,12 +1,13 @@
 """`findep load`, `findep loads` and `findep undo`."""
 
 from collections.abc import Iterable
+from datetime import UTC, date, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from findep.answers.history import warehouse_loads
+from findep.answers.history import currency, currency_remark, warehouse_loads
 from findep.commands.options import DEFAULT_DB, Db, Decimal, OutputFormat, Unit
 from findep.outputs.terminal import AMOUNT, Column, Format, Printer, progress, words
 from findep.warehouse import opening
@@ -20,6 +21,12 @@ if TYPE_CHECKING:
     from loaders.landing.files import LoadReport
 
 _NEXT = "Run `findep build` to update the results."
+_CURRENCY = [
+    words("Source", "source"),
+    words("Up to", "last_period"),
+    words("Last loaded", "last_loaded_on"),
+    Column("", "final_year", currency_remark, True),
+]
 
 
 def load(
@@ -42,14 +49,14 @@ def load(
 
 
 def load_each(files: Iterable[Path], db: Path, *, will_build: bool) -> dict[Path, UserError]:
-    """Load the files that can be loaded, and return why each of the others is refused."""
+    """Load the fetched files that can be loaded, and return why each of the others is refused."""
     from findep.warehouse.publish import drafting
 
     lines, refused = [], {}
     with drafting(db) as draft:
         for file in files:
             try:
-                report = load_into(draft, [file], NO_OPTIONS)
+                report = load_into(draft, [file], NO_OPTIONS, datetime.now(UTC).date())
             except UserError as error:
                 refused[file] = error
             else:
@@ -59,7 +66,9 @@ def load_each(files: Iterable[Path], db: Path, *, will_build: bool) -> dict[Path
     return refused
 
 
-def load_into(draft: "Draft", paths: list[Path], options: ReadOptions) -> "LoadReport":
+def load_into(
+    draft: "Draft", paths: list[Path], options: ReadOptions, fetched_on: date | None = None
+) -> "LoadReport":
     from loaders.landing.files import load_paths
 
     with draft.connect() as con, progress() as show:
@@ -68,6 +77,7 @@ def load_into(draft: "Draft", paths: list[Path], options: ReadOptions) -> "LoadR
             paths,
             options,
             on_progress=lambda path, done: show(f"Reading {path.name}", done, path.stat().st_size),
+            fetched_on=fetched_on,
         )
 
 
@@ -91,20 +101,24 @@ def describe(report: "LoadReport") -> list[str]:
 
 
 def loads(db: Db = DEFAULT_DB, format: OutputFormat = Format.table) -> None:
-    """List what has been loaded."""
+    """List what has been loaded, and how current each source is."""
     with opening.reading(db, built=False) as con:
         rows = warehouse_loads(con)
+        sources = currency(con, rows)
     columns = [
         Column("Load", "load_id"),
         words("Source", "source"),
         Column("File", "file", lambda row: landing.sheet_name(row["file"], row["member"]), True),
         words("Loaded (UTC)", "loaded_at"),
+        words("Up to", "last_period"),
         Column("New", "cells_new", AMOUNT),
         Column("Changed", "cells_changed", AMOUNT),
         words("Undone", "undone_at"),
     ]
     printer = Printer(format)
     printer.show(rows, columns)
+    if sources and format is Format.table:
+        printer.show(sources, _CURRENCY, "How current each source is")
     printer.say(*[opening.SAMPLE_WARNING] * any(row["is_sample"] for row in rows))
 
 

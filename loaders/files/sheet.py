@@ -64,6 +64,7 @@ class Sheet(ABC):
         self.may_be_cut = False
         self.is_code_page_assumed = False
         """Whether some text was not UTF-8, and was read as cp1252."""
+        self._top_lines: list[list[str]] = []
         self._footnotes: list[Row] = []
         self._short_rows: list[int] = []
 
@@ -71,6 +72,12 @@ class Sheet(ABC):
     def siblings(self) -> Mapping[str, "Sheet"]:
         """The workbook's other sheets, by title. Reading one does not spoil its own turn."""
         return {}
+
+    @property
+    def remarks(self) -> list[str]:
+        """Where a publisher may date a sheet: its name, titles, first row and footnotes."""
+        rows = [[self.title], *self._top_lines, *(cells for _, cells in self._footnotes)]
+        return [" ".join(cells[:4]) for cells in rows]
 
     @property
     def notes(self) -> list[str]:
@@ -101,7 +108,9 @@ class Sheet(ABC):
         """The rows below the header, as they stand. Those that fail the screen may be left out."""
 
     def find_header(self, recognise: Callable[[Header], T | None]) -> T | None:
+        self._top_lines = []
         for header in self.headers():
+            self._top_lines.append(header.cells)
             if header.width > limits.COLUMNS:
                 raise (UserError if _starts_as_known(header, recognise) else NotWanted)(
                     f"row {header.line} has {header.width:,} columns; "
@@ -109,6 +118,7 @@ class Sheet(ABC):
                     "Keep fewer columns, or save it in the long layout, with one value to a row.",
                 )
             if header.width >= 2 and (found := recognise(header)) is not None:
+                self._top_lines += header.top_rows[:1]
                 return found
         return None
 

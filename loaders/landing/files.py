@@ -1,7 +1,9 @@
 """Load files and folders into `raw`. A file is loaded whole or not at all."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,8 +12,9 @@ from duckdb import DuckDBPyConnection
 from loaders.errors import NotWanted, Unrecognised, UserError
 from loaders.files.containers import open_sheets
 from loaders.files.sheet import Sheet
-from loaders.landing import loads
+from loaders.landing import loads, precedence
 from loaders.landing.checksum import checksum_in_background
+from loaders.landing.editions import stated_date
 from loaders.landing.reloads import EarlierLoads
 from loaders.landing.unknown_codes import note_unknown_codes
 from loaders.options import NO_OPTIONS, ReadOptions
@@ -40,14 +43,18 @@ def load_paths(
     *,
     on_progress: Progress = lambda path, done: None,
     is_sample: bool = False,
+    fetched_on: date | None = None,
 ) -> LoadReport:
-    """Load the files in the order given, and each folder's files from oldest to newest."""
+    """Load the files in the order given, and each folder's files from oldest to newest.
+
+    Editions of one source then take their own order, the newest last.
+    """
     report = LoadReport()
     for path in paths:
         found = False
         for file in _files_in(path) if path.is_dir() else [path]:
             try:
-                _FileLoad(con, file, options, is_sample).run(report, on_progress)
+                _FileLoad(con, file, options, is_sample, fetched_on).run(report, on_progress)
                 found = True
             except NotWanted as error:
                 if not path.is_dir():
@@ -58,7 +65,22 @@ def load_paths(
             raise UserError(
                 f"{path}: the folder has no file that findep can use.{reasons}", what_findep_reads()
             )
+    if not is_sample:
+        _order_editions(con, report)
     return report
+
+
+def _order_editions(con: DuckDBPyConnection, report: LoadReport) -> None:
+    settled = precedence.settle(con, report.landed)
+    report.landed = sorted(settled.values(), key=lambda load: load.load_id)
+
+    def renumbered(found: re.Match[str]) -> str:
+        return str(settled[int(found[0])].load_id) if int(found[0]) in settled else found[0]
+
+    # A copy of a file in the same command was told the file's first number.
+    report.unchanged = [
+        re.sub(r"(?<=loaded as load )\d+", renumbered, line) for line in report.unchanged
+    ]
 
 
 def _files_in(folder: Path) -> list[Path]:
@@ -91,12 +113,18 @@ def _shortened(unwanted: list[_Unwanted]) -> list[_Unwanted]:
 
 class _FileLoad:
     def __init__(
-        self, con: DuckDBPyConnection, path: Path, options: ReadOptions, is_sample: bool
+        self,
+        con: DuckDBPyConnection,
+        path: Path,
+        options: ReadOptions,
+        is_sample: bool,
+        fetched_on: date | None,
     ) -> None:
         self._con = con
         self._path = path
         self._options = options
         self._is_sample = is_sample
+        self._fetched_on = str(fetched_on) if fetched_on else None
         self._done = LoadReport()
         self._member = ""
 
@@ -130,7 +158,12 @@ class _FileLoad:
                     ):
                         reading.notes += sheet.notes
                         origin = loads.Origin(
-                            self._path.name, sheet.name, checksum(), size, self._is_sample
+                            self._path.name,
+                            sheet.name,
+                            checksum(),
+                            size,
+                            self._is_sample,
+                            stated_date(sheet.remarks) or self._fetched_on,
                         )
                         self._land(reading, origin)
                 except NotWanted as error:

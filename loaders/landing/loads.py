@@ -3,7 +3,8 @@
 A load never overwrites: earlier values stay in `raw`, and staging picks the latest.
 """
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 
 from duckdb import DuckDBPyConnection
@@ -16,9 +17,9 @@ from loaders.sources import user_scenarios
 from loaders.sql import Record, first_row, literal, records, scalar, values
 from loaders.values.areas import with_areas
 
-_CELL = "item, one, other, period"
+CELL = "item, one, other, period"
 """A cell's identity, whichever code list named its areas."""
-_AMOUNT = "value * 10 ** coalesce(unit_multiplier, 0)"
+AMOUNT = "value * 10 ** coalesce(unit_multiplier, 0)"
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,8 @@ class Origin:
     checksum: str
     size: int
     is_sample: bool
+    edition: str | None = None
+    """The date of its figures, if the file states one or was fetched just now."""
 
 
 @dataclass(frozen=True)
@@ -64,8 +67,30 @@ def land(con: DuckDBPyConnection, reading: Reading, origin: Origin) -> Landed:
     con.execute(f"insert into raw.loads {values([load])}")
     if left_out := [(load_id, outcome, rows) for outcome, rows in reading.outcomes.items() if rows]:
         con.execute(f"insert into raw.rows_left_out {values(left_out)}")
+    if origin.edition:
+        con.execute(f"insert into raw.editions {values([(load_id, origin.edition)])}")
     name = sheet_name(origin.file, origin.member)
     return Landed(load_id, name, reading, cells, cells - known, changed, now_missing)
+
+
+def renumber(con: DuckDBPyConnection, source: str, numbers: Mapping[int, int]) -> None:
+    """Let some of a source's loads swap their numbers, and with them their precedence."""
+    if moved := [(old, new) for old, new in numbers.items() if old != new]:
+        for table in (source, "loads", "rows_left_out", "editions"):
+            con.execute(
+                f"update raw.{table} set load_id = new_id "
+                f"from ({values(moved)}) as _(old_id, new_id) where load_id = old_id"
+            )
+
+
+def recount(con: DuckDBPyConnection, load: Landed) -> Landed:
+    """What a load adds and changes, after `renumber` has put other loads before it."""
+    known, changed, now_missing = compare(con, load.reading.source, load.load_id, "<")
+    con.execute(
+        f"update raw.loads set cells_new = {load.cells - known}, cells_changed = {changed} "
+        f"where load_id = {load.load_id}"
+    )
+    return replace(load, new=load.cells - known, changed=changed, now_missing=now_missing)
 
 
 def sheet_name(file: str, member: str) -> str:
@@ -87,10 +112,10 @@ def compare(con: DuckDBPyConnection, source: str, load_id: int, side: str) -> tu
         con,
         f"""
         with this as (
-            select {_CELL}, {_AMOUNT} as amount, {text} as text from ({with_areas(this)})
+            select {CELL}, {AMOUNT} as amount, {text} as text from ({with_areas(this)})
         ),
         others as (
-            select {_CELL}, arg_max_null({_AMOUNT}, load_id) as amount,
+            select {CELL}, arg_max_null({AMOUNT}, load_id) as amount,
                 arg_max_null({text}, load_id) as text
             from ({with_areas(others)}) group by all
         )
@@ -112,7 +137,7 @@ def leftovers(con: DuckDBPyConnection, source: str, load_id: int) -> list[tuple[
     return con.execute(f"""
         with latest as (
             select max(load_id) as load_id, arg_max_null(value, load_id) as amount
-            from ({with_areas(f"raw.{source}")}) group by {_CELL}
+            from ({with_areas(f"raw.{source}")}) group by {CELL}
         )
         select earlier.load_id, count(amount)
         from latest join raw.loads as earlier using (load_id)
@@ -157,7 +182,7 @@ def has_sample(con: DuckDBPyConnection) -> bool:
 def remove_sample(con: DuckDBPyConnection) -> None:
     if has_sample(con):
         sample = "load_id in (select load_id from raw.loads where is_sample)"
-        for table in (*CELL_TABLES, "rows_left_out", "loads"):
+        for table in (*CELL_TABLES, "rows_left_out", "editions", "loads"):
             con.execute(f"delete from raw.{table} where {sample}")
 
 

@@ -25,6 +25,7 @@ _TABLES = {
         undone_at timestamp
     """,
     "rows_left_out": "load_id integer not null, outcome varchar not null, rows bigint not null",
+    "editions": "load_id integer not null, edition varchar not null",
     **dict.fromkeys(
         CELL_TABLES,
         """
@@ -56,12 +57,21 @@ def prepare(con: DuckDBPyConnection) -> None:
 def _catalogue() -> str:
     entries = [(source.name, source.catalogue) for source in all_sources()]
     rows = [
-        (name, e.title, e.credit, e.fills, e.remedy, e.is_optional, " ".join(e.supplies))
+        (
+            name,
+            e.title,
+            e.credit,
+            e.fills,
+            e.remedy,
+            e.is_optional,
+            " ".join(e.supplies),
+            e.is_carried_forward,
+            e.final_year,
+        )
         for name, e in entries
     ]
-    return (
-        f"from ({values(rows)}) as _(source, title, credit, fills, remedy, is_optional, supplies)"
-    )
+    columns = "source, title, credit, fills, remedy, is_optional, supplies"
+    return f"from ({values(rows)}) as _({columns}, is_carried_forward, final_year)"
 
 
 def _doubted_loads() -> str:

@@ -13,6 +13,8 @@ sources:
           further real load does not make every result stale.
       - name: rows_left_out
         description: For each load, how many rows the loader did not land, and why.
+      - name: editions
+        description: The date of a load's figures, where the file states one or findep fetched it.
       - name: sources
         description: The catalogue entry of each module in `loaders/sources`.
       - name: doubted_loads

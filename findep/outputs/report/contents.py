@@ -4,7 +4,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers import contagion, ranking, summaries
+from findep.answers import contagion, history, ranking, summaries
 from findep.answers.report_tables import debt, dependency, exposures, networks, record, stress
 from findep.outputs.report.packing import pack_table
 from findep.warehouse import opening
@@ -29,7 +29,12 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
     }
     scored = ranking.years(con)
     has_history = len(exposures.years(con)) > 1
-    sources = records(con, "from marts.source_status order by source")
+    sources = [
+        row | {"remark": history.currency_remark(row)}
+        for row in records(
+            con, "select * exclude (last_loaded_on) from marts.source_status order by source"
+        )
+    ]
     origin = opening.data_origin(con)
     return {
         "year": year,
