@@ -25,7 +25,7 @@ _CURRENCY = [
     words("Source", "source"),
     words("Up to", "last_period"),
     words("Last loaded", "last_loaded_on"),
-    Column("", "final_year", currency_remark, True),
+    Column("Note", "source", currency_remark, True),
 ]
 
 
