@@ -25,6 +25,7 @@ class DelimitedSheet(Sheet):
         self._first = first
         self._blocks = self._whole_lines(chain([first], rest))
         self._line = 0
+        self._end = b""
         self._run = runs.Run()
         self.taker: runs.Taker | None = None
         """Who is offered runs of lines that are mostly wanted, before they are parsed here."""
@@ -46,6 +47,12 @@ class DelimitedSheet(Sheet):
     def _top(self) -> list[str]:
         top = self._first.splitlines(keepends=True)[: limits.TITLE_ROWS + PREVIEW_ROWS]
         return [self._decode(line) for line in top]
+
+    @property
+    def remarks(self) -> list[str]:
+        """The last lines too, as the screen may have passed over a footnote."""
+        last = self._end.splitlines()[-3:]
+        return super().remarks + [line[:100].decode(errors="replace") for line in last]
 
     def _top_widths(self) -> list[int]:
         return [1 + max(map(line.count, DELIMITERS)) for line in self._top]
@@ -123,6 +130,7 @@ class DelimitedSheet(Sheet):
                 self._line += len(above)
                 block = block[sum(map(len, above)) :]
             if block:
+                self._end = self._end[-1000:] + block[-1000:]
                 yield block
 
     def _parse_all(self, block: bytes, delimiter: str) -> Iterator[Row]:

@@ -50,6 +50,10 @@ class JsonSheet(Sheet):
         page, pages = self._about.get("page"), self._about.get("pages", "1")
         return [] if pages == "1" else [f"It is page {page} of {pages}: load them all."]
 
+    @property
+    def remarks(self) -> list[str]:
+        return [f"Last updated {self._about.get('lastupdated')}"]
+
     def headers(self) -> Iterator[Header]:
         if not self._observations:
             raise NotWanted(

@@ -97,6 +97,12 @@ def test_a_date_is_read_only_as_far_as_it_is_certain(line, expected):
     assert stated_date([line]) == expected
 
 
+def test_databanks_footer_is_found_below_other_series(scratch, save):
+    table = "Country Code,Series Code,2020 [YR2020]\nAUT,GFDD.SI.04,81\nAUT,GFDD.DI.05,7\n"
+    scratch.load(save(table + ",,\nData from database: GFDD,,\nLast Updated: 09/23/2022,,\n"))
+    assert scratch.rows("from raw.editions") == [{"load_id": 1, "edition": "2022-09-23"}]
+
+
 def test_a_later_command_wins_and_says_that_it_looks_older(scratch, save):
     scratch.load(save(claims(2023, "3"), "new.csv"))
     (load,) = scratch.load(save(claims(2021, "1"))).landed
