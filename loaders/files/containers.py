@@ -140,12 +140,16 @@ def _vetted(chunks: Iterator[bytes], packed_bytes: Callable[[], int]) -> Iterato
     """
     least_packed = limits.RATIO_APPLIES_FROM_BYTES // limits.EXPANSION_RATIO
     waiting: deque[tuple[bytes, int]] = deque()
-    for chunk in chunks:
-        waiting.append((chunk, packed := packed_bytes()))
-        while packed - waiting[0][1] > least_packed:
-            yield waiting.popleft()[0]
-        if len(waiting) * CHUNK_BYTES > limits.RATIO_APPLIES_FROM_BYTES + CHUNK_BYTES:
-            raise _expands_too_far()
+    try:
+        for chunk in chunks:
+            waiting.append((chunk, packed := packed_bytes()))
+            while packed - waiting[0][1] > least_packed:
+                yield waiting.popleft()[0]
+            if len(waiting) * CHUNK_BYTES > limits.RATIO_APPLIES_FROM_BYTES + CHUNK_BYTES:
+                raise _expands_too_far()
+    except EOFError:  # What stands before the cut may be refused first, or be of no use.
+        yield from (chunk for chunk, _ in waiting)
+        raise
     yield from (chunk for chunk, _ in waiting)
 
 

@@ -15,6 +15,7 @@ from loaders.files.screening import LineScreen, Offsets
 from loaders.files.sheet import DOWNLOAD_AGAIN, PREVIEW_ROWS, Header, Row, Screen, Sheet
 
 DELIMITERS = ",;\t|"
+SHORT_BYTES = 1 << 18
 
 csv.field_size_limit(max(csv.field_size_limit(), limits.LINE_BYTES))
 
@@ -24,6 +25,8 @@ class DelimitedSheet(Sheet):
         super().__init__(name)
         self._first = first
         self._blocks = self._whole_lines(chain([first], rest))
+        self.is_short = len(first) < SHORT_BYTES
+        """Whether it is so short that screening it saves no time that anyone would notice."""
         self._line = 0
         self._end = b""
         self._run = runs.Run()

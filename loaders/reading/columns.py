@@ -12,6 +12,10 @@ DATASET_COLUMNS = ("DATASET_ID", "DATASET", "DATAFLOW", "DATAFLOW_ID", "STRUCTUR
 _BARE_CODE = re.compile(r"[A-Z][A-Z0-9_.]*")
 
 
+class HeadingTwice(UserError):
+    """Two columns have a name that is needed."""
+
+
 @lru_cache(maxsize=4096)
 def column_name(cell: str) -> str:
     """`FREQ:Frequency` is FREQ, `COUNTRY.ID` is COUNTRY_ID and `Sector Code` is SECTOR_CODE."""
@@ -66,7 +70,7 @@ class Columns:
         if len(found) > 1 and self.is_sdmx_csv:
             found = [index for index in found if cells[index].strip() == name]
         if len(found) != 1:
-            raise UserError(f"it has two columns named {name}.", "Remove one of them.")
+            raise HeadingTwice(f"it has two columns named {name}.", "Remove one of them.")
         return found[0]
 
     def first_value(self, *names: str) -> str:

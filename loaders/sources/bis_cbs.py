@@ -108,7 +108,7 @@ SOURCE: Published = Published(
             stand_ins=_WITH_DOMESTIC,
             only_with=dict.fromkeys(_BALANCE_SHEET, _ALL_COUNTRIES),
             never_with=dict.fromkeys(_WITH_DOMESTIC, _ALL_COUNTRIES),
-            unit="bis",
+            unit="millions",
         ),
     ),
 )

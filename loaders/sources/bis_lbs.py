@@ -58,7 +58,7 @@ SOURCE: Published = Published(
             counterpart="L_CP_COUNTRY",
             series=series({"Q.S.C.A.TO1.A.5J.A.A.N": "claims", _SECURITIES: "debt_securities"}),
             only_from={key(_SECURITIES): "5A"},
-            unit="bis",
+            unit="millions",
         ),
     ),
 )

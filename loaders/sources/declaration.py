@@ -10,10 +10,11 @@ from itertools import product
 from typing import Literal
 
 from loaders.sources.made_up import SampleFile, World
-from loaders.sources.ranges import Range
+from loaders.sources.ranges import BETWEEN_COUNTRIES, OF_A_COUNTRY, Plausible, Range
 from loaders.values.periods import Calendar
 
-Unit = Literal["bis", "imf", "scale", "dollars", "millions", "none"]
+Unit = Literal["imf", "scale", "dollars", "millions", "none"]
+"""The unit of a file that states none. With `scale` it must state one, and `imf` has two."""
 Key = tuple[str, ...]
 Series = Mapping[Key, str]
 
@@ -89,6 +90,8 @@ class Layout:
     """Series that measure something else with one counterpart."""
     aliases: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """Other headings for a dimension, the period or the value, from the best to the worst."""
+    name_columns: tuple[str, ...] = ()
+    """Headings of the reporter's name, which serves in a row that has no code."""
     labels: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     """For a dimension, the labels that stand for its codes. A label must match whole."""
     defaults: Mapping[str, str] = field(default_factory=dict)
@@ -108,7 +111,8 @@ class Layout:
             raise ValueError(f"Nothing in the layout {self.family} proves what a file holds.")
 
     def headings(self, name: str) -> tuple[str, ...]:
-        return name, *self.aliases.get(name, ())
+        is_value = name in _ANYONES_VALUE_COLUMNS
+        return name, *self.aliases.get(name, _ANYONES_VALUE_COLUMNS if is_value else ())
 
     def allows(self, key: Key, counterpart: str) -> bool:
         is_barred = self.never_with.get(key) == counterpart
@@ -178,8 +182,15 @@ class Published(Source):
     """Most cells are blank, and a blank withdraws nothing, so blanks are counted and not landed."""
     portal_multiplier: int | None = None
     """The unit of a wide portal file that states none, as a power of ten."""
+    plausible: Plausible | None = None
+    """If narrower than for any amounts of a country, or between two."""
+    is_api_unit_known: bool = True
+    """Whether amounts from its SDMX API have been seen. If not, they are doubted like any."""
     glossary: Mapping[str, str] = field(default_factory=dict)
     """Codes that people often download by mistake, for files that carry no labels."""
+
+    def plausible_in(self, layout: Layout) -> Plausible:
+        return self.plausible or (BETWEEN_COUNTRIES if layout.counterpart else OF_A_COUNTRY)
 
     @cached_property
     def ratios_among_amounts(self) -> list[str]:

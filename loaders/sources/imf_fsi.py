@@ -56,6 +56,7 @@ SOURCE: Published = Published(
     "Or run `findep fetch imf-fsi`.",
     calendar="quarters",
     flows=("FSIC",),
+    is_api_unit_known=False,
     glossary={
         "INDICATOR=FSI626_CFSI_PT": "the Tier 1 ratio, without its amounts",
         "INDICATOR=FSI626_T1K_XDC": "in national currency",

@@ -42,6 +42,7 @@ SOURCE: Published = Published(
     calendar="years",
     flows=("IMTS", "DOTS", "DOT"),
     portal_multiplier=6,
+    plausible=ranges.BETWEEN_COUNTRIES._replace(largest=2e12),
     layouts=(
         imf.portal_layout(
             "COUNTRY.INDICATOR.COUNTERPART_COUNTRY.FREQUENCY",

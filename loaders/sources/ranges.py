@@ -2,11 +2,27 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 LARGEST_DOLLARS = 5e14
 """Over three times world GDP: no published cell comes near it."""
 
 _LARGEST_MILLIONS = LARGEST_DOLLARS / 1e6
+
+
+class Plausible(NamedTuple):
+    """The amounts, in dollars, that raise no doubt of a unit which the file does not state."""
+
+    small: float
+    """Most amounts are above this..."""
+    telling: int
+    """...in a file that has at least so many."""
+    largest: float
+    """None is above this, but for totals of groups."""
+
+
+BETWEEN_COUNTRIES = Plausible(small=1e3, telling=20, largest=1e13)
+OF_A_COUNTRY = Plausible(small=3e7, telling=1, largest=1e14)
 
 
 @dataclass(frozen=True)

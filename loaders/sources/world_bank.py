@@ -5,9 +5,21 @@ from collections.abc import Iterable
 from loaders.sources.declaration import Layout, Unit
 from loaders.sources.made_up import Line, SampleFile
 
+_CODES = ("ISO3C", "ISO3", "COUNTRYISO3CODE", "COUNTRYCODE", "REF_AREA", "ECONOMY")
+_NAMES = ("COUNTRY_NAME", "COUNTRY", "REF_AREA_LABEL")
+ALIASES = {
+    "COUNTRY_CODE": (*_CODES, *_NAMES, "ISO2C"),
+    "INDICATOR_CODE": (
+        *("SERIES_CODE", "INDICATOR_ID", "INDICATOR_NAME", "SERIES_NAME"),
+        *("INDICATOR", "SERIES"),
+    ),
+    "YEAR": ("TIME", "TIME_PERIOD", "DATE"),
+}
+
 
 def indicator_layout(code: str, name: str, item: str, unit: Unit) -> Layout:
-    """The single-indicator download, DataBank, and what `findep fetch` saves."""
+    """The Bank's downloads, DataBank and Data360, and what `findep fetch`, R and pandas save."""
+    joined = code.replace(".", "_")
     return Layout(
         family="World Bank",
         dimensions=("COUNTRY_CODE", "INDICATOR_CODE"),
@@ -17,13 +29,9 @@ def indicator_layout(code: str, name: str, item: str, unit: Unit) -> Layout:
         unit=unit,
         period_column="YEAR",
         value_column="VALUE",
-        aliases={
-            "COUNTRY_CODE": ("COUNTRY_NAME",),
-            "INDICATOR_CODE": ("SERIES_CODE", "INDICATOR_NAME", "SERIES_NAME"),
-            "YEAR": ("TIME", "TIME_PERIOD"),
-            "VALUE": ("OBS_VALUE",),
-        },
-        labels={"INDICATOR_CODE": {name: code}},
+        aliases=ALIASES,
+        name_columns=_NAMES,
+        labels={"INDICATOR_CODE": dict.fromkeys([name, joined, f"WB_WDI_{joined}"], code)},
     )
 
 

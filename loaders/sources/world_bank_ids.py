@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from loaders.sources import ranges
+from loaders.sources import ranges, world_bank
 from loaders.sources.declaration import Api, Catalogue, Layout, Published
 from loaders.sources.made_up import MIDDLE_INCOME, YEARS, Line, SampleFile, World
 
@@ -66,6 +66,7 @@ SOURCE: Published = Published(
     calendar="years",
     whole="WLD",
     is_sparse=True,
+    plausible=ranges.BETWEEN_COUNTRIES._replace(small=1e5, telling=3),
     layouts=(
         Layout(
             family="IDS",
@@ -78,16 +79,13 @@ SOURCE: Published = Published(
             period_column="YEAR",
             value_column="VALUE",
             aliases={
-                "COUNTRY_CODE": ("COUNTRY_NAME",),
+                **world_bank.ALIASES,
                 # Names are refused. Unnoticed, they would let one creditor pass for the total.
                 "COUNTERPART_AREA_CODE": (
                     "COUNTERPART_CODE",
                     "COUNTERPART_AREA_NAME",
                     "COUNTERPART_AREA",
                 ),
-                "INDICATOR_CODE": ("SERIES_CODE", "INDICATOR_NAME", "SERIES_NAME"),
-                "YEAR": ("TIME", "TIME_PERIOD"),
-                "VALUE": ("OBS_VALUE",),
             },
             labels={
                 "INDICATOR_CODE": {

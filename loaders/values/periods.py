@@ -51,8 +51,10 @@ def parse_period(text: str) -> Period | None:
 
 
 def parse_heading(text: str) -> Period | None:
-    """A period as a column's heading, also as R rewrites it: X2024, X2024.Q4, X2024..YR2024."""
-    mangled = re.fullmatch(r"X(\d{4})(?:\.\.YR\d{4}\.|\.?([QSHM]\d\d?))?", text.strip().upper())
+    """A period as a column's heading, or as programs write it: X2024.Q4, X2024..YR2024, YR2024."""
+    mangled = re.fullmatch(
+        r"(?:X|YR)(\d{4})(?:\.\.YR\d{4}\.|\.?([QSHM]\d\d?))?", text.strip().upper()
+    )
     return parse_period("".join(mangled.groups("")) if mangled else text)
 
 

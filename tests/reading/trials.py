@@ -36,12 +36,12 @@ def _scratch():
     return Scratch()
 
 
-def load(path, *, in_bulk=False):
+def load(path, *, in_bulk=False, **options):
     """With `in_bulk`, DuckDB is offered every run of plain lines, however short; else none."""
     scratch = _scratch()
     try:
         with mock.patch.object(runs, "FEWEST_BYTES", 0 if in_bulk else 1 << 40):
-            readings = [landed.reading for landed in scratch.load(path).landed]
+            readings = [landed.reading for landed in scratch.load(path, **options).landed]
     except UserError as error:
         return Outcome(str(error))
     rows = []

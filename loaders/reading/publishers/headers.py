@@ -3,9 +3,10 @@
 import re
 from dataclasses import replace
 
-from loaders.errors import NotWanted, UserError
+from loaders.errors import NotWanted, Unrecognised, UserError
 from loaders.files.sheet import Header
-from loaders.reading.columns import DATASET_COLUMNS, Columns
+from loaders.reading.columns import DATASET_COLUMNS, Columns, filled
+from loaders.reading.publishers.indicators import WORLD_BANK_CODE, owners_of, owners_of_rows
 from loaders.reading.publishers.match import Match
 from loaders.sources import published_sources
 from loaders.sources.declaration import Layout, Published
@@ -42,26 +43,72 @@ def match_publisher(header: Header) -> Match | None:
     if is_sdmx and not named and re.match(r"(?i)(BIS|IMF)\b", dataset):
         raise NotWanted(f"it holds another dataset, {dataset}.", what_findep_reads())
 
+    owners = set() if named else owners_of_rows(columns)
     for source, layout in LAYOUTS:
         if layout.caption or (named and source not in named):
             continue
         if not all(map(columns.has, layout.telling_columns)):
             continue
+        if not named and source.name not in owners and _is_borrowed(layout, columns, owners):
+            continue
         match = _match(source, layout, columns)
-        if match and match.has_values:
+        if match and match.is_whole:
             return replace(match, is_named=bool(named))
         # A narrower layout must not claim a file that is a wider one short of a column.
         missing = missing_columns(layout, columns)
         present = len(layout.dimensions) - len(missing)
-        if present > max(4, len(layout.dimensions) - 3) or (named and is_sdmx):
-            lacking = [d for d in missing if d not in layout.defaults] or [layout.value_column]
-            raise UserError(
-                f"it looks like {source.title}, but lacks the column {', '.join(lacking)}.",
-                source.download,
-            )
+        is_proven = (named and is_sdmx) or (match and source.name in owners)
+        if is_proven or present > max(4, len(layout.dimensions) - 3):
+            raise _lacking(source, layout, columns)
     if columns.has("SERIES_CODE") and columns.has("DATASET") and not header.preview:
         raise NotWanted("it has an IMF header but no rows.", what_findep_reads())
     return None
+
+
+def _is_borrowed(layout: Layout, columns: Columns, owners: set[str]) -> bool:
+    """Whether another dataset uses these headings, in a file that shows none of this one's series.
+
+    The IMF's datasets carry each other's dimensions as attributes, and anyone may call a column
+    `Indicator` or `Series`.
+    """
+    if layout.family == "World Bank":
+        at = columns.find(*layout.headings("INDICATOR_CODE"))
+        name = "" if at is None else columns.names[at]
+        is_plain = name in ("INDICATOR", "INDICATOR_ID", "SERIES")
+        return is_plain and not WORLD_BANK_CODE.fullmatch(columns.first_value(name))
+    if layout.family != "IMF":
+        return False
+    places = (at for at, name in enumerate(columns.names) if name in layout.dimensions)
+    return bool(owners) or any(_is_mostly_empty(columns, at) for at in places)
+
+
+def _is_mostly_empty(columns: Columns, at: int) -> bool:
+    rows = [row for row in columns.header.preview if len(filled(row[:9])) > 1]
+    return 2 * sum(not row[at].strip() for row in rows) > len(rows) and not columns.has("ACTION")
+
+
+def _lacking(source: Published, layout: Layout, columns: Columns) -> UserError:
+    """Data short of a column is damaged. Notes under the data's headings are merely of no use."""
+    lacking = [d for d in missing_columns(layout, columns) if d not in layout.defaults]
+    has_values = columns.has(*layout.headings(layout.value_column))
+    lacking = lacking or [layout.period_column if has_values else layout.value_column]
+    cause = f"it looks like {source.title}, but lacks the column {', '.join(lacking)}"
+    keys = {n for d in (*layout.dimensions, layout.period_column) for n in layout.headings(d)}
+    for at in (at for at, name in enumerate(columns.names) if name and name not in keys):
+        cells = filled([row[at] for row in columns.header.preview])
+        if 2 * sum(bool(re.fullmatch(r"[-+\d., ]+([eE]\S*)?", c)) for c in cells) > len(cells):
+            return UserError(f"{cause}.", source.download)
+    return Unrecognised(f"{cause}, and has no figures: it may be metadata.", source.download)
+
+
+def shows_dataset(header: Header) -> bool:
+    """Whether a table's top proves it one of these datasets, whatever else is wrong with it."""
+    columns = Columns(header)
+    if any(len(x.dimensions) - len(missing_columns(x, columns)) > 4 for _, x in LAYOUTS):
+        return True
+    if columns.has(*(x.value_column for _, x in LAYOUTS if not x.series_dimensions)):
+        return True
+    return bool(owners_of(cell for row in [header.cells, *header.preview] for cell in row))
 
 
 def missing_columns(layout: Layout, columns: Columns) -> list[str]:

@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from loaders.errors import UserError, quoted
 from loaders.files.sheet import Screen
 from loaders.reading.columns import Columns, code_of, label_of
+from loaders.reading.publishers.stray_labels import intended
 from loaders.sources.declaration import Key, Layout, Published
 from loaders.values.areas import area_named, known_areas
 from loaders.values.periods import HOW_TO_WRITE, Period, parse_heading
@@ -43,7 +44,7 @@ class Match:
         for index, cell in enumerate(self.columns.header.cells):
             if period := parse_heading(cell):
                 found[index] = period
-            elif re.match(r"\d|X\d{4}", cell.strip()):
+            elif re.match(r"\d|X\d{4}", cell.strip()) and not self.columns.has("TIME_PERIOD"):
                 raise UserError(
                     f"the column {quoted(cell)} looks like a period but cannot be read as one.",
                     HOW_TO_WRITE,
@@ -51,8 +52,12 @@ class Match:
         return found
 
     @property
-    def has_values(self) -> bool:
-        return self.value_column is not None or bool(self.periods)
+    def is_whole(self) -> bool:
+        """Whether it has periods and values, as columns or under a column for each period."""
+        if self.value_column is None:
+            return bool(self.periods)
+        is_own_heading = not self.layout.series_dimensions
+        return is_own_heading or self.find(self.layout.period_column) is not None
 
     @property
     def is_api(self) -> bool:
@@ -73,22 +78,67 @@ class Match:
         """A function from a row to its codes, in the order of the layout's dimensions."""
         if (column := self.key_column) is not None:
             return lambda row: row[column].strip().upper().replace(":", ".").split(".")
-        readers = [(self._reader(d), self.positions.get(d, 0)) for d in self.layout.dimensions]
-        return lambda row: [read(row[position]) for read, position in readers]
+        places = {d: self.positions.get(d, 0) for d in self.layout.dimensions}
+        readers = [(self._reader(dimension, at), at) for dimension, at in places.items()]
+        if (names := self.name_column) is None:
+            return lambda row: [read(row[position]) for read, position in readers]
+        place = self.layout.dimensions.index(self.layout.reporter)
+        read_name, codes_at = self._reader(self.layout.reporter, names), readers[place][1]
 
-    def _reader(self, dimension: str) -> Callable[[str], str]:
+        def read_codes(row: Sequence[str]) -> list[str]:
+            codes = [read(row[position]) for read, position in readers]
+            if row[codes_at] in ("", "NA"):  # R writes an empty cell as it does Namibia.
+                codes[place] = read_name(row[names])
+            return codes
+
+        return read_codes
+
+    @cached_property
+    def name_column(self) -> int | None:
+        """The reporters' names, where they stand beside codes. Some groups have no code."""
+        at = self.columns.find(*self.layout.name_columns)
+        return None if at in self.positions.values() else at
+
+    @cached_property
+    def strays(self) -> dict[str, str]:
+        """The cells that were read and are nearly a wanted label, each with that label."""
+        return {}
+
+    @cached_property
+    def has_labels(self) -> bool:
+        """Whether words, rather than codes, name the series."""
+        places = [at for d, at in self.positions.items() if d in self.layout.series_dimensions]
+        top = self.columns.header.preview[:5]
+        return any(" " in code_of(row[at]) for at in places for row in top if row[1].strip())
+
+    def _reader(self, dimension: str, column: int) -> Callable[[str], str]:
         layout = self.layout
         if dimension not in self.positions:
             return lambda _: layout.defaults[dimension]
         codes = {label_of(label): code for label, code in layout.labels.get(dimension, {}).items()}
-        heading = self.columns.names[self.positions[dimension]]
+        heading = self.columns.names[column]
         if dimension == layout.counterpart and layout.counterpart_prefix:
             return self._own_code_reader(heading)
-        is_area = dimension not in layout.series_dimensions
+        if dimension in layout.series_dimensions:
+            return self._series_reader(dimension, codes)
         # A column of codes keeps an unknown one in capitals, and one of names as it is written.
         unknown = code_of if heading.endswith(("_CODE", "_ID")) else _as_written
-        read = (lambda cell: _area_code(cell) or unknown(cell)) if is_area else code_of
-        return lru_cache(maxsize=4096)(lambda cell: codes.get(label_of(cell)) or read(cell))
+        return lru_cache(maxsize=4096)(
+            lambda cell: codes.get(label_of(cell)) or _area_code(cell) or unknown(cell)
+        )
+
+    def _series_reader(self, dimension: str, codes: Mapping[str, str]) -> Callable[[str], str]:
+        labels = [label for label in self.layout.labels.get(dimension, {}) if "_" not in label]
+
+        @lru_cache(maxsize=4096)
+        def read(cell: str) -> str:
+            if code := codes.get(label_of(cell)):
+                return code
+            if code_of(cell) not in codes.values() and (label := intended(cell, labels)):
+                self.strays[cell] = label
+            return code_of(cell)
+
+        return read
 
     def _own_code_reader(self, heading: str) -> Callable[[str], str]:
         if not heading.endswith(("_CODE", "_ID")):
@@ -135,7 +185,10 @@ class Match:
 
 
 def _area_code(cell: str) -> str | None:
-    return code_of(cell) if code_of(cell) in known_areas() else area_named(cell)
+    """The IMF's old files may pad its numbers with zeros."""
+    code = code_of(cell)
+    spellings = (code, code.lstrip("0")) if code.isdecimal() else (code,)
+    return next((known for known in spellings if known in known_areas()), None) or area_named(cell)
 
 
 def _as_written(cell: str) -> str:

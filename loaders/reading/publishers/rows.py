@@ -74,6 +74,9 @@ class PlainRows:
 
     def _screen(self) -> Screen:
         """A repeated header passes too, to be checked."""
+        is_short = isinstance(self._sheet, DelimitedSheet) and self._sheet.is_short
+        if is_short and self._matches[0].has_labels:  # Then every misspelt label is seen.
+            return {}
         screens, titles = [match.screen() for match in self._matches], self.header.cells
         return {
             at: "|".join([*(s[at] for s in screens), rf"{pattern_of(code_of(titles[at]))}(?!\w)"])

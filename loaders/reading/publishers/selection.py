@@ -1,5 +1,6 @@
 """Pick one source's series from plain rows, and count the rows that it leaves out."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 from loaders.errors import UserError, quoted
@@ -9,10 +10,13 @@ from loaders.reading.columns import code_of
 from loaders.reading.publishers import units
 from loaders.reading.publishers.deletions import DELETE, Deletions
 from loaders.reading.publishers.match import Match
+from loaders.reading.publishers.shapes import Reshaped
 from loaders.reading.spool import Entry, Reading, Slot
 from loaders.sources.declaration import Key
 from loaders.values.areas import GROUP_WITHOUT_CODE, area_of
 from loaders.values.periods import HOW_TO_WRITE, Period, parse_period
+
+_FIGURE = re.compile(r"\W*\d")
 
 Series = tuple[Key, str, str, str]
 """A wanted key, with the reporter, the counterpart and any frequency."""
@@ -63,7 +67,8 @@ class Selection:
     def series_columns(self) -> set[int]:
         """Every column that `deletes`, `series_of` and `entry` judge a row by."""
         match = self._match
-        columns = {*match.positions.values(), match.key_column, self._scale, self._currency}
+        columns = {*match.positions.values(), match.key_column, match.name_column}
+        columns |= {self._scale, self._currency}
         columns |= {self._status, self._other_status, self._attribute, self._action}
         return {at for at in columns if at is not None}
 
@@ -83,6 +88,9 @@ class Selection:
             if not (series := self.series_of(row)):
                 self.leave_out("other series")
                 continue
+            if area_of(series[1]).kind == "unknown" and self._is_footer(row):
+                self.leave_out("no observation")
+                continue
             period, reason = self._period_in(line, row)
             if reason:
                 self.leave_out(reason)
@@ -100,6 +108,12 @@ class Selection:
             self.reading.rows_read += self.values_per_row
             yield entry
 
+    def _is_footer(self, row: list[str]) -> bool:
+        """Where a heading or another sheet names the series, a remark anywhere is a row of it."""
+        if not isinstance(self._match.columns.header, Reshaped) or self._match.layout.caption:
+            return False
+        return not any(_FIGURE.match(row[at]) for at in self._value_columns)
+
     def deletes(self, row: list[str]) -> bool:
         return self._action is not None and code_of(row[self._action]) in DELETE
 
@@ -116,7 +130,7 @@ class Selection:
         if not reporter or (layout.counterpart and not counterpart):
             raise UserError(f"row {line} has no country code.", self._match.source.download)
         item = layout.items[key]
-        has_unit = item not in self._match.source.ratios_among_amounts
+        has_unit = self._match.source.items[item].is_amount
         if self._currency is not None and has_unit:
             units.check_currency(row[self._currency])
         pair = item, area_of(reporter).code, area_of(counterpart or reporter).code

@@ -15,6 +15,7 @@ from loaders.files.sheet import Header, Sheet
 from loaders.reading.columns import Columns, code_of, column_name, filled, label_of
 from loaders.reading.publishers import units
 from loaders.reading.publishers.headers import LAYOUTS, match_publishers
+from loaders.reading.publishers.indicators import WORLD_BANK_CODE
 from loaders.reading.publishers.match import Match
 from loaders.sources.declaration import Layout
 from loaders.values.areas import area_named, known_areas
@@ -116,7 +117,7 @@ def _codes_in_headings(_: Sheet, header: Header) -> Reshaped | None:
 
 def _heading_codes(heading: str) -> dict[str, str]:
     whole = _WANTED_LABELS.get(label_of(heading), heading.strip().upper())
-    if whole in _WANTED_CODES:
+    if whole in _WANTED_CODES or WORLD_BANK_CODE.fullmatch(heading.strip()):
         return {_SERIES: whole}
     codes = {}
     for found in _CODE_IN_HEADING.findall(unicodedata.normalize("NFKC", heading).strip().upper()):
@@ -158,7 +159,7 @@ def _series_on_other_sheet(sheet: Sheet, header: Header) -> Reshaped | None:
         if label_of(title) == "SERIES-METADATA" and (top := next(other.headers(), None)):
             listed = Columns(top)
             code, name = listed.first_value("CODE"), listed.first_value("INDICATOR_NAME")
-            if len(top.preview) == 1 and (code or name):
+            if len([row for row in top.preview if filled(row)[1:]]) == 1 and (code or name):
                 return _with_constants(header, {}, {_SERIES: code or name, "INDICATOR_NAME": name})
     return None
 
@@ -212,7 +213,8 @@ def _read_caption(layout: Layout, caption: list[str]) -> dict[str, str]:
         if any(constants.get(name, text) != text for name, text in stated.items()):
             return {}
         constants |= stated
-        others += [] if stated or _DATASET_TITLE.search(line) else [line]
+        is_title = _DATASET_TITLE.search(line) and not area_named(line)
+        others += [] if stated or is_title else [line]
     if layout.reporter in layout.caption:
         reporters = others if len(others) == 1 else list(filter(area_named, others))
         constants |= {layout.reporter: reporters[0]} if len(reporters) == 1 else {}

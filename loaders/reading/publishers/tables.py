@@ -12,6 +12,7 @@ from loaders.reading.publishers.bulk import BulkRows
 from loaders.reading.publishers.match import Match
 from loaders.reading.publishers.rows import PlainRows
 from loaders.reading.publishers.selection import Selection
+from loaders.reading.publishers.stray_labels import note_strays
 from loaders.reading.publishers.wrong_series import why_nothing
 from loaders.reading.ranges import check_ranges, out_of_range
 from loaders.reading.spool import Reading, spooling
@@ -25,7 +26,7 @@ def read_published(
     """A reading for each source that has series in the sheet. The next replaces its `cells`."""
     rows = PlainRows(sheet, matches)
     useless = []
-    for match in matches:
+    for place, match in enumerate(matches):
         selection = Selection(sheet, match, options)
         with spooling(con, selection.slots) as spool:
             if selection.observation_columns:
@@ -34,7 +35,10 @@ def read_published(
         entries = spool.count
         selection.leave_out("other series", rows.passed_over)
         if selection.has_useful_rows or selection.deletions.rows:
-            yield _to_cells(con, match, selection, entries, options)
+            reading = _to_cells(con, match, selection, entries, options)
+            if len(useless) == place:  # The sheet's first reading warns for all.
+                reading.notes += note_strays({c: s for m in matches for c, s in m.strays.items()})
+            yield reading
         else:
             useless.append((match, entries, selection.reading.outcomes))
     if len(useless) == len(matches):
@@ -47,7 +51,7 @@ def _to_cells(
     reading, delimiter = selection.reading, match.columns.header.delimiter
     is_weo_text = match.layout.family == "legacy WEO" and delimiter == "\t"
     usual = DecimalMark.point if is_weo_text else usual_mark(delimiter)
-    read_numbers(con, options.decimal, usual, PUBLISHERS_MISSING)
+    read_numbers(con, options.decimal, usual, PUBLISHERS_MISSING, may_be_marked=True)
     observations = scalar(con, "select coalesce(sum(copies), 0) from observations")
     reading.outcomes["other period"] += entries * selection.values_per_row - observations
     parse_cells(con, reading)

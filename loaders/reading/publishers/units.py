@@ -1,4 +1,8 @@
-"""Work out the unit of a file's amounts, as a power of ten of US dollars."""
+"""Work out the unit of a file's amounts, as a power of ten of US dollars.
+
+A unit that the user or the file states is believed. Any other is held against what is plausible
+for the source, and is taken only if it is the one that raises no doubt.
+"""
 
 import re
 from functools import lru_cache
@@ -8,6 +12,7 @@ from duckdb import DuckDBPyConnection
 from loaders.errors import UserError, quoted
 from loaders.options import AmountUnit
 from loaders.reading.columns import code_of
+from loaders.reading.plausibility import doubt
 from loaders.reading.publishers.match import Match
 from loaders.sources.ranges import LARGEST_DOLLARS
 from loaders.sql import first_row, literal
@@ -15,8 +20,7 @@ from loaders.sql import first_row, literal
 SCALE_COLUMNS = ("UNIT_MULT", "UNIT_MULTIPLIER", "SCALE_ID", "SCALE_PRECISION", "SCALE")
 CURRENCY_COLUMNS = ("UNIT_MEASURE", "UNIT_ID", "UNIT")
 
-_TELLING_CELLS = 20
-_SMALLEST_TYPICAL_DOLLARS = 1_000
+_USUAL = {"dollars": 0, "millions": 6}
 _WORDS = {"UNITS": 0, "THOUSANDS": 3, "MILLIONS": 6, "BILLIONS": 9, "TRILLIONS": 12}
 _SETTLE = "Say which unit it is in with --unit dollars, thousands, millions or billions."
 
@@ -50,16 +54,9 @@ def stated_in(caption: str) -> dict[str, str]:
     return {"UNIT": caption, "SCALE": scale[1]} if scale else {}
 
 
-def _is_in_dollars(match: Match) -> bool:
-    """The IMF's API gives dollars whatever SCALE says. DataBank can be asked to scale them."""
-    if match.layout.unit == "dollars":
-        return not match.columns.has("SCALE_PRECISION")
-    return match.layout.unit == "imf" and match.is_api
-
-
 def scale_column(match: Match) -> int | None:
-    """The column that gives each row's unit."""
-    if match.layout.unit == "none" or _is_in_dollars(match):
+    """The column that gives each row's unit. The IMF's API gives dollars whatever SCALE says."""
+    if match.layout.unit == "none" or (match.layout.unit == "imf" and match.is_api):
         return None
     return match.columns.find(*SCALE_COLUMNS)
 
@@ -83,8 +80,9 @@ def _unit_of(
         return "null", None
     if stated:
         return str(stated.multiplier), None
-    if _is_in_dollars(match):
-        return "0", None
+    if unit == "imf" and match.is_api:
+        is_known = match.source.is_api_unit_known
+        return ("0", None) if is_known else _only_plausible(con, cells, match, {"in dollars": "0"})
 
     low, high, unstated = first_row(
         con,
@@ -93,35 +91,59 @@ def _unit_of(
         from {cells} where value is not null
         """,
     )
-    usual = {"bis": 6, "millions": 6, "imf": match.source.portal_multiplier}.get(unit)
-    if unstated is not None and (usual is None or {low, high} - {None, usual}):
+    usual = match.source.portal_multiplier if unit == "imf" else _USUAL.get(unit)
+    if unstated is not None and (unit == "scale" or {low, high} - {None, usual}):
         raise UserError(f"the unit is ambiguous: row {unstated} states no scale.", _SETTLE)
-    multiplier = "multiplier" if usual is None else f"coalesce(multiplier, {usual})"
-    if unit == "imf" and not match.periods and (high or unstated is not None):
-        return _long_portal_unit(con, cells, multiplier)
-    return multiplier, None
+    own = f"coalesce(multiplier, {literal(usual)})"
+    if unstated is None and (unit != "imf" or not high):
+        return own, None
+
+    units = {f"in {_name(usual if high is None else high)}": own} if high or usual else {}
+    if not units or (unit == "imf" and not _is_portals_wide_table(match)):
+        units = {"in dollars": "0"} | units
+    # With no scale at all, dollars are proved only by amounts too large to have been divided.
+    is_bare = unit == "imf" and high is None
+    return _only_plausible(con, cells, match, units, "3" if is_bare else None)
 
 
-def _long_portal_unit(
-    con: DuckDBPyConnection, cells: str, multiplier: str
+def _is_portals_wide_table(match: Match) -> bool:
+    """It is scaled. The API's dollars, pivoted, have no series key and a number for a scale."""
+    columns = match.columns
+    has_marks = columns.has("SERIES_CODE", "DATASET") or columns.first_value("SCALE")[:1].isalpha()
+    return bool(match.periods) and has_marks
+
+
+def _only_plausible(
+    con: DuckDBPyConnection,
+    cells: str,
+    match: Match,
+    units: dict[str, str],
+    rival_of_dollars: str | None = None,
 ) -> tuple[str, str | None]:
-    """The portal's long files hold dollars or scaled values, and look the same either way."""
-    count, median, largest_if_scaled = first_row(
-        con,
-        f"select count(*), median(value), max(value * 10 ** {multiplier}) "
-        f"from {cells} where value > 0",
-    )
-    if not count:
-        return multiplier, None
-    if largest_if_scaled > LARGEST_DOLLARS:
-        return "0", "Read as dollars: scaled as SCALE says, its amounts would be impossibly large."
-    if count >= _TELLING_CELLS and median < _SMALLEST_TYPICAL_DOLLARS:
-        return multiplier, "Read as scaled: in dollars, half of its amounts would be under 1,000."
-    raise UserError(
-        "the unit is ambiguous: the IMF portal's long layout holds either dollars or values "
-        "scaled as SCALE says, and these amounts could be either.",
-        _SETTLE,
-    )
+    """Choose among the units in which the publisher gives this layout: names, with their SQL."""
+    plausible = match.source.plausible_in(match.layout)
+    if not first_row(con, f"from {cells} where value != 0 limit 1"):
+        return list(units.values())[-1], None
+    doubts = {name: doubt(con, cells, sql, plausible) for name, sql in units.items()}
+    reasons = "; ".join(f"{name}, {why}" for name, why in doubts.items() if why)
+    left = [name for name, why in doubts.items() if not why]
+    if not left:
+        raise UserError(f"the unit is in doubt: {reasons}.", _SETTLE)
+    if left == ["in dollars"] and rival_of_dollars:
+        left += [] if doubt(con, cells, rival_of_dollars, plausible) else ["in thousands"]
+    if left[1:]:
+        raise UserError(
+            f"the unit is ambiguous: its amounts could be {' or '.join(left)}. The IMF gives "
+            "dollars or scaled values under the same headings, and nothing here says which.",
+            _SETTLE,
+        )
+    if reasons or (rival_of_dollars and left == ["in dollars"]):
+        return units[left[0]], f"Read {left[0]}: {reasons or 'it states no scale'}."
+    return units[left[0]], None
+
+
+def _name(power: int) -> str:
+    return next((w.lower() for w in _WORDS if _WORDS[w] == power), f"units of 10^{power} dollars")
 
 
 def check_magnitude(con: DuckDBPyConnection, multiplier: str) -> None:

@@ -8,7 +8,7 @@ from loaders.files.sheet import DOWNLOAD_AGAIN
 from loaders.reading.columns import code_of, filled
 from loaders.reading.publishers.headers import LAYOUTS, what_findep_reads
 from loaders.reading.publishers.match import Match
-from loaders.values.areas import area_of
+from loaders.values.areas import GROUP_WITHOUT_CODE, area_of
 
 _LINES = 4
 _TELLING_DIMENSIONS = 5
@@ -26,6 +26,8 @@ def why_nothing(match: Match, entries: int, outcomes: Counter[str]) -> NotWanted
     source = match.source
     if entries:
         cause = f"it holds {source.title}, but only totals: no bilateral rows."
+    elif group := _group_named(match):
+        cause = f"it holds {source.title}, but only totals: {group!r} is a group, not a country."
     elif outcomes["other period"]:
         cause = f"it holds {source.title}, but none of the periods that findep uses."
     elif not outcomes["other series"] or _has_attributes_only(match, outcomes.total()):
@@ -42,6 +44,17 @@ def why_nothing(match: Match, entries: int, outcomes: Counter[str]) -> NotWanted
 
 def _rows(match: Match) -> list[list[str]]:
     return [row for row in match.columns.header.preview if len(filled(row)) > 1]
+
+
+def _group_named(match: Match) -> str | None:
+    """A group that has no code, and so kept a row of a wanted series from loading."""
+    for row in _rows(match):
+        codes = match.read_codes(row)
+        if GROUP_WITHOUT_CODE in codes and match.layout.key_of(codes):
+            dimension = match.layout.dimensions[codes.index(GROUP_WITHOUT_CODE)]
+            cell = row[match.positions[dimension]].strip()
+            return cell if cell not in ("", "NA") else row[match.name_column or 0]
+    return None
 
 
 def _has_attributes_only(match: Match, rows_read: int) -> bool:
@@ -123,7 +136,7 @@ def _label(match: Match, row: list[str], dimension: str, code: str) -> str:
     if label := match.source.glossary.get(f"{dimension}={code}"):
         return label
     if dimension == "INDICATOR_CODE":
-        column = match.columns.find("INDICATOR_NAME", "SERIES_NAME")
+        column = match.columns.find("INDICATOR_NAME", "SERIES_NAME", "INDICATOR_LABEL")
     else:
         column = match.columns.find(dimension)
     if column is None:

@@ -14,6 +14,7 @@ from loaders.options import ReadOptions
 from loaders.reading.cells import collect_cells
 from loaders.reading.columns import Columns
 from loaders.reading.non_data_rows import left_out, totalled, unit_remarked, units_of_row
+from loaders.reading.plausibility import doubt
 from loaders.reading.ranges import check_ranges
 from loaders.reading.spool import Entry, Reading, Slot, spool
 from loaders.reading.users.scenarios import is_scenario_table, read_scenarios
@@ -26,15 +27,19 @@ from loaders.reading.users.unusable_columns import (
     note_unused,
 )
 from loaders.sources import user_scenarios, user_tables
+from loaders.sources.ranges import BETWEEN_COUNTRIES, OF_A_COUNTRY
 from loaders.sources.user_table import UserTable
+from loaders.sql import literal
 from loaders.values.areas import country_code
 from loaders.values.numbers import MISSING, read_numbers, usual_mark
 from loaders.values.periods import parse_period, period_label
 from loaders.values.ratings import parse_rating
+from loaders.values.unit_words import unit_within
 
 _AVERAGES = ("average", "mean", "median", "weighted average")
 _TOP_ROWS = 5
 _MOST_COLUMNS = 20
+_LONGEST_TYPED = 200
 
 
 class UserMatch(NamedTuple):
@@ -56,6 +61,14 @@ def match_user_table(header: Header) -> UserMatch | None:
     return None
 
 
+def shows_template(header: Header) -> bool:
+    """Whether it has a heading that only findep's templates have, such as `tier1_usd_mn`."""
+    own = {
+        name for t in (*user_tables(), user_scenarios.SOURCE) for name in t.template if "_" in name
+    }
+    return any(name.lower() in own or name.endswith("_USD_MN") for name in Columns(header).names)
+
+
 def looks_typed(sheet: Sheet) -> bool:
     """Whether a sheet that does not load seems to be meant as one of these tables."""
     keys = {"SCENARIO", *(names[0] for table in user_tables() for names in table.countries)}
@@ -63,7 +76,9 @@ def looks_typed(sheet: Sheet) -> bool:
     for header in islice(sheet.headers(), _TOP_ROWS):
         names = Columns(header).names
         is_small = 1 < len(names) <= _MOST_COLUMNS and not any(map(parse_period, header.cells))
-        if is_small and (names[0] in keys or any(closest(name, items, 0.8) for name in names)):
+        is_prose = any(len(cell) > _LONGEST_TYPED for row in header.preview for cell in row)
+        is_keyed = is_small and names[0] in keys and not is_prose
+        if is_keyed or (is_small and (any(closest(name, items, 0.8) for name in names))):
             return True
     return False
 
@@ -92,7 +107,22 @@ def read_user_table(
     rows.units.check_percentages()
     check_ranges(con, table, reading.multiplier)
     collect_cells(con, reading, blanks_are_filler=True)
+    _check_plausible(con, table, slots)
     return reading
+
+
+def _check_plausible(con: DuckDBPyConnection, table: UserTable, slots: dict[int, Slot]) -> None:
+    """A heading such as `local_claims` does not say that the template's amounts are millions."""
+    plausible = BETWEEN_COUNTRIES if table.countries[1:] else OF_A_COUNTRY
+    for slot in slots.values():
+        unit = unit_within(slot.heading)
+        if table.items[slot.item or ""].is_amount and not (unit and unit.power):
+            cells = f"(from cells where item = {literal(slot.item)})"
+            if why := doubt(con, cells, "6", plausible):
+                raise UserError(
+                    f"the unit of {quoted(slot.heading)} is in doubt: in millions, {why}.",
+                    f"Write USD millions under {slot.item}. --unit is for publishers' files.",
+                )
 
 
 def _slots(table: UserTable, columns: Columns, reading: Reading) -> dict[int, Slot]:

@@ -35,7 +35,7 @@ DATABANK = {
 
 IMPORTS = (
     ',"Imports, FOB from Partner Countries",,\n,"Korea, Rep. of",,\n,"US Dollars, Thousands",,\n'
-    ',,2020,2021M12\n,Western Hemisphere,9000,1\n,"China, P.R.: Macao",2500,2\n,Notes,,\n'
+    ',,2020,2021M12\n,Pacific Islands,9000,1\n,"China, P.R.: Macao",2500,2\n,Notes,,\n'
 )
 
 
@@ -161,6 +161,7 @@ def test_generic_xml_states_a_unit_for_the_whole_data_set(scratch, save):
 
 def test_the_screen_passes_over_other_labels_unparsed(scratch, save, monkeypatch):
     parsed, matches = [], LineScreen.matches
+    monkeypatch.setattr("loaders.files.delimited.SHORT_BYTES", 0)
     monkeypatch.setattr(
         LineScreen, "matches", lambda *a: (parsed.append(m) or m for m in matches(*a))
     )

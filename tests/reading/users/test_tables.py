@@ -124,4 +124,4 @@ def test_the_grade_c_is_a_rating_and_nr_withdraws_one(scratch, save):
 
 def test_new_columns_follow_the_first_releases_in_the_template():
     assert SOURCE.template[:3] == ["country", "year", "crisis_probability"]
-    assert SOURCE.template[-3:] == ["domestic_credit_usd_mn", "spread_bp", "rating"]
+    assert SOURCE.template[9:12] == ["domestic_credit_usd_mn", "spread_bp", "rating"]
