@@ -73,10 +73,11 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
         ),
         "sensitivity": records(
             con,
-            """
+            f"""
             select year, country_code, variant, score, rank, ranked_among, basis, is_thin,
                 filled_share, claims_period
-            from marts.score_sensitivity order by year, country_code, variant
+            from marts.score_sensitivity join marts.countries using (country_code)
+            where is_eu27 or {is_full} order by year, country_code, variant
             """,
         ),
         "changes": _changes(con),

@@ -10,10 +10,13 @@ from findep.answers import contagion_cautions as cautions
 from findep.answers.channels import CHANNELS, Channel
 from findep.answers.phrases import moves, percent
 from findep.answers.unusable_inputs import UnusableInputs
-from loaders.sql import Record, records
+from loaders.sql import Record, records, scalar
 
 PARTNERS = 7
 """Of each exposure, this many partners with most at risk are kept, and the largest by amount."""
+
+PARTNERS_IN_OLD_YEARS = 3
+"""The same for a country outside the EU, in the years that are not kept in full."""
 
 TITLES = {channel.name: channel.title for channel in CHANNELS}
 
@@ -36,6 +39,7 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
     only in `full_years` and in a country's last year.
     """
     found = {"low_coverage": _low_named_coverage(con)}
+    members = scalar(con, "select list(country_code) from marts.countries where is_eu27")
     for channel in CHANNELS:
         histories = _histories(con, channel)
         partners = _partners(con, channel, full_years)
@@ -45,14 +49,15 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
         found[f"{channel.name}_partners"] = [
             {"country_code": code, "period": period} | {c: pair[c] for c in _PARTNER_COLUMNS}
             for (code, period), pairs in partners.items()
-            for pair in _kept(pairs)
+            for pair in _kept(pairs, code in members or int(period[:4]) in full_years)
         ]
     return found
 
 
-def _kept(pairs: list[Record]) -> list[Record]:
+def _kept(pairs: list[Record], is_in_full: bool) -> list[Record]:
+    count = PARTNERS if is_in_full else PARTNERS_IN_OLD_YEARS
     largest = max(pairs, key=lambda pair: pair["exposure_usd_mn"])
-    return pairs[:PARTNERS] + [pair for pair in pairs[PARTNERS:] if pair is largest]
+    return pairs[:count] + [pair for pair in pairs[count:] if pair is largest]
 
 
 def _figures(channel: Channel) -> str:
@@ -88,12 +93,13 @@ def _grouped(con: DuckDBPyConnection, query: str) -> _Groups:
 
 
 def _partners(con: DuckDBPyConnection, channel: Channel, full_years: Sequence[int]) -> _Groups:
-    periods, needed = _shown_periods(channel), ""
+    periods, pairs, needed = _shown_periods(channel), channel.pairs, ""
     if channel.table == "trade_exposure":
         periods = f"""
             from ({periods}) qualify period = max(period) over (partition by country_code)
                 or list_contains({list(full_years)}, period::integer)
         """
+        pairs += f" and year in (select period::integer from ({periods}))"
         # Those that may be kept, and those without a probability, whom the warnings name.
         needed = f"""
             window own as (partition by country_code, period)
@@ -108,7 +114,7 @@ def _partners(con: DuckDBPyConnection, channel: Channel, full_years: Sequence[in
                 {channel.amount} as exposure_usd_mn, crisis_probability,
                 {channel.at_risk} as at_risk_usd_mn, {channel.pair_details}
             from marts.{channel.table}_bilateral
-            where {channel.pairs} and {channel.amount} is not null
+            where {pairs} and {channel.amount} is not null
         )
         semi join ({periods}) using (country_code, period)
         join (select country_code as partner_code, name from marts.countries) using (partner_code)
@@ -185,11 +191,15 @@ def _add_breaks(
         select country_code, {channel.period} as period,
             columns('^{prefix}(break_causes|has_probability_break|entered_.*|left_.*)$')
         from marts.{channel.table}
+        where {prefix}break_causes is not null or {prefix}has_probability_break
         """,
     )
     for code, history in histories.items():
-        history[0] |= {"coverage_break": None, "probability_break": None}
+        for row in history:
+            row["coverage_break"] = row["probability_break"] = None
         for before, row in pairwise(history):
+            if (code, row["period"]) not in breaks:
+                continue
             (found,) = breaks[code, row["period"]]
             reasons = ["the basis differs"] * ("basis" in (found[f"{prefix}break_causes"] or ""))
             row["coverage_break"] = "; ".join([*reasons, *moves(found, prefix=prefix)]) or None

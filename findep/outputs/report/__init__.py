@@ -1,5 +1,6 @@
 """The report: one HTML page that holds its data, styles and scripts, and asks for nothing."""
 
+import gc
 from datetime import date
 from importlib.resources import files
 
@@ -30,8 +31,13 @@ def render_report(con: DuckDBPyConnection, year: int | None = None) -> str:
     jinja.filters["about"] = about
     jinja.filters["script_json"] = lambda data: Markup(script_json(data))
     sheets = [files(__name__) / f"styles/{name}.css" for name in _STYLES]
+    gc.disable()  # It would search a million rows for cycles that they do not have.
+    try:
+        contents = gather(con, year)
+    finally:
+        gc.enable()
     return jinja.get_template("report.html").render(
-        **gather(con, year),
+        **contents,
         today=date.today(),
         import_map=import_map(files(__name__) / "scripts"),
         style=Markup("\n".join(sheet.read_text(encoding="utf-8") for sheet in sheets)),

@@ -16,7 +16,8 @@ RECENT_YEARS = 5
 
 
 def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
-    years = sorted({*debt.years(con), *exposures.years(con)})
+    exposed = exposures.years(con)
+    years = sorted({*debt.years(con), *exposed})
     year = _opening_year(con, asked_year, years)
     full_years = [each for each in years if each == year or each in years[-RECENT_YEARS:]]
     tables = {
@@ -28,7 +29,6 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
         **stress.tables(con),
     }
     scored = ranking.years(con)
-    has_history = len(exposures.years(con)) > 1
     sources = [
         row | {"remark": history.currency_remark(row)}
         for row in records(
@@ -62,7 +62,7 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
             "sources": {row["source"]: row for row in sources},
             "words": {
                 "probabilities": contagion.probability_note(con),
-                "undatedInputs": contagion.undated_inputs_note(con) if has_history else None,
+                "undatedInputs": contagion.undated_inputs_note(con) if len(exposed) > 1 else None,
                 "channels": exposures.TITLES,
                 "variants": summaries.VARIANTS,
                 "effects": summaries.EFFECTS,

@@ -22,7 +22,8 @@ from typing import Any
 from loaders.sql import Record
 
 _BASE64_PER_DOUBLE = 32 / 3
-_BLANK = re.compile(r"([0-9](?:[0-9,.]*[0-9])?|(?<=[a-z,] )(?!USD)[A-Z][^\W\d]+)")
+_BLANK = re.compile(r"([0-9A-Z](?:(?<=[0-9])(?:[0-9,.]*[0-9])?|(?<=[a-z,] .)[a-zà-ÿ]+))")
+"""A figure, or a capitalised word inside a sentence."""
 
 
 def pack_table(rows: Sequence[Record]) -> dict[str, Any]:

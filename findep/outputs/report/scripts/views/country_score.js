@@ -2,10 +2,10 @@
 
 import { axisOf, barColumn, largest, mark, track } from "../charts/bars.js";
 import { BREAK_COLUMN, breaksInWords, stackedTimeline, timeline } from "../charts/timeline.js";
-import { isKnown, isMember, REPORT, rows } from "../data.js";
+import { isInFull, isKnown, isMember, REPORT, rows } from "../data.js";
 import { NARROW, SEEN_COLUMN, scoresOf, seenClause } from "../debt_seen.js";
-import { el, note, pair, table, tag } from "../elements.js";
-import { figure, figuresBehind, legend, sourcesOf } from "../figure.js";
+import { el, note, onScreen, pair, table, tag } from "../elements.js";
+import { figure, figuresBehind, leftToMarts, legend, sourcesOf } from "../figure.js";
 import {
   asChange,
   asPercent,
@@ -142,7 +142,11 @@ function causesFigure(frame, data, periods, year) {
 export function sensitivityFigure(score) {
   const { year, country_code, eu_rank, basis, is_thin } = score;
   const variants = rows("sensitivity", { year, country_code });
-  if (!variants.length) return null;
+  if (!variants.length) {
+    const said = "The report leaves out this year's scores under other methods.";
+    const isLeftOut = !eu_rank && !isInFull(year);
+    return isLeftOut && onScreen(leftToMarts(said, "score_sensitivity", year));
+  }
   const ranked_among = eu_rank && rows("rankings", { year, scope: "eu" })[0].ranked_among;
   const data = [
     {
