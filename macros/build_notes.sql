@@ -14,8 +14,21 @@
                 and exists (
                     from marts.source_status where is_loaded and source in ('bis_cbs', 'imf_imts')
                 )
-        )
+        ),
 
+        absent as (
+            select status.title, status.fills, status.remedy, count(*) over () as how_many
+            from marts.source_status as status
+            inner join staging.stg_findep__sources using (source)
+            cross join lacking
+            where
+                not is_loaded
+                and (not is_optional or list_has_any(split(supplies, ' '), lacking.inputs))
+        ),
+
+        unknown as (select *, count(*) over () as how_many from marts.unknown_codes)
+
+    -- A kind of note with more than two cases takes one line, or the ranking would be lost below.
     select 1, 'Built from the synthetic sample: every number is made up.'
     from staging.stg_findep__origin
     where data_origin = 'synthetic sample'
@@ -31,11 +44,18 @@
     from staging.stg_findep__doubted_loads
     inner join staging.stg_findep__loads using (load_id)
     union all
-    select 3, format('Not loaded: {}, for {}. {}', status.title, status.fills, status.remedy)
-    from marts.source_status as status
-    inner join staging.stg_findep__sources using (source)
-    cross join lacking
-    where not is_loaded and (not is_optional or list_has_any(split(supplies, ' '), lacking.inputs))
+    select 3, format('Not loaded: {}, for {}. {}', title, fills, remedy)
+    from absent
+    where how_many <= 2
+    union all
+    select
+        3,
+        format(
+            'Not loaded: {}. marts.source_status says what each would add, and how to load it.',
+            string_agg(title, ', ' order by title)
+        )
+    from absent
+    having count(*) > 2
     union all
     select 4, 'No crisis probabilities are loaded, so there are no contagion indicators.'
     from lacking
@@ -49,18 +69,32 @@
             source,
             coalesce(format('{:,.1f}', amount_usd_mn), 'n/a')
         )
-    from marts.unknown_codes
+    from unknown
+    where how_many <= 2
+    union all
+    select
+        5,
+        format(
+            '{} unknown codes are left out, led by {} in {} with USD {} mn: see marts.unknown_codes.',
+            how_many,
+            code,
+            source,
+            coalesce(format('{:,.1f}', amount_usd_mn), 'n/a')
+        )
+    from unknown
+    where how_many > 2
+    qualify row_number() over (order by abs(amount_usd_mn) desc nulls last, source, code) = 1
     union all
     select
         6,
         format(
             'The equity of {} is not credible in {}, and is not used: see marts.bank_balance_sheets.',
-            country_code,
-            if(count(*) = 1, max(period), count(*) || ' quarters')
+            {{ some_countries() }},
+            if(count(distinct period) = 1, max(period), count(distinct period) || ' quarters')
         )
     from marts.bank_balance_sheets
     where not is_equity_credible
-    group by country_code
+    having count(*) > 0
     union all
     select
         7,
@@ -94,6 +128,16 @@
         )
     from marts.expired_inputs
     group by input, effect
+    union all
+    select
+        9,
+        format(
+            'The scenario ''{}'' is left out. {}',
+            scenario,
+            string_agg(problem, ' ' order by problem)
+        )
+    from intermediate.int_scenario_problems
+    group by scenario
     order by all
 {% endmacro %}
 

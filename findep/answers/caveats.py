@@ -3,10 +3,14 @@
 from collections.abc import Iterable
 from typing import Self
 
-SHOWN = 3
+_MOST_SHOWN = 3
+_LEAST_SHOWN = 0.03
 
 UNMEASURED = 0.1
 """The weight of a doubt whose size the data do not tell."""
+
+MISSING_PART = 0.5
+"""The weight of leaving out a whole part, such as a channel, whose size is unknown."""
 
 ASIDE = 0.25
 """What a weight is multiplied by if the doubt is about a side of the answer, not its heart."""
@@ -30,3 +34,14 @@ def scaled(caveats: Iterable[Caveat], share: float) -> list[Caveat]:
 
 def by_weight(caveats: Iterable[Caveat]) -> list[Caveat]:
     return sorted(caveats, key=lambda caveat: -caveat.weight)
+
+
+def weightiest(caveats: Iterable[Caveat]) -> list[Caveat]:
+    """Those that an answer shows unasked."""
+    return [caveat for caveat in by_weight(caveats)[:_MOST_SHOWN] if caveat.weight >= _LEAST_SHOWN]
+
+
+def share_of(part: Iterable[float | None], whole: Iterable[float | None]) -> float:
+    """A weight from amounts. Published amounts can be missing or negative, and sum to nothing."""
+    above, below = (sum(abs(amount or 0) for amount in each) for each in (part, whole))
+    return above / below if below else UNMEASURED

@@ -1,46 +1,90 @@
 """Everything that there is to say about one country."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers import contagion, ranking
+from findep.answers import contagion, ranking, ranking_cautions, record, whole_debt
+from findep.answers.caveats import ASIDE, Caveat, scaled
 from findep.answers.phrases import country_names
-from findep.answers.summaries import summaries, unscored
+from findep.answers.summaries import Summary, in_parts, unscored
 from findep.warehouse import opening
 from loaders.errors import UserError
 from loaders.sql import Record, records, scalar
 
 
+class Explanation(NamedTuple):
+    story: dict[str, Any]
+    """Every section, ready for JSON."""
+    summary: Summary
+    caveats: list[Caveat]
+    """What the summary's paragraphs on the debt and the score leave unsaid."""
+    always: list[str]
+    """The warnings about the whole warehouse."""
+
+
 def story(con: DuckDBPyConnection, code: str, year: int | None) -> dict[str, Any]:
-    history = records(
-        con,
-        f"""
-        select year, s.score, s.basis, s.channel_missing_in_year, score_change, shift_effect,
-            creditor_set_effect, channel_mix_effect, is_comparable, score_low, score_high,
-            is_partial, is_thin, previous_basis, entered_creditors, entered_share, left_creditors,
-            left_share, break_causes
-        from marts.dependency_scores as s join marts.score_bounds using (year, country_code)
-        left join marts.score_changes using (year, country_code)
-        where country_code = '{code}' order by year
-        """,
-    )
-    scored = [row["year"] for row in history]
-    year = _choose_year(con, code, year, scored)
-    score = _score(con, code, year) if year in scored else None
+    return explain(con, code, year).story
+
+
+def explain(con: DuckDBPyConnection, code: str, year: int | None) -> Explanation:
+    year = _choose_year(con, code, year)
+    score = _score(con, code, year)
+    tables = _tables(con, code, year)
     reaches = contagion.reaches(con, code, year)
-    this = f"year = {year} and country_code = '{code}'"
-    return {
+    summary = in_parts(con, year, code).get((code, year)) or Summary(
+        [], [unscored(country_names()[code], year)]
+    )
+    said = (
+        [*ranking_cautions.on_share_seen([score]), *ranking_cautions.on_footing([score])]
+        if score
+        else []
+    )
+    caveats = [
+        *summary.missing,
+        *(caveat for caveat in summary.variants if caveat.weight),
+        *(ranking_cautions.on_sources([score]) if score else []),
+        *(whole_debt.on_missing_series(tables["debt"]) if tables["debt"] else []),
+        *scaled(reaches["warnings"], ASIDE),
+    ]
+    always = opening.warnings(con)
+    whole = {
+        "country_code": code,
+        "year": year,
         "score": score,
-        "creditors": records(
+        **tables,
+        "summary": summary.whole(),
+        "contagion": reaches,
+        "record": record.of_country(con, code, year),
+        "foresight": record.foresight(con),
+        "warnings": [*said, *caveats, *always],
+    }
+    return Explanation(whole, summary, caveats, always)
+
+
+def _tables(con: DuckDBPyConnection, code: str, year: int) -> dict[str, Any]:
+    this = f"year = {year} and country_code = '{code}'"
+
+    def named(table: str, order: str, where: str = "true") -> list[Record]:
+        return records(
             con,
             f"""
-            select parts.*, names.name
-            from (from marts.creditor_contributions where {this}) as parts
+            select pairs.*, names.name
+            from (from marts.{table} where {this} and {where}) as pairs
             join marts.countries as names on creditor_code = names.country_code
-            order by score_part desc, creditor_code
+            order by {order}
             """,
-        ),
+        )
+
+    def only(table: str) -> Record | None:
+        return next(iter(records(con, f"from marts.{table} where {this}")), None)
+
+    debt = only("debt_coverage")
+    seen = {name: debt[name] for name in _SEEN} if debt else {}
+    return {
+        "creditors": [
+            row | seen for row in named("creditor_contributions", "score_part desc, creditor_code")
+        ],
         "channels": records(
             con,
             f"""
@@ -50,38 +94,54 @@ def story(con: DuckDBPyConnection, code: str, year: int | None) -> dict[str, Any
             where {this} order by channel
             """,
         ),
-        "non_eu": next(iter(records(con, f"from marts.non_eu_scores where {this}")), None),
-        "history": history,
-        "summary": summaries(con, year, code).get((code, year))
-        or [unscored(country_names()[code], year)],
-        "missing": records(
+        "non_eu": only("non_eu_scores"),
+        "history": records(
             con,
             f"""
-            select pairs.*, names.name
-            from (from marts.missing_pairs where {this} and dataset != 'consolidated') as pairs
-            join marts.countries as names on creditor_code = names.country_code
-            order by nearest_usd_mn desc, creditor_code, dataset
+            select year, s.score, s.basis, s.channel_missing_in_year, score_change, shift_effect,
+                creditor_set_effect, channel_mix_effect, is_comparable, score_low, score_high,
+                is_partial, is_thin, previous_basis, entered_creditors, entered_share,
+                left_creditors, left_share, break_causes, {", ".join(_SEEN)}
+            from marts.dependency_scores as s join marts.score_bounds using (year, country_code)
+            join marts.debt_coverage using (year, country_code)
+            left join marts.score_changes using (year, country_code)
+            where country_code = '{code}' order by year
             """,
         ),
+        "missing": named(
+            "missing_pairs",
+            "nearest_usd_mn desc, creditor_code, dataset",
+            "dataset != 'consolidated'",
+        ),
         "sensitivity": records(con, f"from marts.score_sensitivity where {this} order by variant"),
-        "contagion": reaches,
-        "warnings": [
-            *(ranking.cautions([score]) if score else []),
-            *reaches["warnings"],
-            *opening.warnings(con),
-        ],
+        "debt": debt,
+        "broad_score": only("broad_scores"),
+        "broad_creditors": named("broad_creditors", "rank, name"),
+        "public_creditors": records(
+            con,
+            f"from marts.public_debt_creditors where {this} and total_usd_mn > 0 "
+            "order by total_usd_mn desc, creditor_code",
+        ),
     }
 
 
-def _choose_year(con: DuckDBPyConnection, code: str, asked: int | None, scored: list[int]) -> int:
-    """The year asked for, if it has a score or an exposure. By default, a year with a score."""
-    if asked in scored:
+_SEEN = ("share_in_score", "net_share_in_score", "is_narrow", "score_exceeds_debt")
+
+
+def _choose_year(con: DuckDBPyConnection, code: str, asked: int | None) -> int:
+    """The year asked for, if anything is known of it. By default, a year with a score."""
+    rows = con.execute(
+        "select year, in_score_usd_mn is not null from marts.debt_coverage "
+        f"where country_code = '{code}' order by year"
+    ).fetchall()
+    indebted, scored = [year for year, _ in rows], [year for year, has_score in rows if has_score]
+    if asked in indebted:
         return asked
-    known = scored
-    if asked is not None or not scored:
+    known = (scored or indebted) if asked is None else []
+    if not known:
         channels = contagion.reaches(con, code, None)["channels"]
         exposed = {int(row["period"][:4]) for channel in channels for row in channel["history"]}
-        known = sorted({*scored, *exposed})
+        known = sorted({*indebted, *exposed})
     if not known:
         raise UserError(
             f"{code} has no score and no exposure: no creditor or partner of it is loaded.",
@@ -97,9 +157,9 @@ def _choose_year(con: DuckDBPyConnection, code: str, asked: int | None, scored: 
     return asked
 
 
-def _score(con: DuckDBPyConnection, code: str, year: int) -> Record:
+def _score(con: DuckDBPyConnection, code: str, year: int) -> Record | None:
     """Its row in the EU's ranking, or else in the world's."""
     is_eu27 = scalar(con, f"select is_eu27 from marts.countries where country_code = '{code}'")
     peers = ranking.ranking(con, year, all_countries=not is_eu27)
-    (own,) = (row for row in peers if row["country_code"] == code)
-    return own | {"ranked_among": len(peers), "is_eu27": is_eu27}
+    more = {"ranked_among": len(peers), "is_eu27": is_eu27}
+    return next((row | more for row in peers if row["country_code"] == code), None)

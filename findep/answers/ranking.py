@@ -74,24 +74,23 @@ def ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[Rec
     )
 
 
-def broad_ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[Record]:
-    rank = "world_rank" if all_countries else "eu_rank"
+def broad_ranking(con: DuckDBPyConnection, year: int) -> list[Record]:
     return records(
         con,
         f"""
         select
-            {rank} as rank, country_code, c.name,
-            s.* exclude (country_code, eu_rank, eu_ranked_among, world_rank, world_ranked_among),
-            creditor.name as top_creditor_name,
-            (d.named_usd_mn - overlap_usd_mn) / external_debt_usd_mn as net_share_in_broad_score,
+            world_rank as rank, country_code, c.name,
+            s.* exclude (country_code, world_rank, world_ranked_among),
+            share_in_score, s.share_in_broad_score > 1 as broad_score_exceeds_debt,
+            creditor.name as top_creditor_name, net_share_in_broad_score,
             multilateral_usd_mn, external_debt_usd_mn, external_debt_source, external_debt_year,
             ids_series_missing
         from marts.broad_scores as s
         join marts.countries as c using (country_code)
-        join marts.debt_coverage as d using (year, country_code)
+        join marts.debt_coverage using (year, country_code)
         join (select country_code as top_creditor_code, name from marts.countries) as creditor
             using (top_creditor_code)
-        where year = {year} and {rank} is not null
+        where year = {year}
         order by rank, country_code
         """,
     )

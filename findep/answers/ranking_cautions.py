@@ -1,12 +1,13 @@
 """The cautions that must go wherever a ranking is shown.
 
-Each is weighed by the part of a score that it puts in doubt, averaged over the countries shown.
+Each is weighed by the part of a score that it puts in doubt, over the countries shown.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 
 from findep.answers import whole_debt
-from findep.answers.caveats import ASIDE, UNMEASURED, Caveat, scaled
+from findep.answers.caveats import ASIDE, MISSING_PART, UNMEASURED, Caveat, scaled, share_of
 from findep.answers.phrases import OWED, about, listed, movers, percent, the
 from loaders.sql import Record
 
@@ -17,17 +18,16 @@ FEW_CREDITORS = 5
 
 THIN = "fewer than three named creditors or under USD 100 million"
 
-_HALF = 0.5
-"""The weight of a channel that is missing, and whose size is therefore unknown."""
-
 
 def cautions(rows: Sequence[Record]) -> list[Caveat]:
     """For these rows of `ranking`."""
+    rows = _solid_first(rows)
     return [*on_share_seen(rows), *on_footing(rows), *on_sources(rows)]
 
 
 def broad_cautions(rows: Sequence[Record]) -> list[Caveat]:
     """For these rows of `broad_ranking`."""
+    rows = _solid_first(rows)
     return [
         *on_share_seen(rows, "broad_score"),
         *on_footing(rows),
@@ -41,6 +41,16 @@ def on_sources(rows: Sequence[Record]) -> list[Caveat]:
     return [*_on_few(rows), *scaled(_on_breaks(rows), ASIDE), *_on_coverage(rows)]
 
 
+def _solid_first(rows: Sequence[Record]) -> list[Record]:
+    """Thin scores top the world's ranking, and would otherwise be every caution's examples."""
+    return sorted(rows, key=lambda row: row["is_thin"])
+
+
+def _over(doubts: Sequence[float], rows: Sequence[Record]) -> float:
+    """A root mean square, as one score in grave doubt matters more than a slight doubt of all."""
+    return math.hypot(*doubts) / math.sqrt(len(rows))
+
+
 def _which(chosen: Sequence[Record], rows: Sequence[Record]) -> str:
     if len(chosen) == len(rows) > 1:
         return "every country shown"
@@ -52,13 +62,13 @@ def on_share_seen(rows: Sequence[Record], score: str = "score") -> Iterator[Cave
     known = [row for row in rows if row[field] is not None]
 
     def shares(chosen: list[Record]) -> str:
-        return listed([f"{the(row['name'])} ({about(row[field])})" for row in chosen], 3)
+        return listed([f"{the(row['name'])} ({about(row[field])})" for row in chosen])
 
     if narrow := [row for row in known if row["is_narrow"]]:
         yield Caveat(
             f"The {noun} is narrow for {shares(narrow)}: it sees under a third of the external "
             "debt, and says nothing of who holds the rest.",
-            sum(1 - row[field] for row in narrow) / len(rows),
+            _over([1 - row[field] for row in narrow], rows),
         )
     if above := [row for row in known if row[field] > 1]:
         nets = [row[f"net_{field}"] for row in above]
@@ -67,36 +77,36 @@ def on_share_seen(rows: Sequence[Record], score: str = "score") -> Iterator[Cave
         yield Caveat(
             f"The {noun} sees more than the whole external debt of {shares(above)}, as "
             f"{', and '.join(causes)}.",
-            sum(1 - 1 / row[field] for row in above) / len(rows),
+            _over([1 - 1 / row[field] for row in above], rows),
         )
     if unknown := [row for row in rows if row[field] is None]:
         yield Caveat(
             f"How much of the debt the {noun} sees is unknown for {_which(unknown, rows)}, as no "
             f"total of external debt is loaded: {whole_debt.LOAD_A_TOTAL}.",
-            _HALF * len(unknown) / len(rows),
+            _over([MISSING_PART] * len(unknown), rows),
         )
 
 
 def on_footing(rows: Sequence[Record]) -> Iterator[Caveat]:
     missing, year = rows[0]["channel_missing_in_year"], rows[0]["year"]
     if missing == "both":
-        yield Caveat(f"No bank claims or debt securities are loaded for {year}.", _HALF)
+        yield Caveat(f"No bank claims or debt securities are loaded for {year}.", MISSING_PART)
     elif missing:
         yield Caveat(
             f"The {missing} channel is missing for all of {year}, so these scores are not "
             "comparable with years that have it.",
-            _HALF,
+            MISSING_PART,
         )
     if lacking := [row for row in rows if row["lacks_a_channel"]]:
         yield Caveat(
-            f"A channel is missing for {_which(lacking, rows)}, so that score is not comparable "
-            "with those that have it.",
-            _HALF * len(lacking) / len(rows),
+            f"A channel is missing for {_which(lacking, rows)}, which bars comparison with "
+            "scores that have it.",
+            _over([MISSING_PART] * len(lacking), rows),
         )
     if thin := [row for row in rows if row["is_thin"]]:
         yield Caveat(
             f"The score is thin for {_which(thin, rows)}: it rests on {THIN}.",
-            len(thin) / len(rows),
+            _over([1] * len(thin), rows),
         )
 
 
@@ -110,16 +120,15 @@ def on_public_loans(rows: Sequence[Record]) -> Iterator[Caveat]:
         )
     elif uncovered := [row for row in rows if row["no_public_loans_reason"] == "not covered"]:
         yield Caveat(
-            "Loans to governments are known only for low- and middle-income countries, so the "
-            f"broad score equals the score for {_which(uncovered, rows)}.",
-            _HALF * len(uncovered) / len(rows),
+            "The World Bank reports loans to the governments of about 120 poorer countries only, "
+            f"so the broad score equals the score for {_which(uncovered, rows)}.",
+            _over([MISSING_PART] * len(uncovered), rows),
         )
-    for reason in whole_debt.FLAWED_DOWNLOAD:
+    for reason, why in whole_debt.FLAWED_DOWNLOAD.items():
         if these := [row for row in rows if row["no_public_loans_reason"] == reason]:
             yield Caveat(
-                f"Loans to the government are left out for {_which(these, rows)}, as "
-                f"{whole_debt.WHY_NO_PUBLIC_LOANS[reason]}.",
-                _HALF * len(these) / len(rows),
+                f"Loans to the government are left out for {_which(these, rows)}, as {why}.",
+                _over([MISSING_PART] * len(these), rows),
             )
     yield from whole_debt.on_missing_series(rows[0])
 
@@ -129,7 +138,7 @@ def _on_few(rows: Sequence[Record]) -> Iterator[Caveat]:
         yield Caveat(
             f"Fewer than {FEW_CREDITORS} creditors are named for {_which(few, rows)}. That alone "
             "makes a score high: check that every reporting country is loaded.",
-            len(few) / len(rows),
+            _over([1] * len(few), rows),
         )
 
 
@@ -139,14 +148,14 @@ def _on_breaks(rows: Sequence[Record]) -> Iterator[Caveat]:
     if changed := [row for row in broken if "basis" in row["break_causes"]]:
         yield Caveat(
             f"{opening}: the channels differ for {_which(changed, rows)}.",
-            _HALF * len(changed) / len(rows),
+            _over([ASIDE] * len(changed), rows),
         )
     moved = sorted((row for row in broken if movers(row)), key=_turnover, reverse=True)
     if moved:
         names = [f"{row['name']} ({'; '.join(movers(row, limit=2))})" for row in moved]
         yield Caveat(
             f"{opening}, as the creditors in the data differ: {listed(names, 3)}.",
-            sum(map(_turnover, moved)) / len(rows),
+            _over(list(map(_turnover, moved)), rows),
         )
 
 
@@ -162,7 +171,7 @@ def _on_coverage(rows: Sequence[Record]) -> Iterator[Caveat]:
             names = listed([f"{the(row['name'])} ({percent(row[field])})" for row in low])
             yield Caveat(
                 f"Low coverage: only part of {owed} {names} has a named creditor.",
-                sum(1 - row[field] for row in low) / len(rows),
+                _over([_unnamed_share(row, channel) for row in low], rows),
             )
         unknown = [row for row in rows if row[field] is None and row[f"{channel}_hhi"]]
         for is_partial, so in [
@@ -173,5 +182,17 @@ def _on_coverage(rows: Sequence[Record]) -> Iterator[Caveat]:
                 yield Caveat(
                     f"The data do not say how much of {owed} {_which(these, rows)} lacks a named "
                     f"holder, so {so}.",
-                    UNMEASURED * len(these) / len(rows),
+                    _over([UNMEASURED * _channel_share(row, channel) for row in these], rows),
                 )
+
+
+def _channel_share(row: Record, channel: str) -> float:
+    return share_of([row[f"{channel}_usd_mn"]], [row[f"{each}_usd_mn"] for each in OWED])
+
+
+def _unnamed_share(row: Record, channel: str) -> float:
+    """The channel's unnamed amount, as a share of what the score would see with it."""
+    if not (named := row[f"{channel}_coverage"]):
+        return MISSING_PART
+    unnamed: float = _channel_share(row, channel) * (1 / named - 1)
+    return unnamed / (1 + unnamed)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
+from findep.answers.caveats import ASIDE, MISSING_PART, Caveat, share_of
 from findep.warehouse.model_runner import ModelRunner
 from loaders.sql import Record, literal, records, scalar
 
@@ -28,7 +29,7 @@ class Story(NamedTuple):
     period: str
     events: list[str]
     """What happens, in order."""
-    cautions: list[str]
+    cautions: list[Caveat]
     """What the scenario assumes away, and where its data are weak."""
 
 
@@ -44,7 +45,7 @@ def story(con: DuckDBPyConnection, scenario: str, *, built: bool = True) -> Stor
     return Story(totals["title"], totals["period"], list(_events(con, totals, lenders)), cautions)
 
 
-def trigger_cautions(con: DuckDBPyConnection, *, built: bool = True) -> list[str]:
+def trigger_cautions(con: DuckDBPyConnection, *, built: bool = True) -> list[Caveat]:
     """What limits `systemic_importance` and `breaking_points` as a whole."""
     schema = "intermediate" if built else "temp"
     # A trigger without capital figures would be missing from its own list of such lenders.
@@ -59,13 +60,24 @@ def trigger_cautions(con: DuckDBPyConnection, *, built: bool = True) -> list[str
         return []
     totals, lenders = _facts(con, schema, scenario)
     if not any(row["capital_rule"] for row in lenders):
-        return [no_capital(con), *_rejected_equity(lenders)]
+        return [Caveat(no_capital(con), 1), *_rejected_equity(lenders)]
     return list(_data_limits(totals, lenders))
 
 
 def _facts(con: DuckDBPyConnection, schema: str, scenario: str) -> tuple[Record, list[Record]]:
     where = f"where scenario = {literal(scenario)}"
-    (totals,) = records(con, f"from {schema}.int_scenario_totals {where}")
+    (totals,) = records(
+        con,
+        f"""
+        from (from {schema}.int_scenario_totals {where}), lateral (
+            select
+                sum(loss_usd_mn) filter (contains(spared_lenders, country_code))
+                    as loss_on_spared_usd_mn,
+                sum(claims_usd_mn) filter (loss_usd_mn > 0) as shocked_claims_usd_mn
+            from {schema}.int_scenario_borrowers {where}
+        )
+        """,
+    )
     lenders = records(
         con,
         f"""
@@ -177,14 +189,24 @@ def _nearest_limit(lenders: list[Record]) -> str:
     )
 
 
-def _assumptions(totals: Record, lenders: list[Record], unreached: list[str]) -> Iterator[str]:
+def _stake(chosen: list[Record], lenders: list[Record]) -> float:
+    """The weight of a doubt about some lenders: their share of the losses, or of the claims."""
+    has_losses = any(row[part] for row in lenders for part in _LOSSES)
+    parts = list(_LOSSES) if has_losses else ["claims_usd_mn"]
+    return share_of(*([row[part] for row in rows for part in parts] for rows in (chosen, lenders)))
+
+
+def _assumptions(totals: Record, lenders: list[Record], unreached: list[str]) -> Iterator[Caveat]:
     if unreached:
-        yield f"No lender reports claims on {', '.join(unreached)} in {totals['period']}."
+        yield Caveat(
+            f"No lender reports claims on {', '.join(unreached)} in {totals['period']}.", 1
+        )
     failed = totals["failed_lenders"] or totals["failed_countries"]
     if failed and totals["loss_on_failed_banks"] == 0:
-        yield (
+        yield Caveat(
             f"The failure of {failed} was not passed on: no one loses anything on claims on the "
-            "failed banks. To pass it on, set the loss on failed banks."
+            "failed banks. To pass it on, set the loss on failed banks.",
+            MISSING_PART,
         )
     if totals["spared_lenders"]:
         why = (
@@ -192,62 +214,92 @@ def _assumptions(totals: Record, lenders: list[Record], unreached: list[str]) ->
             if totals["home_loss_share"]
             else "To count such losses, set the home loss share and shock all sectors."
         )
-        yield (
+        yield Caveat(
             f"The banks of {totals['spared_lenders']} were spared at home: their own country is "
-            f"shocked, yet they lose nothing there. {why}"
+            f"shocked, yet they lose nothing there. {why}",
+            share_of([totals["loss_on_spared_usd_mn"]], [totals["direct_loss_usd_mn"]]),
         )
     if unknown := [row for row in lenders if row["home_loss_usd_mn"] is None]:
-        yield f"The home losses of {_codes(unknown)} are left out, for want of total assets."
-    if totals["claims_without_sector_usd_mn"]:
-        yield (
-            f"Claims of {_usd(totals['claims_without_sector_usd_mn'])} have no published figure "
-            "for the shocked sector, so their losses are left out."
+        text = f"The home losses of {_codes(unknown)} are left out, for want of total assets."
+        yield Caveat(text, MISSING_PART)
+    if without := totals["claims_without_sector_usd_mn"]:
+        yield Caveat(
+            f"Claims of {_usd(without)} have no published figure for the shocked sector, so their "
+            "losses are left out.",
+            share_of([without], [without, totals["shocked_claims_usd_mn"]]),
         )
 
 
-def _data_limits(totals: Record, lenders: list[Record]) -> Iterator[str]:
+def _data_limits(totals: Record, lenders: list[Record]) -> Iterator[Caveat]:
     lenders = sorted(lenders, key=lambda row: row["country_code"])
     if totals["non_reacting_lenders"]:
-        yield (
+        yield Caveat(
             f"These lenders could not react: {totals['non_reacting_lenders']}. They hold "
             f"{totals['non_reacting_share']:.1%} of all claims, and lack capital or total assets, "
-            "so they take losses but neither cut credit nor fail."
+            "so they take losses but neither cut credit nor fail.",
+            # Without losses of their own, they could still have been drawn in by later rounds.
+            max(
+                totals["non_reacting_share"],
+                _stake([row for row in lenders if not row["can_react"]], lenders),
+            ),
         )
     yield from _rejected_equity(lenders)
-    if rows := [row for row in lenders if row["capital_rule"] == "leverage"]:
-        yield (
-            f"These lenders have no risk-weighted assets, and defend capital of "
-            f"{totals['minimum_leverage_ratio'] * 100:g}% of total assets: {_codes(rows)}."
-        )
-    if rows := [r for r in lenders if r["capital_rule"] and r["capital_source"] == "bis_equity"]:
-        periods = _listed(sorted({row["capital_period"] for row in rows}))
-        yield f"The BIS's equity of {periods} stands in for Tier 1 capital for {_count(rows)}."
-    if rows := [r for r in lenders if r["capital_rule"] and r["buffer_used"] is None]:
-        yield f"These lenders start without a buffer, so any loss makes them cut: {_codes(rows)}."
+    yield from _capital_limits(totals, lenders)
     if rows := [row for row in lenders if 0 < (row["coverage_ratio"] or 0) < POOR_COVERAGE]:
         rows.sort(key=lambda row: row["coverage_ratio"])
         shares = ", ".join(f"{row['country_code']} {row['coverage_ratio']:.0%}" for row in rows)
-        yield f"Only part of these lenders' claims has a named borrower: {shares}."
-    if totals["filled_share"]:
-        yield f"Stand-ins for missing pairs make up {totals['filled_share']:.1%} of the claims."
+        unnamed = [row["claims_usd_mn"] * (1 / row["coverage_ratio"] - 1) for row in rows]
+        yield Caveat(
+            f"Only part of these lenders' claims has a named borrower: {shares}.",
+            share_of(unnamed, [*unnamed, *(row["claims_usd_mn"] for row in lenders)]),
+        )
+    if filled := totals["filled_share"]:
+        yield Caveat(f"Stand-ins for missing pairs make up {filled:.1%} of the claims.", filled)
     if totals["scenario_exposure"] == "downstream":
-        yield (
+        yield Caveat(
             "Losses fall on the downstream exposure, with any off-balance-sheet items. "
             f"Subsidiaries' deposits could be netted from {totals['netted_share'] or 0:.1%} of it."
         )
-    if totals["credit_cut_usd_mn"] and totals["interbank_assumed_share"]:
-        yield (
-            f"For {totals['interbank_assumed_share']:.0%} of the claims the part on banks is not "
-            f"loaded, and is taken to be {totals['interbank_share'] * 100:g}%."
+    if totals["credit_cut_usd_mn"] and (assumed := totals["interbank_assumed_share"]):
+        # That part decides who loses funding, and who loses on failed banks.
+        moved = [row for row in lenders if row["cut_reason"] == "funding"]
+        cuts = share_of((row["credit_cut_usd_mn"] for row in moved), [totals["credit_cut_usd_mn"]])
+        losses = share_of([totals["failed_bank_loss_usd_mn"]], (totals[part] for part in _LOSSES))
+        yield Caveat(
+            f"For {assumed:.0%} of the claims the part on banks is not loaded, and is taken to be "
+            f"{totals['interbank_share'] * 100:g}%.",
+            assumed * max(cuts, losses),
         )
 
 
-def _rejected_equity(lenders: list[Record]) -> Iterator[str]:
+def _capital_limits(totals: Record, lenders: list[Record]) -> Iterator[Caveat]:
+    reacting = [row for row in lenders if row["capital_rule"]]
+    if rows := [row for row in reacting if row["capital_rule"] == "leverage"]:
+        yield Caveat(
+            f"These lenders have no risk-weighted assets, and defend capital of "
+            f"{totals['minimum_leverage_ratio'] * 100:g}% of total assets: {_codes(rows)}.",
+            ASIDE * _stake(rows, lenders),
+        )
+    if rows := [row for row in reacting if row["capital_source"] == "bis_equity"]:
+        periods = _listed(sorted({row["capital_period"] for row in rows}))
+        yield Caveat(
+            f"The BIS's equity of {periods} stands in for Tier 1 capital for {_count(rows)}.",
+            ASIDE * _stake(rows, lenders),
+        )
+    if rows := [row for row in reacting if row["buffer_used"] is None]:
+        yield Caveat(
+            f"These lenders start without a buffer, so any loss makes them cut: {_codes(rows)}.",
+            share_of(*([row["credit_cut_usd_mn"] for row in each] for each in (rows, lenders))),
+        )
+
+
+def _rejected_equity(lenders: list[Record]) -> Iterator[Caveat]:
     for row in lenders:
         if row["rejected_equity_to_assets"] is not None:
-            yield (
+            yield Caveat(
                 f"{row['name']}'s published equity, {row['rejected_equity_to_assets']:.1%} of its "
-                "assets, is not credible and is not used."
+                "assets, is not credible and is not used.",
+                _stake([row], lenders),
             )
 
 

@@ -1,7 +1,7 @@
 """A few plain sentences on a country's debt and score, for the terminal and the report alike."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
@@ -10,6 +10,7 @@ from findep.answers import whole_debt
 from findep.answers.caveats import Caveat
 from findep.answers.phrases import NOTABLE_SHARE, OWED, about, amount, listed, movers, percent
 from findep.answers.ranking_cautions import LOW_COVERAGE
+from findep.answers.whole_debt import FLAWED_DOWNLOAD
 from loaders.sql import Record, literal, records
 
 VARIANTS = {
@@ -34,7 +35,6 @@ _MOVED_VIEW = 0.1
 # Each query's `{chosen}` is a condition on year and country_code.
 _DEBTS = """
     select coverage.*, name, broad_score, broad.is_narrow as broad_is_narrow,
-        (coverage.named_usd_mn - overlap_usd_mn) / external_debt_usd_mn as net_share_in_broad_score,
         broad.is_thin as broad_is_thin, portfolio_usd_mn is not null as has_securities,
         banking_usd_mn + portfolio_usd_mn is not null as has_both_channels
     from marts.debt_coverage as coverage join marts.countries using (country_code)
@@ -113,12 +113,13 @@ class Summary(NamedTuple):
     debt: list[str]
     """Who holds its debt, and how much of it has a named holder."""
     score: list[str]
-    """Its scores, and how much of the debt they see."""
-    bounds: list[str]
-    unnamed: list[str]
-    missing: list[Caveat]
-    change: list[str]
-    variants: list[str]
+    """Its score, and how much of the debt that sees."""
+    bounds: Sequence[str] = ()
+    broad: Sequence[str] = ()
+    unnamed: Sequence[str] = ()
+    missing: Sequence[Caveat] = ()
+    change: Sequence[str] = ()
+    variants: Sequence[Caveat] = ()
 
     def whole(self) -> list[str]:
         return [paragraph for part in self for paragraph in part]
@@ -157,18 +158,18 @@ def unscored(name: str, year: int) -> str:
 
 def _summary(debt: Record, details: dict[str, list[Record]]) -> Summary:
     held = [
-        whole_debt.holders(debt, details["creditors"]),
+        whole_debt.holders(debt, details["creditors"], details["missing"], details["low_coverage"]),
         *whole_debt.official_lenders(debt, details["institutions"], details["public_lenders"]),
         whole_debt.total(debt),
     ]
     if not details["score"]:
-        scores = [unscored(debt["name"], debt["year"]), *_broad_score(debt)]
-        return Summary(held, scores, [], [], [], [], [])
+        return Summary(held, [unscored(debt["name"], debt["year"])], broad=[*_broad_score(debt)])
     (score,) = details["score"]
     return Summary(
         held,
-        [" ".join(_score(score, debt)), *_broad_score(debt)],
+        [" ".join(_score(score, debt))],
         [_bounds(score)],
+        list(_broad_score(debt)),
         [
             f"Creditors are named for {percent(row['coverage_ratio'])} of {OWED[row['channel']]} "
             f"{score['name']}; USD {amount(row['unattributed_usd_mn'])} million is unnamed."
@@ -197,8 +198,9 @@ def _score(score: Record, debt: Record) -> Iterator[str]:
 
 
 def _broad_score(debt: Record) -> Iterator[str]:
-    if (reason := debt["no_public_loans_reason"]) in whole_debt.FLAWED_DOWNLOAD:
-        yield f"Loans to its government are left out, as {whole_debt.WHY_NO_PUBLIC_LOANS[reason]}."
+    if (reason := debt["no_public_loans_reason"]) in FLAWED_DOWNLOAD:
+        why = FLAWED_DOWNLOAD[reason]
+        yield f"Other countries' loans to its government are left out, as {why}."
     elif reason is None:
         seen = whole_debt.seen(
             debt["share_in_broad_score"], debt["net_share_in_broad_score"], debt["broad_is_narrow"]
@@ -262,7 +264,7 @@ def _movement(score: Record) -> str:
     return f"The score {verb} from {before}, mainly through {EFFECTS[cause]}."
 
 
-def _variants(score: Record, variants: list[Record]) -> Iterator[str]:
+def _variants(score: Record, variants: list[Record]) -> Iterator[Caveat]:
     # A rank among other members than v0.1's, or among none, says nothing about how this one holds.
     ranked = [row for row in variants if row["ranked_among"] == score["ranked_among"]]
     rows, field, style = (ranked, "rank", "d") if ranked else (variants, "score", ".3f")
@@ -271,8 +273,10 @@ def _variants(score: Record, variants: list[Record]) -> Iterator[str]:
     values = sorted(row[field] for row in rows)
     low, high, own = (format(value, style) for value in (values[0], values[-1], score[field]))
     opening = f"Under {len(rows)} variant{'s' * (len(rows) > 1)} of the method the {field}"
+    furthest = max(rows, key=lambda row: abs(row[field] - score[field]))
+    moved = abs(furthest[field] - score[field]) / (score["ranked_among"] if ranked else 1)
     if low == high:
-        yield f"{opening} {'stays' if low == own else 'is'} {low}."
+        yield Caveat(f"{opening} {'stays' if low == own else 'is'} {low}.", moved)
     else:
-        furthest = max(rows, key=lambda row: abs(row[field] - score[field]))
-        yield f"{opening} runs from {low} to {high}, moving most {VARIANTS[furthest['variant']]}."
+        most = VARIANTS[furthest["variant"]]
+        yield Caveat(f"{opening} runs from {low} to {high}, moving most {most}.", moved)

@@ -2,6 +2,7 @@
 
 from duckdb import DuckDBPyConnection
 
+from findep.answers.caveats import MISSING_PART, UNMEASURED, Caveat, share_of
 from findep.answers.phrases import listed
 from loaders.sql import Record, records
 
@@ -27,35 +28,46 @@ class UnusableInputs:
             con, "from marts.bank_soundness where doubt is not null order by period desc"
         )
 
-    def on_channel(self, country_code: str, channel: Record) -> list[str]:
+    def on_channel(self, country_code: str, channel: Record) -> list[Caveat]:
         """Sentences on one indicator, given its figures for a period and its partners."""
         name, year = channel["channel"], int(channel["period"][:4])
         notes = [
-            f"{subject}, last given for {row['last_period']}, has expired, so {row['effect']}."
+            Caveat(
+                f"{subject}, last given for {row['last_period']}, has expired, so {row['effect']}.",
+                UNMEASURED if row["replaced_by"] else MISSING_PART,
+            )
             for kind, subject in _OWN.get(name, {}).items()
             if (row := self._expired.get((year, country_code, kind))) and _applies(row, channel)
         ]
-        if unrated := self._partners(channel, "crisis_probability"):
-            notes.append(f"The rating has expired for {unrated}, so no probability is known.")
+        unrated, share = self._partners(channel, "crisis_probability")
+        if unrated:
+            text = f"The rating has expired for {unrated}, so no probability is known."
+            notes.append(Caveat(text, share))
         if name == "downstream":
             if channel["has_expired_ratio"]:
-                whose = self._partners(channel, "deposits_to_loans") or "some borrowers"
-                notes.append(
-                    f"The ratio of deposits to loans has expired for {whose}, so its banks' local "
-                    "claims there count in full, as if no local deposits funded them."
+                whose, share = self._partners(channel, "deposits_to_loans")
+                text = (
+                    f"The ratio of deposits to loans has expired for {whose or 'some borrowers'}, "
+                    "so its banks' local claims there count in full, as if no local deposits "
+                    "funded them."
                 )
-            notes += self._on_doubt(country_code, channel)
+                notes.append(Caveat(text, share or UNMEASURED))
+            notes += map(Caveat, self._on_doubt(country_code, channel))
         return notes
 
-    def _partners(self, channel: Record, kind: str) -> str:
-        year = int(channel["period"][:4])
-        names = [
-            f"{pair['name']} (last given for {row['last_period']})"
-            for pair in sorted(channel["partners"], key=lambda pair: -pair["exposure_usd_mn"])
+    def _partners(self, channel: Record, kind: str) -> tuple[str, float]:
+        """Those whose input has expired, and their share of the exposure."""
+        year, pairs = int(channel["period"][:4]), channel["partners"]
+        expired = {
+            f"{pair['name']} (last given for {row['last_period']})": pair["exposure_usd_mn"]
+            for pair in sorted(pairs, key=lambda pair: -pair["exposure_usd_mn"])
             if (row := self._expired.get((year, pair["partner_code"], kind)))
             and not row["replaced_by"]
-        ]
-        return listed(names, _NAMED) if names else ""
+        }
+        if not expired:
+            return "", 0
+        share = share_of(expired.values(), (pair["exposure_usd_mn"] for pair in pairs))
+        return listed(list(expired), _NAMED), share
 
     def _on_doubt(self, country_code: str, downstream: Record) -> list[str]:
         """The IMF's latest amounts that would have served, had they been credible."""

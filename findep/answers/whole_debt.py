@@ -23,19 +23,18 @@ _TOTALS = {
     "ewn": "External Wealth of Nations",
 }
 
-WHY_NO_PUBLIC_LOANS = {
-    "not loaded": "the World Bank's International Debt Statistics are not loaded for the year",
-    "not covered": "the World Bank's International Debt Statistics do not cover it",
+FLAWED_DOWNLOAD = {
     "no total": "its total (WLD) in the International Debt Statistics is not loaded",
     "few creditors": "the creditors that are loaded hold under half of its public debt",
     "creditors exceed total": "the creditors that are loaded exceed its total (WLD)",
-    "no creditor country": "no country is named among the lenders to its government",
 }
-FLAWED_DOWNLOAD = ("no total", "few creditors", "creditors exceed total")
+"""Each `no_public_loans_reason` that a better download would cure, in words."""
 
 
-def holders(debt: Record, largest: list[Record]) -> str:
-    """The lead, from a row of `debt_coverage` and its largest rows of `broad_creditors`."""
+def holders(
+    debt: Record, largest: list[Record], missing: list[Record], channels: list[Record]
+) -> str:
+    """The lead: a row of `debt_coverage`, with its largest creditors and who may be absent."""
     name, year = the(debt["name"]), debt["year"]
     if not largest:
         text = f"No creditor country of {name} is named in {year}"
@@ -47,7 +46,19 @@ def holders(debt: Record, largest: list[Record]) -> str:
         text += ", but the named claims exceed its recorded debt"
     elif (share := _net(debt)) is not None and share < 0.5:
         text += ", but most of its debt has no named holder"
-    return f"{text}."
+    return f"{text}.{_absent(largest, missing, channels) if largest else ''}"
+
+
+def _absent(largest: list[Record], missing: list[Record], channels: list[Record]) -> str:
+    if missing and missing[0]["nearest_usd_mn"] > largest[-1]["total_usd_mn"]:
+        return f" A figure is missing for {the(missing[0]['name'])}, which may belong on this list."
+    unnamed = sum(row["unattributed_usd_mn"] for row in channels)
+    if unnamed > largest[0]["total_usd_mn"]:
+        return (
+            f" A larger one may be hidden in USD {amount(unnamed)} million of bank claims or "
+            "securities whose holder is unnamed."
+        )
+    return ""
 
 
 def _held(creditors: list[Record], field: str = "total_usd_mn") -> str:

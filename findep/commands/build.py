@@ -8,7 +8,7 @@ import typer
 from findep.answers import ranking
 from findep.commands.loads import describe, load_into
 from findep.commands.options import DEFAULT_DB, Db, Decimal, OutputFormat, Unit
-from findep.commands.scores import print_ranking
+from findep.commands.scores import print_broad_ranking, print_ranking
 from findep.outputs.terminal import Format, Printer, progress
 from findep.warehouse import opening
 from loaders.options import ReadOptions
@@ -51,10 +51,12 @@ def build(
     with opening.reading(db) as con:
         printer.say(*(describe(report) if report else []), *built.notes)
         printer.say(built.summary + f" Published {db}." * draft.should_publish, "")
-        if (year := ranking.default_year(con)) is None:
+        if (year := ranking.default_year(con)) is not None:
+            has_members = bool(ranking.ranking(con, year, all_countries=False))
+            print_ranking(con, printer, year, all_countries=not has_members)
+        elif format is Format.table and (years := ranking.years(con, broad=True)):
+            print_broad_ranking(con, printer, years[-1])
+        else:
             printer.say("There are no dependency scores, as neither channel is loaded.")
             if format is not Format.table:
                 printer.show([], [])
-        else:
-            has_members = bool(ranking.ranking(con, year, all_countries=False))
-            print_ranking(con, printer, year, all_countries=not has_members)

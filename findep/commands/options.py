@@ -21,6 +21,9 @@ OutputFormat = Annotated[
 Year = Annotated[
     int | None, typer.Option(help="By default 2024, the year of ISI v0.1, or else the latest.")
 ]
+AllWarnings = Annotated[
+    bool, typer.Option("--all-warnings", help="Show every warning, not only the three weightiest.")
+]
 Decimal = Annotated[
     DecimalMark | None, typer.Option(help="The decimal mark, for a file in which it is ambiguous.")
 ]

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 import typer
 
-from findep.commands.options import DEFAULT_DB, Db, OutputFormat, parse_rate
+from findep.commands.options import DEFAULT_DB, AllWarnings, Db, OutputFormat, parse_rate
 from findep.outputs.terminal import Format, Printer
 from findep.warehouse import opening
 from loaders.errors import UserError, quoted
@@ -100,6 +100,7 @@ def scenario(
     ] = False,
     name: Annotated[str | None, typer.Option(help="Show a named scenario as it was built.")] = None,
     list_named: Annotated[bool, typer.Option("--list", help="List the named scenarios.")] = False,
+    all_warnings: AllWarnings = False,
 ) -> None:
     """Follow a shock through banks' losses, failures and fire sales to the credit it cuts."""
     from findep.answers import record, scenarios
@@ -147,9 +148,10 @@ def scenario(
 
     printer = Printer(format)
     with opening.reading(db) as con:
+        always = opening.warnings(con)
         if list_named:
             tables.print_named(printer, scenarios.named_scenarios(con))
-            cautions = []
+            cautions, always = [], [*scenarios.left_out(con).values(), *always]
         elif triggers or breaking_points:
             scenarios.run_triggers(con, quarter, settings)
             if triggers:
@@ -170,7 +172,7 @@ def scenario(
             if by is View.borrower:
                 printer.say(*record.band_notes(con, chosen, built=bool(name)))
             cautions = told.cautions
-        printer.say(*(f"Warning: {note}" for note in cautions + opening.warnings(con)))
+        printer.warn(cautions, always, is_all=all_warnings)
 
 
 def _title(shocks: list[str], failed: list[str]) -> str:

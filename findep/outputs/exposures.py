@@ -1,6 +1,6 @@
 """Print what reaches a country through trade and banks."""
 
-from findep.answers.phrases import amount, percent
+from findep.answers.phrases import amount, listed, percent, the
 from findep.outputs.terminal import Column, Printer, words
 from loaders.sql import Record
 
@@ -13,6 +13,11 @@ _NAMES = {
     "upstream": "Funding from foreign banks",
     "downstream": "Its banks' exposure abroad",
     "emerging_markets": "Its banks in emerging markets",
+}
+_ROUTES = {
+    "exports": "exports to",
+    "upstream": "funding from the banks of",
+    "downstream": "its banks' claims on",
 }
 
 
@@ -34,6 +39,24 @@ _PARTNERS = [
     Column("Chance", "crisis_probability", "{:.1%}"),
     _amount("At risk", "at_risk_usd_mn"),
 ]
+
+
+def main_routes(reaches: Record, year: int) -> str | None:
+    """A sentence on the partner with most at risk in each main channel, in or next to `year`."""
+    routes = [
+        f"{_ROUTES[channel['channel']]} {the(channel['partners'][0]['name'])}"
+        for channel in reaches["channels"]
+        if channel["channel"] in _ROUTES
+        and abs(int(channel["period"][:4]) - year) <= 1
+        and channel["partners"]
+        and channel["partners"][0]["at_risk_usd_mn"]
+    ]
+    if not routes:
+        return None
+    return (
+        "Weighing each partner by its chance of a crisis, it has most at risk in "
+        f"{listed(routes)}. This shows exposure, and is no forecast."
+    )
 
 
 def print_exposures(printer: Printer, reaches: Record) -> None:

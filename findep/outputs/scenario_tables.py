@@ -17,8 +17,8 @@ def _outcome(row: Record) -> str:
 
 
 def _band(row: Record) -> str:
-    band = row["no_band_reason"] or f"{row['cut_low']:z.0%} to {row['cut_high']:z.0%}"
-    return band + ", beyond the record" * row["is_beyond_record"]
+    band = "none" if row["no_band_reason"] else f"{row['cut_low']:z.0%} to {row['cut_high']:z.0%}"
+    return band + " *" * row["is_beyond_record"]
 
 
 _COUNTRY = Column("Country", "name", lambda row: f"{row['country_code']} {row['name']}", True)
@@ -34,7 +34,7 @@ _VIEWS = {
         Column("Of GDP", "credit_cut_to_gdp", PERCENT),
         Column("Of claims", "credit_cut_to_claims", PERCENT),
         Column("Band", "credit_cut_to_claims", _band, is_text=True),
-        Column("Claims that can react", "reacting_share", "{:.0%}"),
+        Column("Can react", "reacting_share", "{:.0%}"),
     ],
     "lender": [
         _COUNTRY,
@@ -50,15 +50,22 @@ _VIEWS = {
 
 
 def print_scenario(printer: Printer, title: str, by: str, rows: list[Record], story: Story) -> None:
-    """A table for people leaves out the borrowers that lose no credit."""
-    title = f"{title} on the claims of {story.period}, in USD millions"
-    if by == "borrower" and printer.format is Format.table:
+    """People are told what happens first, and their table has only the borrowers that are hit."""
+    if printer.format is not Format.table:
+        printer.show(rows, _VIEWS[by])
+        printer.say(*story.events)
+        return
+    printer.say(f"{title} on the claims of {story.period}", "", *story.events, "")
+    if by == "borrower":
         rows = [row for row in rows if row["credit_cut_usd_mn"]]
-    if rows or printer.format is not Format.table:
-        printer.show(rows, _VIEWS[by], title, limit=_ROWS if by == "borrower" else 0)
-    else:
-        printer.say(title, "")
-    printer.say(*story.events)
+    if rows:
+        limit = _ROWS if by == "borrower" else 0
+        printer.show(rows, _VIEWS[by], f"By {by}, in USD millions", limit=limit)
+    if rows and by == "borrower":
+        printer.say(
+            "Can react is the share of the claims on it whose lenders have capital figures."
+            + " * marks a cut beyond the record." * any(r["is_beyond_record"] for r in rows[:_ROWS])
+        )
 
 
 def print_named(printer: Printer, rows: list[Record]) -> None:
@@ -71,8 +78,8 @@ def print_triggers(printer: Printer, rows: list[Record]) -> None:
         _COUNTRY,
         Column("Contagion", "contagion_index", PERCENT),
         Column("Vulnerability", "vulnerability_index", PERCENT),
-        Column("Failures caused", "failures_caused"),
-        *(_CUT, _SHORTFALL),
+        Column("Failures", "failures_caused"),
+        *(_CUT, _SHORTFALL._replace(title="Shortfall")),
     ]
     title = f"Each banking system fails in turn, on the claims of {rows[0]['period']}"
     printer.show(rows, columns, f"{title}, in USD millions")
@@ -80,7 +87,8 @@ def print_triggers(printer: Printer, rows: list[Record]) -> None:
         printer.say(
             "Contagion is the share of the others' capital that its failure destroys. "
             "Vulnerability is the share of its own that another's failure destroys, on average. "
-            "`--fail COUNTRY` follows one failure."
+            "Failures counts the other systems that it brings down, and Shortfall is the capital "
+            "that would restore them all to the minimum. `--fail COUNTRY` follows one failure."
         )
 
 

@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from enum import StrEnum
 from typing import Any, NamedTuple, TextIO
 
+from findep.answers.caveats import Caveat, by_weight, weightiest
 from loaders.sql import Record
 
 
@@ -50,6 +51,24 @@ class Printer:
     def say(self, *lines: str) -> None:
         for line in lines:
             write_text(line, sys.stdout if self.format is Format.table else sys.stderr)
+
+    def warn(
+        self,
+        caveats: Sequence[Caveat],
+        always: Sequence[str],
+        *,
+        is_all: bool,
+        how: str = "Add --all-warnings",
+    ) -> None:
+        """People get the weightiest caveats and `how` to see the rest. Programs get every one."""
+        if self.format is not Format.table:
+            self.say(*(f"Warning: {note}" for note in [*caveats, *always]))
+            return
+        shown = by_weight(caveats) if is_all else weightiest(caveats)
+        self.say(*(f"Warning: {note}" for note in shown))
+        if rest := len(caveats) - len(shown):
+            self.say(f"{how} to see {rest} lesser warning{'s' * (rest > 1)}.")
+        self.say(*(f"Warning: {note}" for note in always))
 
     def show(
         self,

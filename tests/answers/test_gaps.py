@@ -65,9 +65,9 @@ def small(tmp_path_factory):
 
 
 def test_the_table_sets_weak_scores_apart_and_marks_partial_bounds(small, capsys):
-    print_ranking(small, Printer(), 2024, all_countries=False)
+    print_ranking(small, Printer(), 2024, all_countries=False, all_warnings=True)
     solid, rest = capsys.readouterr().out.split("One channel only, in a year that has two")
-    single, thin = rest.split("A higher score")[0].split("Thin scores")
+    single, thin = rest.split("Ranks count")[0].split("Thin scores")
 
     def lines(text):
         return {w[1]: w for w in map(str.split, text.splitlines()) if w and w[0].isdigit()}
@@ -151,17 +151,20 @@ def test_stand_ins_are_those_of_a_plain_search(seed, scratch, save):
 
 def test_explain_latvia_names_sweden_and_the_unnamed_amount(real_db, capsys):
     explain("Latvia", db=real_db)
-    opening_lines, rest = capsys.readouterr().out.split("Who the creditors are")
-    assert "Sweden (USD 3,993 million of bank claims in 2023)" in opening_lines
-    assert "USD 4,396 million is unnamed" in opening_lines
+    short = capsys.readouterr().out
+    assert "missing for Sweden" in short.splitlines()[0]
+    assert "Sweden (USD 3,993 million of bank claims in 2023)" in short
+    explain("Latvia", db=real_db, everything=True)
+    rest = capsys.readouterr().out
+    assert "USD 4,396 million is unnamed" in rest
     assert "What reaches it through trade and banks" in rest
     assert rest.count("Crisis probabilities are from") == 1
-    explain("Latvia", year=2023, db=real_db)
+    explain("Latvia", year=2023, db=real_db, everything=True)
     assert "so the score has no bounds" in capsys.readouterr().out
 
 
 def test_a_year_with_exposures_and_no_score_gets_an_answer(real_db, capsys):
-    explain("Greece", year=2013, db=real_db)
+    explain("Greece", year=2013, db=real_db, everything=True)
     text = capsys.readouterr().out
     assert text.startswith("Greece has no dependency score for 2013") and "2013-Q1" in text
     with pytest.raises(UserError, match="no score for 1990"):

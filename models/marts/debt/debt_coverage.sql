@@ -53,6 +53,8 @@ select
     overlaps_known.overlap_usd_mn,
     (named.in_score_usd_mn - overlaps_known.overlap_usd_mn)
     / debts.external_debt_usd_mn as net_share_in_score,
+    (named.named_usd_mn - overlaps_known.overlap_usd_mn)
+    / debts.external_debt_usd_mn as net_share_in_broad_score,
     (all_named_usd_mn - overlaps_known.overlap_usd_mn)
     / debts.external_debt_usd_mn as net_share_named,
     if(

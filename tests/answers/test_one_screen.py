@@ -1,0 +1,166 @@
+"""What the commands say first: the whole debt, the share of it seen, and the weightiest caveats."""
+
+import csv
+import json
+import re
+import shlex
+import sys
+
+import pytest
+
+from findep.answers.caveats import Caveat
+from findep.answers.summaries import summaries
+from findep.cli import app
+from findep.outputs.terminal import Format, Printer
+from findep.warehouse import opening
+from loaders.errors import UserError
+from tests.support.running import query
+
+
+@pytest.fixture
+def run(capsys):
+    def printed(db, command):
+        app([*shlex.split(command), "--db", str(db)], standalone_mode=False)
+        return capsys.readouterr()
+
+    return printed
+
+
+def warnings(text):
+    return re.findall(r"^Warning: (.*)", text, re.MULTILINE)
+
+
+def line_of(code, text):
+    return re.search(rf"^ *\d+  {code} .*", text, re.MULTILINE)[0].rstrip()
+
+
+def test_people_get_the_weightiest_caveats_and_programs_get_all(capsys):
+    caveats = [Caveat(name, w) for name, w in zip("abcde", (0.2, 0.9, 0.1, 0.5, 0.01), strict=True)]
+    Printer().warn(caveats, ["stale"], is_all=False)
+    text = capsys.readouterr().out
+    assert warnings(text) == ["b", "d", "a", "stale"] and "2 lesser warnings" in text
+    Printer().warn(caveats[3:], [], is_all=False)
+    assert warnings(capsys.readouterr().out) == ["d"]
+    Printer().warn(caveats, [], is_all=True)
+    assert capsys.readouterr().out.split()[1::2] == list("bdace")
+    Printer(Format.csv).warn(caveats, ["stale"], is_all=False)
+    assert warnings(capsys.readouterr().err) == [*"abcde", "stale"]
+
+
+@pytest.mark.parametrize(
+    "command", ["scores", "scores --broad", "scenario --name emerging_markets_30"]
+)
+def test_no_caveat_is_lost_and_the_samples_is_always_shown(command, run, sample_db):
+    short, whole = (run(sample_db, command + more).out for more in ("", " --all-warnings"))
+    every = warnings(run(sample_db, f"{command} --format csv").err)
+    *shown, always = warnings(short)
+    assert always == opening.SAMPLE_WARNING and 0 < len(shown) <= 3
+    assert sorted(warnings(whole)) == sorted(every)
+    assert warnings(whole)[: len(shown)] == shown
+    assert f"--all-warnings to see {len(every) - len(shown) - 1} lesser" in short
+
+
+def test_the_sections_make_up_everything(run, sample_db):
+    whole = run(sample_db, "explain TR --all").out
+    lines = set()
+    for section in ("creditors", "score", "history", "contagion"):
+        part = run(sample_db, f"explain TR --section {section}").out
+        assert len(part) < 0.6 * len(whole) and opening.SAMPLE_WARNING in part
+        lines |= set(part.splitlines())
+    assert lines == set(whole.splitlines())
+    story = json.loads(run(sample_db, "explain TR --format json").out)
+    assert [paragraph for paragraph in story["summary"] if paragraph not in whole] == []
+    narrow, *others = story["warnings"]
+    assert "is narrow" in narrow and "is narrow" in whole
+    assert sorted(others) == sorted(warnings(whole))
+    assert warnings(run(sample_db, "explain TR --format csv").err) == story["warnings"]
+
+
+def test_every_score_comes_with_the_share_that_it_sees(run, sample_db):
+    marts = {
+        row["country_code"]: row
+        for row in query(sample_db, "from marts.debt_coverage where year = 2024")
+    }
+    for option, field in [("", "share_in_score"), ("--broad", "share_in_broad_score")]:
+        text = run(sample_db, f"scores --all-countries {option}").out
+        for row in json.loads(run(sample_db, f"scores --all-countries {option} --format json").out):
+            own = marts[row["country_code"]]
+            share, net = own[field], own[f"net_{field}"]
+            assert (row[field], row[f"net_{field}"]) == (share, net)
+            said = "unknown"
+            if share is not None:
+                mark = ", narrow" * (share < 1 / 3) + ", over" * (share > 1)
+                said = f"about {share:.0%} (net {net:.0%}){mark}"
+            assert line_of(row["country_code"], text).endswith(said)
+    (row, *_) = csv.DictReader(run(sample_db, "explain DE --format csv").out.splitlines())
+    assert float(row["share_in_score"]) == marts["DE"]["share_in_score"]
+
+
+def test_the_broad_ranking_is_by_the_broad_score(run, sample_db):
+    rows = json.loads(run(sample_db, "scores --broad --format json").out)
+    scores = [row["broad_score"] for row in rows]
+    assert scores == sorted(scores, reverse=True) != [row["score"] for row in rows]
+    assert "left out for Mexico" in run(sample_db, "scores --broad --all-warnings").out
+    with pytest.raises(UserError, match="not the broad score"):
+        run(sample_db, "scores --broad --channels")
+
+
+def test_each_channel_can_be_shown_apart(run, sample_db):
+    (de,) = query(sample_db, "from marts.isi_v01_scores where country_code = 'DE'")
+    line = line_of("DE", run(sample_db, "scores --channels").out.split("Each channel")[1])
+    assert line.split()[3::2] == [f"{de['banking_hhi']:.4f}", f"{de['portfolio_hhi']:.4f}"]
+
+
+def test_no_sentence_takes_a_part_for_the_whole(sample_db):
+    with opening.reading(sample_db) as con:
+        said = {key: " ".join(paragraphs) for key, paragraphs in summaries(con).items()}
+    assert not any(re.search(r"\bowes?\b", text) for text in said.values())
+    assert "unknown share" in said["MT", 2024] and "findep fetch world-bank" in said["MT", 2024]
+    assert "exceed its recorded debt" in said["CY", 2024]
+    assert "more than the total" in said["CY", 2024]
+    assert "(WLD)" in said["MX", 2024] and "broad score" not in said["MX", 2024]
+    assert "leave out the IMF" in said["TR", 2024] and "IMF" not in said["DE", 2024]
+    assert " net" in said["DE", 2024] and " net" not in said["DE", 2022]
+
+
+def test_greece_fits_a_screen_and_opens_with_the_truth(run, history_db, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    lines = run(history_db, "explain Greece").out.splitlines()
+    assert len(lines) <= 45
+    assert 70 < max(len(re.sub(r"\x1b\[[\d;]*m", "", line)) for line in lines) <= 80
+    first = " ".join(" ".join(lines[:5]).split())
+    for words in ["Germany", "most of its debt has no named holder", "601,381", "about 10%"]:
+        assert words in first
+    text = " ".join(" ".join(lines).split())
+    assert "narrow" in text and "In a bad year" in text and "rank runs from 1 to 18" in text
+
+
+def test_sri_lanka_leads_with_china_in_years_with_and_without_a_score(run, history_db):
+    lead, institutions, total, *_ = run(history_db, "explain LK").out.splitlines()
+    assert "are China (USD 8,687 million)" in lead and "about 51%" in total
+    assert "Asian Development Bank" in institutions and "IMF" in institutions
+    assert "among countries was China" in run(history_db, "explain LK --year 2025").out
+    early = run(history_db, "explain LK --year 1995").out
+    assert "are Japan" in early and "no dependency score for 1995" in early
+    assert "exports to" not in early
+    assert ",JP," in run(history_db, "explain LK --year 1995 --format csv").out.splitlines()[1]
+    assert "0.3595  CN 52%" in line_of("LK", run(history_db, "scores --broad").out)
+    with pytest.raises(UserError, match="or add --broad"):
+        run(history_db, "scores --year 1995")
+
+
+def test_what_would_mislead_is_said_beside_the_answer(run, history_db):
+    liberia = run(history_db, "explain LR").out
+    assert "about 824%" in liberia and "ships" in liberia and "largest lender is China" in liberia
+    # Spain's banks, its largest lenders, name their borrowers only from 2012.
+    assert "may be hidden" in run(history_db, "explain PT --year 2011").out.splitlines()[0]
+    assert "reporting jump" in run(history_db, "explain DK --year 2018").out
+
+
+def test_a_scenarios_caveats_are_weighed_by_its_own_shock(run, real_db):
+    def first(shock):
+        return warnings(run(real_db, f"scenario {shock}").out)[0]
+
+    assert "IT were spared at home" in first("--shock IT=0.6")
+    assert "could not react" in first("--shock TH=0.6")
