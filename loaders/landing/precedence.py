@@ -17,6 +17,7 @@ from loaders.landing.editions import Edition, edition_of
 from loaders.landing.loads import Landed
 from loaders.reading.cells import SAME_WITHIN
 from loaders.sources import published_sources
+from loaders.sources.declaration import Published
 from loaders.sql import first_row, literal
 from loaders.values.areas import with_areas
 
@@ -31,26 +32,27 @@ def settle(con: DuckDBPyConnection, landed: Sequence[Landed]) -> dict[int, Lande
         by_source[load.reading.source].append(load)
     settled = {load.load_id: load for load in landed}
     for source in published_sources():
-        if any(load.changed for load in by_source[source.name]):
-            settled |= _Contest(con, source.name, by_source[source.name]).settle()
+        if any(load.changed or source.revises_whole_years for load in by_source[source.name]):
+            settled |= _Contest(con, source, by_source[source.name]).settle()
     return settled
 
 
 class _Contest:
     """One command's loads of one source, against each other and against the earlier ones."""
 
-    def __init__(self, con: DuckDBPyConnection, source: str, landed: list[Landed]) -> None:
+    def __init__(self, con: DuckDBPyConnection, source: Published, landed: list[Landed]) -> None:
         self._con = con
-        self._source = source
+        self._source = source.name
+        self._revises_whole_years = source.revises_whole_years
         self._landed = {load.load_id: load for load in landed}
         loaded = {load["load_id"]: load for load in loads.trusted_loads(con)}
         self._names = {
             n: loads.sheet_name(load["file"], load["member"]) for n, load in loaded.items()
         }
         self._editions = {
-            number: edition_of(con, source, number)
+            number: edition_of(con, source.name, number)
             for number, load in loaded.items()
-            if load["source"] == source
+            if load["source"] == source.name
         }
         self._overlap = cache(self._count_overlap)
 
@@ -110,14 +112,24 @@ class _Contest:
         return notes
 
     def _is_older(self, one: Edition, other: Edition) -> bool:
-        """Whether the two disagree on some cell, and the first looks the older."""
+        """Whether the two compete for some figure, and the first looks the older."""
         by_date = one.predates(other)
         if by_date is False or not (by_date or one.ends_before(other)):
             return False
+        if self._revises_whole_years:
+            return self._share_a_year(one.load_id, other.load_id)
         differing, its_cells, others_cells = self._overlap(one.load_id, other.load_id)
         # A few corrected cells end early too, and are meant to win.
         is_download = its_cells > _MOST_CORRECTIONS or 2 * its_cells >= others_cells
         return bool(differing and (is_download or (by_date and one.stated)))
+
+    def _share_a_year(self, one: int, other: int) -> bool:
+        years = [
+            "select one, period from "
+            f"({with_areas(f'(from raw.{self._source} where load_id = {number})')})"
+            for number in (one, other)
+        ]
+        return bool(first_row(self._con, f"{' intersect '.join(years)} limit 1"))
 
     def _count_overlap(self, one: int, other: int) -> tuple[int, ...]:
         """The cells that differ, the first load's, and the second's in the first's periods."""

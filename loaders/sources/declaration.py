@@ -180,6 +180,8 @@ class Published(Source):
     """The counterpart that marks a reporter's own total, if a file of totals alone is of use."""
     is_sparse: bool = False
     """Most cells are blank, and a blank withdraws nothing, so blanks are counted and not landed."""
+    revises_whole_years: bool = False
+    """An edition replaces all of a reporter's year, even cells that it lacks."""
     portal_multiplier: int | None = None
     """The unit of a wide portal file that states none, as a power of ten."""
     plausible: Plausible | None = None

@@ -66,6 +66,7 @@ SOURCE: Published = Published(
     calendar="years",
     whole="WLD",
     is_sparse=True,
+    revises_whole_years=True,
     plausible=ranges.BETWEEN_COUNTRIES._replace(small=1e5, telling=3),
     layouts=(
         Layout(
