@@ -63,7 +63,9 @@ models:
         description: Named creditor countries and multilateral lenders together.
       - name: unnamed_usd_mn
         data_type: double
-        description: The rest of the external debt, or 0 if the named amounts exceed it.
+        description: >
+          The rest of the external debt, or 0 if the named amounts exceed it. It is too low by the
+          overlap, which the named amounts count twice.
       - name: share_in_score
         data_type: double
         description: The share of the external debt that the score sees. It is not clipped at 1.
@@ -133,7 +135,7 @@ unit_tests:
         rows: |
           year,country_code,external_debt_usd_mn,source,source_year
           2024,LK,64,ewn,2023
-          2024,LR,2,world_bank_external_debt,2024
+          2024,LR,16,world_bank_external_debt,2024
           2024,IT,5,ewn,2022
           2024,EL,9,ewn,2022
           2023,LK,8,ewn,2023
@@ -173,7 +175,7 @@ unit_tests:
       rows: |
         year,country_code,external_debt_usd_mn,external_debt_source,external_debt_year,in_score_usd_mn,public_loans_usd_mn,named_usd_mn,multilateral_usd_mn,all_named_usd_mn,unnamed_usd_mn,share_in_score,share_in_broad_score,share_named,is_narrow,score_exceeds_debt,named_exceeds_debt,overlap_usd_mn,net_share_in_score,net_share_in_broad_score,net_share_named,public_debt_usd_mn,bondholders_usd_mn
         2024,LK,64,ewn,2023,16,8,24,12,36,28,0.25,0.375,0.5625,true,false,false,2,0.21875,0.34375,0.53125,33.5,13.5
-        2024,LR,2,world_bank_external_debt,2024,17,,17,,17,0,8.5,8.5,8.5,false,true,true,,,,,,
+        2024,LR,16,world_bank_external_debt,2024,17,,17,,17,0,1.0625,1.0625,1.0625,false,true,true,,,,,,
         2024,IT,5,ewn,2022,5,,5,,5,0,1,1,1,false,false,false,,,,,,
         2024,EL,9,ewn,2022,3,,3,,3,6,0.3333333333333333,0.3333333333333333,0.3333333333333333,false,false,false,,,,,,
         2023,LK,8,ewn,2023,3,7,10,,10,0,0.375,1.25,1.25,false,false,true,,,,,,
