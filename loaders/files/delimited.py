@@ -57,6 +57,10 @@ class DelimitedSheet(Sheet):
         last = self._end.splitlines()[-3:]
         return super().remarks + [line[:100].decode(errors="replace") for line in last]
 
+    def rows_above(self, header: Header) -> list[list[str]]:
+        lines, delimiter = self._top[: header.line - 1], header.delimiter or ","
+        return list(_until_error(csv.reader(lines, delimiter=delimiter, skipinitialspace=True)))
+
     def _top_widths(self) -> list[int]:
         return [1 + max(map(line.count, DELIMITERS)) for line in self._top]
 

@@ -19,7 +19,16 @@ T = TypeVar("T")
 PREVIEW_ROWS = 300
 DOWNLOAD_AGAIN = "Download or save the file again."
 
-_NOTES = ("#", "source:", "sources:", "note:", "notes:", "data from database:", "last updated:")
+_NOTES = (
+    "#",
+    "```",
+    "source:",
+    "sources:",
+    "note:",
+    "notes:",
+    "data from database:",
+    "last updated:",
+)
 
 
 @dataclass
@@ -106,6 +115,9 @@ class Sheet(ABC):
     @abstractmethod
     def records(self, header: Header, screen: Screen) -> Iterator[Row]:
         """The rows below the header, as they stand. Those that fail the screen may be left out."""
+
+    def rows_above(self, header: Header) -> list[list[str]]:
+        return [other.cells for other in self.headers() if other.line < header.line]
 
     def find_header(self, recognise: Callable[[Header], T | None]) -> T | None:
         self._top_lines = []

@@ -86,3 +86,14 @@ def test_your_own_heading_without_a_unit_is_doubted(save):
     text = "lender,borrower,period,local_claims\nDE,FR,2024-Q4,{}\n"
     assert "'local_claims' is in doubt" in load(save(text.format(250e6))).refusal
     assert list(load(save(text.format(250))).numbers.values()) == [250e6]
+
+
+@pytest.mark.parametrize(
+    ("title", "is_doubted"),
+    [("In billions of US dollars", True), ("USD mn", False), ("Debts over 1 billion", False)],
+)
+def test_a_title_may_cast_doubt_on_the_usual_unit(title, is_doubted, save):
+    heading = "Debt liabilities (portfolio debt + other investment)"
+    path = save(f"{title}\nIFS_Code,Year,{heading}\n174,2023,601.5\n")
+    assert ("--unit" in load(path).refusal) == is_doubted
+    assert list(load(path, unit=AmountUnit.billions).numbers.values()) == [601.5e9]

@@ -229,6 +229,8 @@ def _unlabelled(rows: list[Row], stated: MatrixRows | None) -> _Matrix | None:
     longest = max(len(cells) for _, cells in rows)
     top = rows[0][1]
     has_words = [not _NUMBER.fullmatch(cell) and cell.upper() not in _EMPTY for cell in top]
+    if size == width + 1 and all(has_words[:width]) and stated:
+        _check_names("column", [_label(cell) for cell in top[:width]])
     if size == width + 1 and _are_names([_label(cell) for cell in top[:width]]):
         names, rows = [_label(cell) for cell in top[:width]], rows[1:]
     elif size == width - 1 and has_words[0] and not any(has_words[1:]):

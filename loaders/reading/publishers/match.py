@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from loaders.errors import UserError, quoted
 from loaders.files.sheet import Screen
 from loaders.reading.columns import Columns, code_of, label_of
-from loaders.reading.publishers.stray_labels import intended
+from loaders.reading.publishers.stray_labels import code_within, intended
 from loaders.sources.declaration import Key, Layout, Published
 from loaders.values.areas import area_named, known_areas
 from loaders.values.periods import HOW_TO_WRITE, Period, parse_heading
@@ -129,12 +129,16 @@ class Match:
 
     def _series_reader(self, dimension: str, codes: Mapping[str, str]) -> Callable[[str], str]:
         labels = [label for label in self.layout.labels.get(dimension, {}) if "_" not in label]
+        at = self.layout.series_dimensions.index(dimension)
+        wanted = {*codes.values(), *(key[at] for key in self.layout.items)}
 
         @lru_cache(maxsize=4096)
         def read(cell: str) -> str:
             if code := codes.get(label_of(cell)):
                 return code
-            if code_of(cell) not in codes.values() and (label := intended(cell, labels)):
+            if code_of(cell) not in wanted and (
+                label := intended(cell, labels) or code_within(cell, wanted)
+            ):
                 self.strays[cell] = label
             return code_of(cell)
 

@@ -182,6 +182,11 @@ class Selection:
             return known
         if not text.strip() and not value.strip():
             return "", "no observation"
+        if not text.strip():
+            raise UserError(
+                f"row {line} holds {quoted(value)}, but no period.",
+                "Give it its period. If it is a row of totals or units, remove it.",
+            )
         if (period := parse_period(text)) is None:
             raise UserError(
                 f"row {line}, column {self._match.layout.period_column}: "

@@ -135,7 +135,9 @@ def _key_under_period(sheet: Sheet, header: Header) -> Reshaped | None:
     at = columns.find("TIME_PERIOD")
     if at is None or not re.fullmatch(r"\w+(:\w+){3,}", columns.first_value("TIME_PERIOD")):
         return None
-    titles = {column_name(row[0]): row[1] for row in _rows_above(sheet, header) if row[1:]}
+    titles = {
+        column_name(row[0]): row[1] for row in map(filled, sheet.rows_above(header)) if row[1:]
+    }
     constants = {
         "DATASET": "",
         "UNIT_MEASURE": titles.get("UNIT_OF_MEASURE", ""),
@@ -196,7 +198,7 @@ def side_column(header: Header) -> int | None:
 
 def caption_of(sheet: Sheet, header: Header, side: int) -> list[str]:
     """The lines of text above such a table, and the text in its corner."""
-    lines = [row[0] for row in _rows_above(sheet, header) if len(row) == 1]
+    lines = [row[0] for row in map(filled, sheet.rows_above(header)) if len(row) == 1]
     return lines + filled([header.cells[side]])
 
 
@@ -219,8 +221,3 @@ def _read_caption(layout: Layout, caption: list[str]) -> dict[str, str]:
         reporters = others if len(others) == 1 else list(filter(area_named, others))
         constants |= {layout.reporter: reporters[0]} if len(reporters) == 1 else {}
     return constants if set(layout.caption) <= set(constants) else {}
-
-
-def _rows_above(sheet: Sheet, header: Header) -> list[list[str]]:
-    above = (other for other in sheet.headers() if other.line < header.line)
-    return [filled(other.cells) for other in above if other.delimiter == header.delimiter]

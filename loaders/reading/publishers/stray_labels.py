@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from loaders.errors import quoted
 
 _SHOWN = 3
+_LONGEST_COMMON_CODE = 4
 _SHORTEST_TELLING = 12
 """A shorter label, such as `Annual`, is a part of many others or one letter from them."""
 
@@ -22,6 +23,14 @@ def intended(cell: str, labels: Iterable[str]) -> str | None:
         if is_near or written == wanted:
             return label
     return None
+
+
+def code_within(cell: str, codes: Iterable[str]) -> str | None:
+    """The code that stands whole in the cell, and not as a part of a longer one."""
+    parts = set(re.findall(r"\w+(?:\.\w+)*", cell.upper()))
+    return next(
+        (code for code in codes if len(code) > _LONGEST_COMMON_CODE and code in parts), None
+    )
 
 
 def note_strays(strays: Mapping[str, str]) -> list[str]:

@@ -7,6 +7,7 @@ from duckdb import DuckDBPyConnection
 from loaders.files.sheet import Sheet
 from loaders.options import DecimalMark, ReadOptions
 from loaders.reading.cells import merge_repeats, parse_cells
+from loaders.reading.columns import filled
 from loaders.reading.publishers import units
 from loaders.reading.publishers.bulk import BulkRows
 from loaders.reading.publishers.match import Match
@@ -25,6 +26,7 @@ def read_published(
 ) -> Iterator[Reading]:
     """A reading for each source that has series in the sheet. The next replaces its `cells`."""
     rows = PlainRows(sheet, matches)
+    titles = [" ".join(filled(row)) for row in sheet.rows_above(rows.header)]
     useless = []
     for place, match in enumerate(matches):
         selection = Selection(sheet, match, options)
@@ -35,7 +37,7 @@ def read_published(
         entries = spool.count
         selection.leave_out("other series", rows.passed_over)
         if selection.has_useful_rows or selection.deletions.rows:
-            reading = _to_cells(con, match, selection, entries, options)
+            reading = _to_cells(con, match, selection, entries, options, titles)
             if len(useless) == place:  # The sheet's first reading warns for all.
                 reading.notes += note_strays({c: s for m in matches for c, s in m.strays.items()})
             yield reading
@@ -46,7 +48,12 @@ def read_published(
 
 
 def _to_cells(
-    con: DuckDBPyConnection, match: Match, selection: Selection, entries: int, options: ReadOptions
+    con: DuckDBPyConnection,
+    match: Match,
+    selection: Selection,
+    entries: int,
+    options: ReadOptions,
+    titles: list[str],
 ) -> Reading:
     reading, delimiter = selection.reading, match.columns.header.delimiter
     is_weo_text = match.layout.family == "legacy WEO" and delimiter == "\t"
@@ -62,6 +69,8 @@ def _to_cells(
 
     multiplier, note = units.settle_unit(con, match, options.unit)
     units.check_magnitude(con, multiplier)
+    if not options.unit:
+        units.check_remarks(con, match, multiplier, titles)
     # Going back to the texts is slow, and only a refusal needs it.
     if first_row(con, f"from cells where {out_of_range(match.source, multiplier)} limit 1"):
         check_ranges(con, match.source, multiplier)

@@ -16,12 +16,14 @@ from loaders.reading.plausibility import doubt
 from loaders.reading.publishers.match import Match
 from loaders.sources.ranges import LARGEST_DOLLARS
 from loaders.sql import first_row, literal
+from loaders.values.unit_words import unit_within
 
 SCALE_COLUMNS = ("UNIT_MULT", "UNIT_MULTIPLIER", "SCALE_ID", "SCALE_PRECISION", "SCALE")
 CURRENCY_COLUMNS = ("UNIT_MEASURE", "UNIT_ID", "UNIT")
 
 _USUAL = {"dollars": 0, "millions": 6}
 _WORDS = {"UNITS": 0, "THOUSANDS": 3, "MILLIONS": 6, "BILLIONS": 9, "TRILLIONS": 12}
+_SCALE_WORD = re.compile(r"(?i)(?<!\d )(?<!\d)\b(thousands?|(m|b|tr)illions?|mn|bn)\b")
 _SETTLE = "Say which unit it is in with --unit dollars, thousands, millions or billions."
 
 
@@ -144,6 +146,25 @@ def _only_plausible(
 
 def _name(power: int) -> str:
     return next((w.lower() for w in _WORDS if _WORDS[w] == power), f"units of 10^{power} dollars")
+
+
+def check_remarks(
+    con: DuckDBPyConnection, match: Match, multiplier: str, titles: list[str]
+) -> None:
+    """A scale that a title or a column of units mentions casts doubt on one that was supposed."""
+    if match.layout.unit == "none" or scale_column(match) is not None:
+        return
+    for remark in [*titles, match.columns.first_value(*CURRENCY_COLUMNS)]:
+        unit = unit_within(word[0]) if (word := _SCALE_WORD.search(remark)) else None
+        other = f"value is not null and {multiplier} != {literal(unit and unit.power)}"
+        if unit and (
+            found := first_row(con, f"select {multiplier} from cells where {other} limit 1")
+        ):
+            raise UserError(
+                f"the unit is in doubt: it says {quoted(remark)}, but such a file is in "
+                f"{_name(found[0]) if found[0] else 'dollars'}.",
+                _SETTLE,
+            )
 
 
 def check_magnitude(con: DuckDBPyConnection, multiplier: str) -> None:

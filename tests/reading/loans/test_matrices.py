@@ -85,6 +85,7 @@ def test_a_rectangle_is_read_by_its_names(read):
         (",A,B,C\nA,0,70,21\nB,0,0,-4\nC,35,0,0\n", r"row 3 has the negative amount -4 \('B', 'C'"),
         (",A,B,C\nA,0,70,21\nB,0,0,44\nC,35\n", "row 4 has 2 cells"),
         (",A,B,C\n" + BODY + BODY, "its rows 'A' stands twice"),
+        ("A,B,b\n0,7,2\n1,0,4\n3,5,0\n", "its columns 'b' stands twice"),
         (",A,B,Total\nA,0,70,99\nB,5,0,5\n", "99 is not the sum"),
         ("0,70,21\n0,0,44\n", "A matrix is square"),
         ("0,70\n0,0\n35,0\n", "A matrix is square"),

@@ -52,6 +52,7 @@ def test_gdp_loads_however_it_was_saved(program, save):
         ("REF_AREA,INDICATOR,2022\nAUT,EMP_TEMP,9\n", "no header"),
         ("COUNTRY,INDICATOR,TIME_PERIOD,0\nAUT,NGDPD,2022,471e9\n", "lacks the column OBS_VALUE"),
         ("COUNTRY,INDICATOR,value\nAUT,NGDPD,471e9\n", "lacks the column TIME_PERIOD"),
+        (f"country,year,{CODE}\nAustria,2022,471e9\nTotal,,471e9\n", "a row of totals"),
         *((f"Bank,Spread ({x})\nA,1\n", "no header") for x in ("7/1/23", "1/Jul/23", "EU/US/UK")),
     ],
 )
@@ -139,6 +140,8 @@ def test_databanks_footer_may_be_anywhere(footer, save):
         ("GDP (curent US$)", True),
         ("GDP (currnet US$)", True),
         ("GDP, current US$", True),
+        (f"{CODE}.", True),
+        (f"{CODE}.XD", False),
         ("GNP (current US$)", False),
         ("GDP (current LCU)", False),
     ],
