@@ -132,7 +132,7 @@ class Project:
     def subjects(self, wanted: list[str]) -> list[str]:
         """What the names, files and folders stand for, with the macros that those models call."""
         macros = sorted({macro for model in self.sql_models for macro in self.macros_of(model)})
-        every = self.seeds + self.sql_models + macros
+        every = self.seeds + self.sql_models + [m for m in macros if m not in self.nodes]
         chosen: set[str] = set()
         for word in wanted:
             paths = {s: f"/{self.path(s).with_suffix('').as_posix()}/" for s in every}

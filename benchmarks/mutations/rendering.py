@@ -127,7 +127,9 @@ class Renderer:
     def _call(self, macro: str, /, *arguments: Any, **named: Any) -> Any:
         if macro in (self._overrides.get("macros") or {}):
             return self._overrides["macros"][macro]
-        code = self._edits.get(macro, self._project.macros[macro]["macro_sql"])
+        # Where a model and a macro share a name, the edit is the model's.
+        edits = {} if macro in self._project.nodes else self._edits
+        code = edits.get(macro, self._project.macros[macro]["macro_sql"])
         code = re.sub(r"(\{%-?\s*)test\s+", r"\1macro test_", code).replace("endtest", "endmacro")
         try:
             return getattr(self._template(code).module, macro)(*arguments, **named)

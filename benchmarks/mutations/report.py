@@ -12,8 +12,9 @@ def print_slips(project: Project, mutants: list[Mutant], outcomes: set[Outcome])
             code, verdict = project.code(mutant.subject), mutant.verdict
             text = (project.root / project.path(mutant.subject)).read_text("utf-8")
             line = text.count("\n", 0, text.find(code) + mutant.slip.start) + 1
+            where = "" if mutant.slip.summary else f", line {line}"
             print(
-                f"{mutant.subject}:{mutant.number}  {mutant.slip.kind}, line {line}:  "
+                f"{mutant.subject}:{mutant.number}  {mutant.slip.kind}{where}:  "
                 f"{mutant.slip.snippet(code)}  ({verdict.outcome.value}"
                 f"{verdict.reason and ': '}{verdict.reason})",
                 flush=True,
