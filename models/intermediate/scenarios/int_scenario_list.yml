@@ -5,7 +5,16 @@ models:
       the same name, and a trigger for each lender of the scenario period.
     data_tests:
       - unique_key:
-          arguments: {columns: [scenario]}
+          name: unique_key_int_scenario_list
+          arguments:
+            columns: [scenario]
+            as_many_as: >-
+              with claims as (from {{ ref('int_bank_claims') }} where claims_usd_mn is not null)
+              select lower(scenario) from {{ ref('scenarios') }}
+              union select lower(scenario) from {{ ref('int_user_scenarios') }}
+              union select 'trigger: ' || lender_code from claims
+              where period = replace('{{ var('scenario_period') }}', 'latest', (select max(period)
+              from claims))
     columns:
       - name: scenario
         description: "{{ doc('scenario') }}"

@@ -5,7 +5,12 @@ models:
       loaded.
     data_tests:
       - unique_key:
-          arguments: {columns: [scenario]}
+          name: unique_key_int_scenario_settings
+          arguments:
+            columns: [scenario]
+            as_many_as: >-
+              from {{ ref('int_scenario_list') }}
+              where exists (from {{ ref('int_bank_claims') }} where claims_usd_mn is not null)
     columns:
       - name: scenario
         description: "{{ doc('scenario') }}"

@@ -3,7 +3,12 @@ models:
     description: One row per scenario, target and sector of the user's own scenarios that count.
     data_tests:
       - unique_key:
-          arguments: {columns: [scenario, target, sector]}
+          name: unique_key_int_user_scenario_shocks
+          arguments:
+            columns: [scenario, target, sector]
+            as_many_as: >-
+              from {{ ref('stg_user__scenario_cells') }}
+              where outcome = 'kept' and starts_with(item, 'loss_rate ')
     columns:
       - name: scenario
         description: "{{ doc('scenario') }}"

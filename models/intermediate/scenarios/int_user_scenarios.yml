@@ -3,7 +3,12 @@ models:
     description: One row per scenario of the user's own that counts. A setting left unset is null.
     data_tests:
       - unique_key:
-          arguments: {columns: [scenario]}
+          name: unique_key_int_user_scenarios
+          arguments:
+            columns: [scenario]
+            as_many_as: >-
+              select distinct scenario from {{ ref('stg_user__scenario_cells') }}
+              where outcome = 'kept'
     columns:
       - name: scenario
         description: "{{ doc('scenario') }}"
