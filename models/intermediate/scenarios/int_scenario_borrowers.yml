@@ -40,7 +40,7 @@ unit_tests:
     description: >
       Two lenders cut 30 and 2 from IT, over GDP 128. A third, with 96 of the claims, cannot react.
       FR has neither a reacting lender nor GDP, nor a range yet. HU's band stops at all of its
-      claims. MT is too small for one, and its cut is just within the record.
+      claims. MT has no published claims to class, and its cut is just within the record.
     model: int_scenario_borrowers
     given:
       - input: ref('int_scenario_cuts')
@@ -56,18 +56,17 @@ unit_tests:
       - input: ref('funding_at_risk')
         format: csv
         rows: |
-          period,country_code,size_class,borrower_part_p05,borrower_part_p95
-          2024-Q4,IT,big,-0.25,0.5
-          2024-Q3,IT,big,-0.5,0.75
-          2024-Q4,FR,small,,
-          2024-Q4,HU,middle,-0.875,0.125
-          2024-Q4,MT,,,
+          period,country_code,size_class,borrower_part_p05,borrower_part_p95,claims_usd_mn
+          2024-Q4,IT,big,-0.25,0.5,240
+          2024-Q3,IT,big,-0.5,0.75,230
+          2024-Q4,FR,small,,,7
+          2024-Q4,HU,middle,-0.875,0.125,64
       - input: ref('country_risk_inputs')
         format: csv
         rows: |
-          year,country_code,gdp_usd_mn
-          2024,IT,128
-          2023,IT,120
+          year,country_code,gdp_usd_mn,crisis_probability
+          2024,IT,128,0.001
+          2023,IT,120,0.002
     expect:
       format: csv
       rows: |

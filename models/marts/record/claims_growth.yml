@@ -112,10 +112,10 @@ unit_tests:
           2021-Q1,US,HU,77
           2021-Q1,AT,HU,1920
           2021-Q1,DE,HU,64
-          2010-Q3,AT,MT,225
-          2010-Q3,DE,MT,675
-          2011-Q3,AT,MT,450
-          2011-Q3,DE,MT,900
+          2010-Q3,AT,IT,225
+          2010-Q3,DE,IT,675
+          2011-Q3,AT,IT,450
+          2011-Q3,DE,IT,900
           2012-Q2,AT,CY,8
           2013-Q2,AT,CY,6
           2014-Q4,AT,LV,4
@@ -131,39 +131,39 @@ unit_tests:
           2020-Q1,IT,2048,a
           2020-Q1,HU,2048,b
           2021-Q1,HU,2061,c
-          2010-Q3,MT,1000,d
+          2010-Q3,IT,1000,d
           2012-Q2,CY,8,
           2014-Q4,LV,16,
           2016-Q2,EE,10,
       - input: ref('lender_growth')
         format: csv
         rows: |
-          period,country_code,is_jump
-          2020-Q1,AT,true
-          2020-Q2,DE,true
-          2020-Q3,DE,true
-          2020-Q4,AT,false
-          2021-Q1,SE,true
-          2021-Q2,AT,true
-          2011-Q1,AT,true
-          2011-Q2,DE,true
-          2012-Q3,AT,false
-          2012-Q3,DE,false
-          2012-Q4,AT,false
-          2013-Q1,AT,false
-          2015-Q1,AT,false
-          2015-Q1,DE,true
-          2015-Q2,AT,false
-          2015-Q3,AT,false
-          2015-Q4,AT,false
-          2016-Q3,AT,true
+          period,country_code,is_jump,growth
+          2020-Q1,AT,true,0.5
+          2020-Q2,DE,true,0.5
+          2020-Q3,DE,true,0.5
+          2020-Q4,AT,false,0
+          2021-Q1,SE,true,-0.5
+          2021-Q2,AT,true,0.5
+          2011-Q1,AT,true,0.5
+          2011-Q2,DE,true,0.5
+          2012-Q3,AT,false,0
+          2012-Q3,DE,false,0
+          2012-Q4,AT,false,0
+          2013-Q1,AT,false,0
+          2015-Q1,AT,false,0
+          2015-Q1,DE,true,0.5
+          2015-Q2,AT,false,0
+          2015-Q3,AT,false,0
+          2015-Q4,AT,false,0
+          2016-Q3,AT,true,0.5
     expect:
       format: csv
       rows: |
         period,end_period,country_code,claims_usd_mn,size_class,matched_share,growth,common_part,lender_part,borrower_part,jump_share,jumping_lenders,has_reporting_jump,is_counted
         2020-Q1,2021-Q1,IT,2048,a,0.5,-0.3125,-0.03125,-0.0703125,-0.2109375,0.5,"DE, SE",true,false
         2020-Q1,2021-Q1,HU,2048,b,1,-0.03125,-0.3125,0.0625,0.21875,0.25,DE,true,true
-        2010-Q3,2011-Q3,MT,1000,d,0.9,0.5,,,,1,"DE, AT",true,true
+        2010-Q3,2011-Q3,IT,1000,d,0.9,0.5,,,,1,"DE, AT",true,true
         2012-Q2,2013-Q2,CY,8,,1,-0.25,,,,,,,false
         2014-Q4,2015-Q4,LV,16,,0.25,1.25,,,,0,,false,false
         2016-Q2,2017-Q2,EE,10,,1,-0.5,,,,0.1,AT,true,false

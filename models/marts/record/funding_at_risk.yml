@@ -26,6 +26,8 @@ models:
               (funding_at_risk_usd_mn is null) = (no_range_reason is not null)
               and coalesce(funding_at_risk_usd_mn, 0) between 0 and claims_usd_mn
               and coalesce(borrower_part_p05 <= borrower_part_p95, true)
+              and (next_year_growth is not null) = (period || country_code in (
+              select period || country_code from {{ ref('claims_growth') }}))
     columns:
       - name: period
         data_type: varchar
@@ -82,14 +84,18 @@ unit_tests:
     description: >
       By 2005-Q4, 21 large windows from 20 quarters have ended, so the quantiles are the second from
       each end. A quarter earlier, 20 windows are from only 19 quarters. Windows that do not count,
-      are of another class or end later change nothing.
+      are of another class or end later change nothing. A class that only ever rose has nothing at risk.
     model: funding_at_risk
     given:
       - input: ref('int_borrower_claims')
         format: csv
         rows: |
           period,country_code,claims_usd_mn,size_class
+          2000-Q4,IT,80,big
           2005-Q3,IT,72,big
+          2005-Q4,PL,32,rising
+          2005-Q4,GB,16,big
+          2006-Q1,IT,4,big
           2005-Q4,IT,64,big
           2005-Q4,ES,48,big
           2005-Q4,FR,40,big
@@ -127,10 +133,35 @@ unit_tests:
           2005-Q4,2006-Q4,ES,big,true,-0.5,0.25,false
           2005-Q4,2006-Q4,FR,big,false,-0.75,0,false
           2005-Q4,2006-Q4,DE,big,true,1,0.5,false
+          2005-Q4,2006-Q4,GB,big,true,0,-0.375,false
+          2000-Q1,2001-Q1,PL,rising,true,0.25,,
+          2000-Q2,2001-Q2,PL,rising,true,0.25,,
+          2000-Q3,2001-Q3,PL,rising,true,0.25,,
+          2000-Q4,2001-Q4,PL,rising,true,0.25,,
+          2001-Q1,2002-Q1,PL,rising,true,0.25,,
+          2001-Q2,2002-Q2,PL,rising,true,0.25,,
+          2001-Q3,2002-Q3,PL,rising,true,0.25,,
+          2001-Q4,2002-Q4,PL,rising,true,0.25,,
+          2002-Q1,2003-Q1,PL,rising,true,0.25,,
+          2002-Q2,2003-Q2,PL,rising,true,0.25,,
+          2002-Q3,2003-Q3,PL,rising,true,0.25,,
+          2002-Q4,2003-Q4,PL,rising,true,0.25,,
+          2003-Q1,2004-Q1,PL,rising,true,0.25,,
+          2003-Q2,2004-Q2,PL,rising,true,0.25,,
+          2003-Q3,2004-Q3,PL,rising,true,0.25,,
+          2003-Q4,2004-Q4,PL,rising,true,0.25,,
+          2004-Q1,2005-Q1,PL,rising,true,0.25,,
+          2004-Q2,2005-Q2,PL,rising,true,0.25,,
+          2004-Q3,2005-Q3,PL,rising,true,0.25,,
+          2004-Q4,2005-Q4,PL,rising,true,0.25,,
     expect:
       format: csv
       rows: |
         period,country_code,claims_usd_mn,size_class,windows,growth_p05,funding_at_risk_usd_mn,borrower_part_p05,borrower_part_p95,no_range_reason,next_year_growth,has_reporting_jump,fell_below_range,stayed_in_band
+        2000-Q4,IT,80,big,,,,,,too little history,-0.125,,,
+        2005-Q4,PL,32,rising,20,0.25,0,,,,,,,
+        2005-Q4,GB,16,big,21,-0.5,8,-0.375,0.25,,0,false,false,true
+        2006-Q1,IT,4,big,21,-0.5,2,-0.375,0.25,,,,,
         2005-Q3,IT,72,big,,,,,,too little history,,,,
         2005-Q4,IT,64,big,21,-0.5,32,-0.375,0.25,,-0.625,true,true,false
         2005-Q4,ES,48,big,21,-0.5,24,-0.375,0.25,,-0.5,false,false,true

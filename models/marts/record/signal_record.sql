@@ -5,13 +5,15 @@ with
 
     inputs as (select * from {{ ref("country_risk_inputs") }} where crisis_probability is not null),
 
+    undated as (select year from inputs where crisis_probability_year is null),
+
     windows as (
         select
             period,
             country_code,
             size_class,
             growth < -0.2 as is_stop,
-            left(period, 4)::integer - 1 as year
+            left(period, 4)::integer as year
         from {{ ref("claims_growth") }}
         where is_counted
     ),
@@ -25,11 +27,16 @@ with
                     - claims.claims_usd_mn as small_size,
                     claims.lender_hhi as lender_concentration,
                     upstream.indicator as upstream_indicator,
-                    inputs.crisis_probability
+                    inputs.crisis_probability,
+                    inputs.crisis_probability_year is null as is_own_undated,
+                    windows.year in (from undated) as is_any_undated
                 from windows
                 inner join claims using (period, country_code)
                 left join upstream using (period, country_code)
-                left join inputs using (year, country_code)
+                left join
+                    inputs
+                    on windows.year - 1 = inputs.year
+                    and windows.country_code = inputs.country_code
             ) unpivot (
                 value for signal
                 in (small_size, lender_concentration, upstream_indicator, crisis_probability)
@@ -78,7 +85,11 @@ with
             count(*) filter (where is_stop) as stops,
             count(distinct period) as quarters,
             min(period) as first_period,
-            max(period) as last_period
+            max(period) as last_period,
+            bool_or(
+                (signal = 'crisis_probability' and is_own_undated)
+                or (signal = 'upstream_indicator' and is_any_undated)
+            ) as may_use_hindsight
         from readings
         group by signal
     )
@@ -92,8 +103,7 @@ select
     counts.quarters,
     counts.first_period,
     counts.last_period,
-    signal in ('upstream_indicator', 'crisis_probability')
-    and exists (from inputs where crisis_probability_year is null) as may_use_hindsight,
+    counts.may_use_hindsight,
     {{ data_origin() }} as data_origin
 from counts
 inner join areas using (signal)

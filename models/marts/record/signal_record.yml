@@ -20,6 +20,18 @@ models:
           arguments: {columns: [signal]}
       - fractions:
           arguments: {optional: [auc, auc_within_size]}
+      - holds:
+          name: a_signal_is_tried_wherever_it_is_known
+          arguments:
+            condition: >
+              windows = (
+              select count(case signal when 'upstream_indicator' then indicator
+              when 'crisis_probability' then crisis_probability else growth end)
+              from {{ ref('claims_growth') }} as past
+              left join {{ ref('upstream_exposure') }} using (period, country_code)
+              left join {{ ref('country_risk_inputs') }} as inputs
+              on past.country_code = inputs.country_code and left(past.period, 4)::integer = year + 1
+              where is_counted)
     columns:
       - name: signal
         data_type: varchar
@@ -99,9 +111,9 @@ unit_tests:
         rows: |
           year,country_code,crisis_probability,crisis_probability_year
           2019,MT,0.2,2019
-          2019,ES,0.1,
+          2019,ES,0.1,2018
           2020,MT,0.05,2020
-          2020,ES,0.4,2020
+          2020,ES,0.4,
           2019,LV,,
     expect:
       format: csv
@@ -110,4 +122,26 @@ unit_tests:
         small_size,6,2,0.625,0.75,3,2020-Q1,2021-Q2,false
         lender_concentration,6,2,0.4375,0.375,3,2020-Q1,2021-Q2,false
         upstream_indicator,3,1,0.25,0.25,2,2020-Q1,2021-Q2,true
-        crisis_probability,2,1,1,,1,2020-Q1,2020-Q1,true
+        crisis_probability,2,1,1,,1,2020-Q1,2020-Q1,false
+
+  - name: only_an_undated_probability_is_hindsight
+    description: IT's probability for 2019 has no year. Those for 2020 have one, or are unknown.
+    model: signal_record
+    given:
+      - input: ref('claims_growth')
+        rows: [{period: 2020-Q1, country_code: IT, size_class: big, growth: 0, is_counted: true}]
+      - input: ref('int_borrower_claims')
+        rows: [{period: 2020-Q1, country_code: IT}]
+      - input: ref('upstream_exposure')
+        rows: [{period: 2020-Q1, country_code: IT, indicator: 0.01}]
+      - input: ref('country_risk_inputs')
+        format: csv
+        rows: |
+          year,country_code,crisis_probability,crisis_probability_year
+          2019,IT,0.2,
+          2020,IT,0.1,2020
+          2020,LV,,
+    expect:
+      rows:
+        - {signal: crisis_probability, may_use_hindsight: true}
+        - {signal: upstream_indicator, may_use_hindsight: false}
