@@ -89,8 +89,8 @@ def _split(row: Record) -> str | None:
         for part in ("common_part", "lender_part", "borrower_part")
     )
     return (
-        f"{moved}, of which {common} points went with the world, {lender} with its lenders and "
-        f"{borrower} were its own{_limits(row)}."
+        f"{moved}. Of that, {common} percentage points were common to all borrowers, {lender} came "
+        f"from who its lenders are, and {borrower} were particular to it{_limits(row)}."
     )
 
 

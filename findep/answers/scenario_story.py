@@ -81,9 +81,14 @@ def _facts(con: DuckDBPyConnection, schema: str, scenario: str) -> tuple[Record,
     lenders = records(
         con,
         f"""
-        select outcomes.*, name
+        select outcomes.*, name, effect as expiry_effect
         from {schema}.int_scenario_outcomes as outcomes join seeds.country_list using (country_code)
-        {where} order by credit_cut_usd_mn desc, country_code
+        -- A new figure may have come within the year.
+        left join {ModelRunner(con).ref("expired_inputs")} as expired
+            on input = 'capital' and expired.country_code = outcomes.country_code
+            and expired.year = left(period, 4)::integer
+            and replaced_by is not distinct from capital_source
+        {where} order by credit_cut_usd_mn desc, outcomes.country_code
         """,
     )
     return totals, lenders
@@ -104,8 +109,8 @@ def no_capital(con: DuckDBPyConnection) -> str:
     return (
         "No lender has both capital and total assets for this period. "
         + (instead if other else "Load")
-        + " the BIS's equity and total assets (`findep fetch bis-cbs`), or your own "
-        "(`findep template country-inputs`)."
+        + " the IMF's Tier 1 capital and assets (`findep fetch imf-fsi`), the BIS's equity and "
+        "total assets (`findep fetch bis-cbs`), or your own (`findep template country-inputs`)."
     )
 
 
@@ -285,6 +290,18 @@ def _capital_limits(totals: Record, lenders: list[Record]) -> Iterator[Caveat]:
         yield Caveat(
             f"The BIS's equity of {periods} stands in for Tier 1 capital for {_count(rows)}.",
             ASIDE * _stake(rows, lenders),
+        )
+    if rows := [row for row in reacting if row["capital_source"] == "imf_fsi"]:
+        yield Caveat(
+            f"The capital of {_count(rows)} is from the IMF's soundness indicators, which may "
+            "cover other banks than the BIS's claims do.",
+            ASIDE * _stake(rows, lenders),
+        )
+    for effect in sorted({row["expiry_effect"] for row in lenders} - {None}):
+        rows = [row for row in lenders if row["expiry_effect"] == effect]
+        yield Caveat(
+            f"The capital figures of {_count(rows)} have expired, so {effect}.",
+            _stake(rows, lenders),
         )
     if rows := [row for row in reacting if row["buffer_used"] is None]:
         yield Caveat(

@@ -3,7 +3,7 @@
 from duckdb import DuckDBPyConnection
 
 from findep.answers.caveats import MISSING_PART, UNMEASURED, Caveat, share_of
-from findep.answers.phrases import listed
+from findep.answers.phrases import NOTABLE_SHARE, listed
 from loaders.sql import Record, records
 
 _NAMED = 3
@@ -40,7 +40,7 @@ class UnusableInputs:
             if (row := self._expired.get((year, country_code, kind))) and _applies(row, channel)
         ]
         unrated, share = self._partners(channel, "crisis_probability")
-        if unrated:
+        if share >= NOTABLE_SHARE:
             text = f"The rating has expired for {unrated}, so no probability is known."
             notes.append(Caveat(text, share))
         if name == "downstream":

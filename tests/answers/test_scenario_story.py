@@ -18,6 +18,7 @@ def history():
     )
     scratch.model("int_scenario_totals")
     scratch.model("funding_at_risk", "false")
+    scratch.model("expired_inputs", "false")
     return scratch
 
 
@@ -75,6 +76,7 @@ def test_a_balance_sheet_serves_neither_earlier_nor_when_too_old(period, history
     assert "The latest in which some do is 2022-Q4." in events
     assert "findep build --vars '{scenario_period: 2022-Q4}'" in events
     assert "India" not in cautions
+    assert ("have expired, so the banks" in cautions) == (period == "2024-Q3")
 
 
 def test_filled_pairs_add_their_stand_ins_to_the_loss(history):
@@ -94,6 +96,7 @@ def sample():
     load_sample_if_empty(scratch.con)
     scratch.model("int_scenario_totals")
     scratch.model("funding_at_risk", "false")
+    scratch.model("expired_inputs", "false")
     return scratch
 
 

@@ -137,8 +137,9 @@ def test_a_head_office_that_moves_is_a_reporting_jump_and_a_flight_is_not(histor
     assert "71% of the claims, led by the banks of Sweden" in denmark["split"]
     assert "were its own (distorted by" in record.of_country(history.con, "MX", 2009)["split"]
     assert record.of_country(history.con, "RU", 2022)["split"].endswith(
-        "fell 40.6% in dollars, of which \N{MINUS SIGN}2.8 points went with the world, "
-        "\N{MINUS SIGN}1.1 with its lenders and \N{MINUS SIGN}36.7 were its own."
+        "fell 40.6% in dollars. Of that, \N{MINUS SIGN}2.8 percentage points were common to all "
+        "borrowers, \N{MINUS SIGN}1.1 came from who its lenders are, and \N{MINUS SIGN}36.7 were "
+        "particular to it."
     )
 
 

@@ -3,6 +3,7 @@
 import pytest
 
 from findep.answers.contagion import reaches
+from findep.answers.scenario_story import story
 from loaders.errors import UserError
 from loaders.options import AmountUnit
 from tests.support.contagion import consolidated, indicator, make_marts, ratings
@@ -71,7 +72,7 @@ def test_a_stated_unit_leaves_the_ratio_alone(scratch, save):
 
 
 def test_amounts_beyond_world_gdp_are_refused(scratch, save):
-    with pytest.raises(UserError, match="unit must be wrong"):
+    with pytest.raises(UserError, match="several times world GDP"):
         scratch.load(save(api(dollars=10**9)))
 
 
@@ -107,7 +108,10 @@ def lending(save, *files):
         insert into seeds.scenarios (scenario) values ('us');
         insert into seeds.scenario_shocks values ('us', 'US', 'all', 0.25);
     """)
-    (japan,) = make_marts(scratch, "scenario_lenders").rows("from scenario_lenders")
+    (japan,) = make_marts(
+        scratch, "scenario_lenders", "scenario_summary", "scenario_borrowers"
+    ).rows("from scenario_lenders")
+    japan["cautions"] = " ".join(story(scratch.con, "us", built=False).cautions)
     return japan, " ".join(reaches(scratch.con, "JP", None)["warnings"])
 
 
@@ -117,6 +121,7 @@ def test_japans_banks_react_on_the_imfs_figures(save):
     assert (japan["can_react"], japan["capital_source"]) == (True, "imf_fsi")
     assert (japan["capital_rule"], japan["deleveraging"]) == ("risk_weighted", 0.5)
     assert "may cover other banks" in said
+    assert "capital of JP is from the IMF's soundness indicators" in japan["cautions"]
 
 
 @pytest.mark.parametrize(
@@ -139,6 +144,7 @@ def test_expired_capital_is_named_with_what_stands_in(save):
     japan, said = lending(save, api(period="2021-Q4"), consolidated(sheet))
     assert (japan["tier1_usd_mn"], japan["capital_rule"]) == (900_000, "leverage")
     assert "capital, last given for 2021-Q4, has expired, so equity stands in" in said
+    assert "figures of JP have expired, so equity stands in" in japan["cautions"]
 
 
 def test_an_exposure_that_jumps_when_the_ratio_expires_says_why(scratch, save):
