@@ -134,7 +134,8 @@ def _choose_year(con: DuckDBPyConnection, code: str, asked: int | None) -> int:
         "select year, in_score_usd_mn is not null from marts.debt_coverage "
         f"where country_code = '{code}' order by year"
     ).fetchall()
-    indebted, scored = [year for year, _ in rows], [year for year, has_score in rows if has_score]
+    indebted: list[int] = [year for year, _ in rows]
+    scored: list[int] = [year for year, has_score in rows if has_score]
     if asked in indebted:
         return asked
     known = (scored or indebted) if asked is None else []

@@ -91,5 +91,5 @@ def print_broad_ranking(
 
 
 def _title(what: str, rows: list[Record]) -> str:
-    is_sample = rows[0]["data_origin"] == opening.SAMPLE
+    is_sample: bool = rows[0]["data_origin"] == opening.SAMPLE
     return f"{what}, {rows[0]['year']}" + f" ({opening.SAMPLE})" * is_sample

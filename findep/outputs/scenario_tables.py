@@ -18,7 +18,7 @@ def _outcome(row: Record) -> str:
 
 def _band(row: Record) -> str:
     band = "none" if row["no_band_reason"] else f"{row['cut_low']:z.0%} to {row['cut_high']:z.0%}"
-    return band + " *" * row["is_beyond_record"]
+    return band + " *" * bool(row["is_beyond_record"])
 
 
 _COUNTRY = Column("Country", "name", lambda row: f"{row['country_code']} {row['name']}", True)

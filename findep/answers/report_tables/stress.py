@@ -1,6 +1,7 @@
 """The named scenarios and the failure of each banking system, with their stories."""
 
 import re
+from collections.abc import Sequence
 
 from duckdb import DuckDBPyConnection
 
@@ -79,7 +80,7 @@ def _told(con: DuckDBPyConnection, query: str) -> list[Record]:
     return rows
 
 
-def _with_names(sentences: list[str]) -> tuple[str, ...]:
+def _with_names(sentences: Sequence[str]) -> tuple[str, ...]:
     """The terminal has the codes that its options take. A reader of the report may know none."""
     return tuple(_TWICE.sub(r"\1", _CODE.sub(_name, sentence)) for sentence in sentences)
 
