@@ -5,7 +5,13 @@ models:
       year. A figure for one year serves in no other.
     data_tests:
       - unique_key:
-          arguments: {columns: [year, country_code, item]}
+          name: unique_key_int_user_inputs
+          arguments:
+            columns: [year, country_code, item]
+            as_many_as: >-
+              select distinct years.year, country_code, item from {{ ref('int_input_years') }} as
+              years join {{ ref('stg_user__country_inputs') }} as given on coalesce(given.year,
+              years.year) = years.year where outcome = 'kept' and item != 'external_debt_usd_mn'
     columns:
       - name: year
         description: "{{ doc('year') }}"

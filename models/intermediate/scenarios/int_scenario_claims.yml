@@ -4,7 +4,19 @@ models:
       One row per scenario, lender and borrower: the claim, its part on banks and its loss.
     data_tests:
       - unique_key:
-          arguments: {columns: [scenario, lender_code, borrower_code]}
+          name: unique_key_int_scenario_claims
+          arguments:
+            columns: [scenario, lender_code, borrower_code]
+            as_many_as: >-
+              with run as (from {{ ref('int_scenario_settings') }}
+              anti join {{ ref('int_scenario_problems') }} using (scenario))
+              select scenario, lender_code, borrower_code from run join
+              {{ ref('int_bank_claims_filled') }} using (period)
+              where claims_usd_mn is not null and (fill_missing_pairs or not is_filled)
+              union select scenario, lender_code, borrower_code from run join
+              {{ ref('int_downstream_pairs') }} using (period)
+              where scenario_exposure = 'downstream' and exposure_usd_mn is not null and
+              (fill_missing_pairs or not is_filled)
     columns:
       - name: scenario
         description: "{{ doc('scenario') }}"
