@@ -135,7 +135,7 @@ def test_a_head_office_that_moves_is_a_reporting_jump_and_a_flight_is_not(histor
     assert (round(denmark["growth"], 2), denmark["has_reporting_jump"]) == (-0.61, True)
     assert "reporting jump and is not to be read as a flow" in denmark["split"]
     assert "71% of the claims, led by the banks of Sweden" in denmark["split"]
-    assert "were its own (distorted by" in record.of_country(history.con, "MX", 2009)["split"]
+    assert "particular to it (distorted" in record.of_country(history.con, "MX", 2009)["split"]
     assert record.of_country(history.con, "RU", 2022)["split"].endswith(
         "fell 40.6% in dollars. Of that, \N{MINUS SIGN}2.8 percentage points were common to all "
         "borrowers, \N{MINUS SIGN}1.1 came from who its lenders are, and \N{MINUS SIGN}36.7 were "
