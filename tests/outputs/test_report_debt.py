@@ -84,6 +84,7 @@ def test_the_picture_and_the_holders_add_up_to_the_marts(code, browser, sample_d
         assert sum(float(row["usd_mn"]) for row in holders) == pytest.approx(
             max(now["external_debt_usd_mn"], now["all_named_usd_mn"])
         )
+        assert "financial centre" not in page.inner_text("#holders")
         assert ("exceed it" in page.inner_text("#holders")) == now["named_exceeds_debt"]
 
 
@@ -122,3 +123,27 @@ def test_old_years_say_what_they_leave_to_the_marts(browser, own_db, tmp_path, m
         visit(page, "country/FR?year=2022")
         assert len(cells(page, "exports-partners")) >= 7
         assert "Outside 2022, 2024, it keeps fewer" in page.text_content("#sources")
+
+
+def test_real_briefings_and_creditors_tell_the_whole_story(browser, history_report):
+    with opened(browser, history_report, "country/EL") as page:
+        assert "about 10% of the external debt narrow" in page.inner_text("#country-seen")
+        assert cells(page, "holders")[-1] == ["No named holder", "538,687"]
+        assert "for debt securities in 2024" in page.inner_text("#debt-history")
+        visit(page, "country/LR")
+        assert "about 824% of the external debt over total" in page.inner_text("#country-seen")
+        visit(page, "country/IE")
+        assert "financial centre" in page.inner_text("#holders")
+        visit(page, "country/LK?year=1995")  # Public loans, and no score.
+        assert cells(page, "holders")[0][0] == "Japan"
+        visit(page, "country/LK")
+        assert cells(page, "holders")[0] == ["China", "8,687"]
+        page.click("#holders a")
+        page.wait_for_selector("h1:text-is('Who owes most to China, 2024')")
+        laos = ["Laos", "33.4%", "5,309", "67%", "Loans to the government "]
+        assert cells(page, "debtors")[0] == laos
+        assert "no figures for 2024 on its banks' claims" in page.inner_text(".lead")
+        visit(page, "creditor/DE")
+        first, second, *_ = cells(page, "debtors")
+        assert (first[0], second[0]) == ("Marshall Islands", "Luxembourg")
+        assert "above GDP" in first[-1] and "financial centre" in second[-1]

@@ -11,7 +11,8 @@ PAGES += [
     "network?network=world&pick=US",
     "stress?fail=JP",
     "contagion?channel=imports&scope=world",
-    "creditor/DE?year=2012&order=amount",
+    "creditor/DE",
+    "creditor/US?year=2012&order=amount",
 ]
 
 
@@ -24,7 +25,9 @@ def test_every_view_fits_a_phone_and_each_chart_has_its_source(browser, history_
             assert "synthetic" not in page.inner_text("body")
             lines = page.locator("figure .source").all_inner_texts()
             assert len(lines) == page.locator("figure").count()
-            assert all(re.match(r"Source: (BIS|IMF) .*Period: \d{4}", line) for line in lines)
+            assert all(
+                re.match(r"Source: (BIS|IMF|World Bank) .*Period: \d{4}", line) for line in lines
+            )
 
 
 def test_every_list_draws_its_choices_and_the_sample_says_what_it_is(browser, sample_report):
@@ -87,10 +90,11 @@ def test_the_keyboard_reaches_a_country_a_year_and_a_download(browser, sample_re
 
 def test_a_briefing_prints_on_two_pages(browser, history_report):
     with opened(browser, history_report) as page:
-        for code in ("EL", "LV", "FI"):
+        for code in ("EL", "LK", "LR", "LV", "FI"):
             visit(page, f"country/{code}")
             assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format="A4"))) == 2, code
         page.emulate_media(media="print")
+        assert page.is_visible("#claims-growth")
         assert "Sweden" in page.inner_text("#upstream-partners")  # Finland's largest, and safest.
 
 

@@ -31,7 +31,7 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
                 external_debt_year, in_score_usd_mn, debt.public_loans_usd_mn, multilateral_usd_mn,
                 unnamed_usd_mn, overlap_usd_mn, share_in_score,
                 net_share_in_score, debt.is_narrow, score_exceeds_debt, named_exceeds_debt,
-                channels, creditor_count
+                channels, creditor_count, break_causes
             from marts.debt_coverage as debt left join marts.broad_scores using (year, country_code)
             order by country_code, year
             """,

@@ -5,6 +5,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from findep.answers import contagion, history, ranking, summaries
+from findep.answers.phrases import the
 from findep.answers.report_tables import debt, dependency, exposures, networks, record, stress
 from findep.outputs.report.packing import pack_table
 from findep.warehouse import opening
@@ -56,9 +57,7 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
             "years": years,
             "fullYears": full_years,
             "kept": {"debtors": debt.DEBTORS, "debtorsInOldYears": debt.DEBTORS_IN_OLD_YEARS},
-            "countries": records(
-                con, "select country_code, name, iso2, iso3, is_eu27 from marts.countries"
-            ),
+            "countries": _countries(con),
             "sources": {row["source"]: row for row in sources},
             "words": {
                 "probabilities": contagion.probability_note(con),
@@ -72,6 +71,18 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
             "tables": {name: pack_table(rows) for name, rows in tables.items()},
         },
     }
+
+
+def _countries(con: DuckDBPyConnection) -> list[Record]:
+    rows = records(
+        con,
+        """
+        select country_code, name, iso2, iso3, is_eu27,
+            country_code in (select country_code from seeds.financial_centres) as is_centre
+        from marts.countries order by country_code
+        """,
+    )
+    return [row | {"in_sentence": the(row["name"])} for row in rows]
 
 
 def _opening_year(con: DuckDBPyConnection, asked: int | None, years: list[int]) -> int | None:

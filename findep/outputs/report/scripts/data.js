@@ -4,6 +4,8 @@ export const REPORT = JSON.parse(document.getElementById("data").textContent);
 const COUNTRIES = new Map(REPORT.countries.map((country) => [country.country_code, country]));
 
 export const nameOf = (code) => COUNTRIES.get(code)?.name ?? code;
+export const inSentence = (code) => COUNTRIES.get(code)?.in_sentence ?? code;
+export const isCentre = (code) => Boolean(COUNTRIES.get(code)?.is_centre);
 export const isMember = (code) => Boolean(COUNTRIES.get(code)?.is_eu27);
 export const byName = (a, b) => nameOf(a).localeCompare(nameOf(b), "en");
 export const distinct = (values) => [...new Set(values)];

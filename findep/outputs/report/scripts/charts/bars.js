@@ -23,9 +23,12 @@ export function ticksFor(low, high, most = 4) {
   return Array.from({ length: count + 1 }, (_, i) => Number(((first + i) * step).toPrecision(6)));
 }
 
-/** A column of bars on one scale, each after its figure. `beside` names a second value to tick. */
-export function barColumn(title, key, format, data, beside) {
-  const end = largest(data, key, beside);
+/**
+ * A column of bars on one scale, each after its figure. `beside` names a second value to tick, and
+ * the scale ends at `most` if a value is larger.
+ */
+export function barColumn(title, key, format, data, beside, most = Infinity) {
+  const end = Math.min(largest(data, key, beside), most);
   const style = `min-width:${Math.max(0, ...data.map((row) => format(row[key]).length)) + 0.5}ch`;
   const cell = (row) => {
     const drawn = track("", row[key] > 0 && stretch("bar", 0, row[key] / end));

@@ -83,7 +83,7 @@ export function tileMap(scores, year) {
       TILES.some(({ code }) => scores.get(code)?.is_narrow) && ["narrow", `Narrow: ${NARROW}`],
     ),
     note(
-      "Squares are EU members, and round tiles their neighbours. Under a score stands the share of the external debt that it sees, where that is known.",
+      "Rounded tiles are outside the EU. Under a score stands the share of the external debt that it sees, where that is known.",
     ),
   ];
 }

@@ -46,9 +46,10 @@ function creditorsFigure(frame, data, score, nonEu) {
     { title: "Of the score", cell: (row) => asPercent(row.share_of_score) },
   ];
   const said = [
-    score.creditor_count > CREDITORS_PRINTED && `The largest of ${score.creditor_count}. `,
     nonEu &&
-      `Creditors outside the EU hold ${asPercent(nonEu.non_eu_share)}; among them alone the score is ${asScore(nonEu.non_eu_score)}.`,
+      `Creditors outside the EU hold ${asPercent(nonEu.non_eu_share)}; among them alone the score is ${asScore(nonEu.non_eu_score)}. `,
+    score.creditor_count > CREDITORS_PRINTED &&
+      `These are the largest of ${score.creditor_count} creditors.`,
   ].filter(Boolean);
   return figure(
     {

@@ -3,7 +3,7 @@
 import { addressOf } from "../address.js";
 import { barColumn, largest } from "../charts/bars.js";
 import { debtColumns } from "../charts/debt_columns.js";
-import { isKnown, nameOf, rows } from "../data.js";
+import { isCentre, isKnown, nameOf, rows } from "../data.js";
 import { SEEN_COLUMN, totalSources } from "../debt_seen.js";
 import { cautions, el, note, pair, table } from "../elements.js";
 import { figure, figuresBehind, legend } from "../figure.js";
@@ -108,10 +108,14 @@ function limitsOverTime(history) {
   const switches = totalled.filter(
     (row, i) => i > 0 && row.external_debt_source !== totalled[i - 1].external_debt_source,
   );
+  const moved = when((row) => /entered|left/.test(row.break_causes));
   const untotalled = when((row) => !isKnown(row.external_debt_usd_mn));
   return [
     partial.length > 0 &&
       `The named part jumps where a source starts or stops. Holders are named for ${partial.join("; for ")}.`,
+    moved && `Large creditors enter or leave the data in ${moved}.`,
+    !history.some(usesIds) &&
+      "Loans from governments, rescue funds and central banks have no named holder here.",
     switches.length > 0 &&
       `The total changes source in ${yearsInWords(switches.map((row) => row.year))}.`,
     untotalled && `No total is loaded for ${untotalled}, so those columns show only a part.`,
@@ -173,6 +177,10 @@ function holdersFigure(now) {
     },
     holders.length > 0 && table(columns, holders, (row) => row.kind),
     overlapNote(now),
+    isCentre(country_code) &&
+      note(
+        "It is a financial centre: much of this may be the debt of foreign-owned banks, funds and firms that pass the money on.",
+      ),
     usesIds(now) && cautions(rows("debt_cautions", { year }).map((row) => row.text)),
   );
 }
@@ -185,6 +193,8 @@ function overlapNote(now) {
     : "";
   return note(
     `Securities that banks hold${size} count twice among the countries`,
-    isKnown(now.unnamed_usd_mn) ? ", so the part with no named holder is larger than shown." : ".",
+    now.unnamed_usd_mn > 0
+      ? ", so the part with no named holder is larger than shown."
+      : ", so part of the debt may still have no named holder.",
   );
 }

@@ -5,9 +5,10 @@ import { barColumn } from "../charts/bars.js";
 import {
   countryNamed,
   descending,
+  inSentence,
+  isCentre,
   isInFull,
   isKnown,
-  nameOf,
   REPORT,
   rows,
   valuesOf,
@@ -20,9 +21,19 @@ import { countryOptions, lead, oneOf, picker, viewHead, yearPicker } from "./con
 const ORDERS = { gdp: "Share of GDP", amount: "Amount" };
 
 const LENDING = [
-  { channel: "banking", words: "bank claims", source: "bis_lbs" },
-  { channel: "portfolio", words: "debt securities", source: "imf_pip" },
-  { channel: "public_loans", words: "loans to the government", source: "world_bank_ids" },
+  { channel: "banking", words: "bank claims", own: "banks' claims", source: "bis_lbs" },
+  {
+    channel: "portfolio",
+    words: "debt securities",
+    own: "holdings of debt securities",
+    source: "imf_pip",
+  },
+  {
+    channel: "public_loans",
+    words: "loans to the government",
+    own: "loans to governments",
+    source: "world_bank_ids",
+  },
 ];
 
 export function creditorView({ subject, year, ...asked }) {
@@ -36,12 +47,12 @@ export function creditorView({ subject, year, ...asked }) {
     const why = el("p", { class: "empty" }, "The link names no country that findep knows.");
     return [viewHead("Creditors", choice), why];
   }
-  const title = `Who owes most to ${nameOf(code)}, ${year}`;
+  const title = `Who owes most to ${inSentence(code)}, ${year}`;
   const history = rows("lending", { creditor_code: code });
   const now = history.find((row) => row.year === year);
   if (!now) {
     const years = yearsInWords(history.map((row) => row.year));
-    const why = `The loaded files name ${nameOf(code)} as a creditor ${years ? `only in ${years}` : "in no year"}. That does not mean that it lent nothing.`;
+    const why = `The loaded files name ${inSentence(code)} as a creditor ${years ? `only in ${years}` : "in no year"}. That does not mean that it lent nothing.`;
     return [viewHead(title, choice, yearPicker(year)), el("p", { class: "empty" }, why)];
   }
   const orders = now.debtors_without_gdp < now.debtor_count ? Object.keys(ORDERS) : ["amount"];
@@ -52,9 +63,9 @@ export function creditorView({ subject, year, ...asked }) {
   return [
     viewHead(title, choice, picker("order", "Rank by", orderOptions, order), yearPicker(year)),
     lead(
-      "These amounts are a floor: each holds only what the column “Counted” names. ",
+      "Each amount holds only what the column “Counted” names, so the whole debt may be larger. ",
       unknown.length > 0 &&
-        `For ${year}, the loaded files name ${nameOf(code)} as the creditor of no ${unknown.map((each) => each.words).join(" and no ")}.`,
+        `The loaded files have no figures for ${year} on its ${unknown.map((each) => each.own).join(", or on its ")}.`,
     ),
     debtorsFigure(now, debtors, order),
     cautions(
@@ -64,8 +75,9 @@ export function creditorView({ subject, year, ...asked }) {
         "Loans to governments are those that low- and middle-income countries report to the World Bank, with the loans that they guarantee. Other loans to their firms are not among them.",
       debtors.some((row) => row.channels.startsWith("banking, portfolio")) &&
         "Securities that its banks hold count twice, where a debtor has figures on both.",
-      debtors.some((row) => row.named_exceeds_debt) &&
-        "“Over total”: the named claims on the debtor exceed its own figure for all its external debt. For a ship registry or a financial centre, most are claims on foreign-owned firms.",
+      debtors.some((row) => flagsOf(row).length) &&
+        "Claims on a financial centre or a ship registry are largely claims on foreign-owned firms, and can exceed its GDP. “Over total” means that all named claims on the debtor exceed its published external debt.",
+      order === "gdp" && debtors[0].share_of_gdp > 1 && "The bars stop at 100% of GDP.",
     ),
   ];
 }
@@ -87,6 +99,13 @@ function debtorsOf({ creditor_code, year }, order) {
     .map((row) => ({ ...row, named_exceeds_debt: debts.get(row.country_code).named_exceeds_debt }));
 }
 
+const flagsOf = (row) =>
+  [
+    isCentre(row.country_code) && "financial centre",
+    row.share_of_gdp > 1 && "above GDP",
+    row.named_exceeds_debt && "over total",
+  ].filter(Boolean);
+
 function debtorsFigure(now, data, order) {
   const counted = (row) =>
     LENDING.filter(({ channel }) => row.channels.includes(channel)).map((each) => each.words);
@@ -94,22 +113,18 @@ function debtorsFigure(now, data, order) {
     linkColumn("Debtor"),
     ...(order === "gdp"
       ? [
-          barColumn("Share of its GDP", "share_of_gdp", asShare, data),
-          { title: "USD mn", cell: (row) => asAmount(row.total_usd_mn) },
+          barColumn("Share of its GDP", "share_of_gdp", asShare, data, null, 1),
+          { title: "USD mn", minor: true, cell: (row) => asAmount(row.total_usd_mn) },
         ]
       : [
           barColumn("USD mn", "total_usd_mn", asAmount, data),
-          { title: "Of its GDP", cell: (row) => asShare(row.share_of_gdp) },
+          { title: "Of its GDP", minor: true, cell: (row) => asShare(row.share_of_gdp) },
         ]),
     { title: "Of its debt to named countries", minor: true, cell: (row) => asPercent(row.share) },
     {
       title: "Counted",
       kind: "text flags",
-      cell: (row) => [
-        capitalised(counted(row).join(", ")),
-        " ",
-        row.named_exceeds_debt && tag("over total"),
-      ],
+      cell: (row) => [capitalised(counted(row).join(", ")), " ", flagsOf(row).map(tag)],
     },
   ];
   const ranked = now.debtor_count - (order === "gdp" ? now.debtors_without_gdp : 0);
@@ -119,7 +134,7 @@ function debtorsFigure(now, data, order) {
   return figure(
     {
       id: "debtors",
-      title: `Named debt to ${nameOf(now.creditor_code)}`,
+      title: `Named debt to ${inSentence(now.creditor_code)}`,
       subject: `${now.creditor_code}-${order}`,
       sources: [...sources, ...GDP_SOURCES],
       period: now.year,
