@@ -40,7 +40,11 @@ def explain(con: DuckDBPyConnection, code: str, year: int | None) -> Explanation
         if score
         else []
     )
+    is_centre = scalar(
+        con, f"select '{code}' in (select country_code from seeds.financial_centres)"
+    )
     caveats = [
+        *([whole_debt.FINANCIAL_CENTRE] if is_centre and tables["debt"] else []),
         *summary.missing,
         *(caveat for caveat in summary.variants if caveat.weight),
         *(ranking_cautions.on_sources([score]) if score else []),

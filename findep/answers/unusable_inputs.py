@@ -66,7 +66,7 @@ class UnusableInputs:
         }
         if not expired:
             return "", 0
-        share = share_of(expired.values(), (pair["exposure_usd_mn"] for pair in pairs))
+        share = share_of(expired.values(), [channel["exposure_usd_mn"]])
         return listed(list(expired), _NAMED), share
 
     def _on_doubt(self, country_code: str, downstream: Record) -> list[str]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from findep.answers.caveats import Caveat
+from findep.answers.caveats import MISSING_PART, Caveat
 from findep.answers.phrases import about, amount, listed, the
 from loaders.sql import Record
 
@@ -22,6 +22,12 @@ _TOTALS = {
     "world_bank_external_debt": "World Bank",
     "ewn": "External Wealth of Nations",
 }
+
+FINANCIAL_CENTRE = Caveat(
+    "It is a financial centre. Much of this debt may be that of foreign-owned banks, funds and "
+    "holding companies, which pass the money on abroad.",
+    MISSING_PART,
+)
 
 FLAWED_DOWNLOAD = {
     "no total": "its total (WLD) in the International Debt Statistics is not loaded",
@@ -101,12 +107,16 @@ def total(debt: Record) -> str:
     if (share := debt["share_named"]) is None:
         return f"{text}."
     text += f", and named holders account for {about(share)} of that"
-    if (net := debt["net_share_named"]) is not None:
+    if _differs(net := debt["net_share_named"], share):
         text += f", or {about(net)} net, if bonds held by banks are counted only once"
     if _exceeds(debt):
         causes = [TWICE] * (net is None and debt["has_both_channels"]) + [REGISTERED]
         return f"{text}. The share can pass 100% because {', and '.join(causes)}."
     return f"{text}.{_rest(debt)}"
+
+
+def _differs(net: float | None, share: float) -> bool:
+    return net is not None and about(net) != about(share)
 
 
 def _net(debt: Record) -> float | None:
@@ -138,7 +148,7 @@ def seen(share: float | None, net: float | None, is_narrow: bool | None) -> str:
     if share is None:
         return "sees an unknown share of the debt"
     text = f"sees {about(share)} of the debt" + ", more than the total" * (share > 1)
-    text += f" ({about(net)} net)" if net is not None else ""
+    text += f" ({about(net)} net)" if net is not None and _differs(net, share) else ""
     return f"is narrow, as it {text}" if is_narrow else text
 
 

@@ -6,6 +6,7 @@ import re
 import shlex
 import sys
 
+import duckdb
 import pytest
 
 from findep.answers.caveats import Caveat
@@ -13,6 +14,7 @@ from findep.answers.summaries import summaries
 from findep.cli import app
 from findep.outputs.terminal import Format, Printer
 from findep.warehouse import opening
+from findep.warehouse.model_runner import ModelRunner
 from loaders.errors import UserError
 from tests.support.running import query
 
@@ -153,8 +155,9 @@ def test_sri_lanka_leads_with_china_in_years_with_and_without_a_score(run, histo
 def test_what_would_mislead_is_said_beside_the_answer(run, history_db):
     liberia = run(history_db, "explain LR").out
     assert "about 824%" in liberia and "ships" in liberia and "largest lender is China" in liberia
-    # Spain's banks, its largest lenders, name their borrowers only from 2012.
-    assert "may be hidden" in run(history_db, "explain PT --year 2011").out.splitlines()[0]
+    assert "may be hidden in USD 5,582 million" in run(history_db, "explain MT").out.splitlines()[0]
+    assert "Warning: It is a financial centre" in run(history_db, "explain IE --year 2008").out
+    assert "financial centre." not in liberia
     assert "reporting jump" in run(history_db, "explain DK --year 2018").out
 
 
@@ -164,3 +167,23 @@ def test_a_scenarios_caveats_are_weighed_by_its_own_shock(run, real_db):
 
     assert "IT were spared at home" in first("--shock IT=0.6")
     assert "could not react" in first("--shock TH=0.6")
+
+
+@pytest.mark.parametrize(("cases", "lines"), [(2, 2), (3, 1)])
+def test_a_build_gives_many_notes_of_a_kind_one_line(cases, lines, own_db):
+    absent = ["bis_cbs", "imf_imts", "imf_pip"][:cases]
+    with duckdb.connect(own_db) as con:
+        con.execute("update marts.source_status set is_loaded = source not in ?", [absent])
+        con.execute(
+            "insert into marts.unknown_codes by name select 'bis_lbs' as source, 'Q' || n as code, "
+            "10 * n as amount_usd_mn from range(1, ? + 1) as numbers(n)",
+            [cases],
+        )
+        notes = [
+            note
+            for _, note in con.execute(ModelRunner(con).render("{{ build_notes() }}")).fetchall()
+        ]
+    sources = [note for note in notes if note.startswith("Not loaded")]
+    codes = [note for note in notes if "unknown code" in note.lower()]
+    assert len(sources) == len(codes) == lines
+    assert "IMF trade in goods" in " ".join(sources) and f"Q{cases} in bis_lbs" in codes[-1]

@@ -191,4 +191,4 @@ def test_the_downstream_exposure_is_that_of_the_contagion_marts(command, sample_
         "where period = '2023-Q4' and borrower_code = 'IT'",
     )
     assert {c: x for c, x in losses.items() if x} == pytest.approx(by_country(pairs, "loss"))
-    assert "Losses fall on the downstream exposure" in command(options)
+    assert "Losses fall on the downstream exposure" in command(f"{options} --all-warnings")
