@@ -21,7 +21,7 @@ from loaders.sql import literal
 _LAYOUT = bis_lbs.SOURCE.layouts[0]
 BIS_FILTER = " and ".join(
     f"{name} = '{code}'"
-    for name, code in zip(_LAYOUT.series_dimensions, *_LAYOUT.series, strict=True)
+    for name, code in zip(_LAYOUT.series_dimensions, next(iter(_LAYOUT.series)), strict=True)
 )
 PIP_FILTER = (
     "SERIES_CODE like '%.A.P_F3_P_USD.S1.S1.%' or SERIES_CODE like '%.L.P_F3_P_SCC_USD.S1.S1.%'"

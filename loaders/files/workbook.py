@@ -17,6 +17,8 @@ UNCALCULATED = "#FORMULA-WITH-NO-STORED-RESULT"
 """The text of such a cell. It is neither blank nor a number, so it cannot pass for either."""
 RECALCULATE = "Open the workbook in a spreadsheet, let it recalculate, and save it."
 
+_TOP_ROWS = limits.TITLE_ROWS + PREVIEW_ROWS
+
 
 class Worksheet(Sheet):
     """It can be read any number of times."""
@@ -37,7 +39,11 @@ class Worksheet(Sheet):
             yield Header(line, cells, self._top[line:])
 
     def records(self, header: Header, screen: Screen) -> Iterator[Row]:
-        return islice(enumerate(self._texts(), 1), header.line, None)
+        top = self._top
+        is_whole = len(top) < _TOP_ROWS and not any(top[-1][limits.COLUMNS :])
+        return islice(
+            enumerate(map(list, top) if is_whole else self._texts(), 1), header.line, None
+        )
 
     def rows(
         self, header: Header, screen: Screen | None = None, *, pad_short_rows: bool = False
@@ -50,7 +56,7 @@ class Worksheet(Sheet):
     @cached_property
     def _top(self) -> list[list[str]]:
         top = []
-        for cells in islice(self._texts(), limits.TITLE_ROWS + PREVIEW_ROWS):
+        for cells in islice(self._texts(), _TOP_ROWS):
             top.append(cells)
             if any(cells[limits.COLUMNS :]):  # It will be refused, and more such rows are slow.
                 break

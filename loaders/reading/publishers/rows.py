@@ -1,6 +1,7 @@
 """One pass over a sheet, which gives the plain rows that some source may want."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 from loaders.errors import UserError
 from loaders.files.delimited import DelimitedSheet
@@ -23,22 +24,30 @@ class PlainRows:
         self._title = code_of(self.header.cells[at]) if at < self.header.width else ""
         keys = [] if matches[0].key_column is None else [matches[0].key_column]
         self.check = RowCheck(self.header, [*keys, *matches[0].positions.values()])
-        self._kept: list[Row] | None = None
         self.passed_over = 0
         """How many rows were left out as other series. It is known once the pass has ended."""
 
     def __iter__(self) -> Iterator[Row]:
+        return self._stream() if len(self._matches) == 1 else iter(self._kept[0])
+
+    def concerned(self) -> Sequence[Match]:
+        """The matches that may have rows here, and at least one, to say why none has."""
         if len(self._matches) == 1:
-            return self._stream()
-        # A sheet can be read only once, so the few rows that its sources want wait in memory.
-        if self._kept is None:
-            self._kept = []
-            for line, row in self._stream():
-                if any(m.layout.key_of(m.read_codes(row)) for m in self._matches):
-                    self._kept.append((line, row))
-                else:
-                    self.passed_over += 1
-        return iter(self._kept)
+            return self._matches
+        return [self._matches[place] for place in sorted(self._kept[1]) or [0]]
+
+    @cached_property
+    def _kept(self) -> tuple[list[Row], set[int]]:
+        """The wanted rows, and which matches want them. A sheet can be read only once."""
+        rows, places = [], set()
+        for line, row in self._stream():
+            matches = enumerate(self._matches)
+            if wanting := {at for at, m in matches if m.layout.key_of(m.read_codes(row))}:
+                rows.append((line, row))
+                places |= wanting
+            else:
+                self.passed_over += 1
+        return rows, places
 
     def _stream(self) -> Iterator[Row]:
         rows = self._without_repeated_headers()

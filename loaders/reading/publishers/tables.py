@@ -1,5 +1,6 @@
 """The one reader for every publisher's table: pick the wanted series and make them long."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from duckdb import DuckDBPyConnection
@@ -27,8 +28,9 @@ def read_published(
     """A reading for each source that has series in the sheet. The next replaces its `cells`."""
     rows = PlainRows(sheet, matches)
     titles = [" ".join(filled(row)) for row in sheet.rows_above(rows.header)]
-    useless = []
-    for place, match in enumerate(matches):
+    useless: list[tuple[Match, int, Counter[str]]] = []
+    concerned = rows.concerned()
+    for place, match in enumerate(concerned):
         selection = Selection(sheet, match, options)
         with spooling(con, selection.slots) as spool:
             if selection.observation_columns:
@@ -43,7 +45,7 @@ def read_published(
             yield reading
         else:
             useless.append((match, entries, selection.reading.outcomes))
-    if len(useless) == len(matches):
+    if len(useless) == len(concerned):
         raise why_nothing(*max(useless, key=lambda found: (found[1], found[2]["other period"])))
 
 

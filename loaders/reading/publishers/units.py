@@ -100,7 +100,7 @@ def _unit_of(
     if unstated is None and (unit != "imf" or not high):
         return own, None
 
-    units = {f"in {_name(usual if high is None else high)}": own} if high or usual else {}
+    units = {f"in {_name(power)}": own} if (power := high or usual) else {}
     if not units or (unit == "imf" and not _is_portals_wide_table(match)):
         units = {"in dollars": "0"} | units
     # With no scale at all, dollars are proved only by amounts too large to have been divided.

@@ -43,7 +43,7 @@ def why_nothing(match: Match, entries: int, outcomes: Counter[str]) -> NotWanted
 
 
 def _rows(match: Match) -> list[list[str]]:
-    return [row for row in match.columns.header.preview if len(filled(row)) > 1]
+    return [row for row in match.columns.header.preview if filled(row[:2])[1:] or filled(row)[1:]]
 
 
 def _group_named(match: Match) -> str | None:

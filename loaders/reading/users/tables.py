@@ -63,9 +63,8 @@ def match_user_table(header: Header) -> UserMatch | None:
 
 def shows_template(header: Header) -> bool:
     """Whether it has a heading that only findep's templates have, such as `tier1_usd_mn`."""
-    own = {
-        name for t in (*user_tables(), user_scenarios.SOURCE) for name in t.template if "_" in name
-    }
+    names = [*user_scenarios.SOURCE.template, *(n for t in user_tables() for n in t.template)]
+    own = {name for name in names if "_" in name}
     return any(name.lower() in own or name.endswith("_USD_MN") for name in Columns(header).names)
 
 
@@ -75,11 +74,12 @@ def looks_typed(sheet: Sheet) -> bool:
     items = [item for table in user_tables() for item in (*table.items, *table.synonyms)]
     for header in islice(sheet.headers(), _TOP_ROWS):
         names = Columns(header).names
-        is_small = 1 < len(names) <= _MOST_COLUMNS and not any(map(parse_period, header.cells))
-        is_prose = any(len(cell) > _LONGEST_TYPED for row in header.preview for cell in row)
-        is_keyed = is_small and names[0] in keys and not is_prose
-        if is_keyed or (is_small and (any(closest(name, items, 0.8) for name in names))):
+        if not 1 < len(names) <= _MOST_COLUMNS or any(map(parse_period, header.cells)):
+            continue
+        if any(closest(name, items, 0.8) for name in names):
             return True
+        if names[0] in keys:  # A publisher's notes on each country are too long to be typed.
+            return all(len(cell) <= _LONGEST_TYPED for row in header.preview for cell in row)
     return False
 
 
