@@ -40,8 +40,8 @@ def one_round(data: Path, scratch: Path) -> Iterator[tuple[str, float]]:
     yield "build, with one variable changed", findep("build", "--vars", "{interbank_share: 0.3}")
 
 
-def parse(scratch: Path) -> float:
-    where = ("--project-dir", PROJECT_DIR, "--profiles-dir", PROJECT_DIR)
+def parse(scratch: Path, project: Path = PROJECT_DIR) -> float:
+    where = ("--project-dir", project, "--profiles-dir", project)
     output = ("--target-path", scratch / "target", "--log-path", scratch / "logs")
     return run("dbt", "parse", *where, *output, cwd=scratch).seconds
 

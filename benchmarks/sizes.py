@@ -1,0 +1,74 @@
+"""Builds, the report and exports at the size of the publishers' whole histories, and parts of it.
+
+    python -m benchmarks.sizes FOLDER RELEASE [SHARE ...]
+
+FOLDER holds the inputs. RELEASE is a checkout of 0af20e6, whose cached `dbt parse` is the yardstick.
+A SHARE below 1 keeps that part of each long CSV file's periods, the latest ones, and the other files
+whole. Memory is that of the largest process.
+"""
+
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import closing
+from pathlib import Path
+
+from benchmarks.commands import parse
+from benchmarks.timing import Run, median, run
+from findep.warehouse.connection import attach
+from loaders.sql import connect, literal, scalar
+
+
+def write_part(data: Path, share: float, part: Path) -> None:
+    shutil.copytree(data, part)
+    for path in [*part.glob("*.csv"), *part.glob("*.csv.gz")] if share < 1 else []:
+        rows = f"read_csv({literal(data / path.name)}, all_varchar = true, null_padding = true)"
+        with closing(connect()) as con:
+            if "TIME_PERIOD" in con.sql(f"from {rows}").columns:
+                con.execute(f"""
+                    copy (
+                        from {rows} where TIME_PERIOD in (
+                            select TIME_PERIOD from {rows} group by all
+                            qualify percent_rank() over (order by TIME_PERIOD desc) <= {share}
+                        )
+                    ) to {literal(path)}
+                """)
+
+
+def commands(data: Path, work: Path) -> Iterator[tuple[str, Run]]:
+    def findep(*arguments: object) -> Run:
+        return run("findep", *arguments, "--db", work / "warehouse.duckdb")
+
+    yield "load", findep("load", data)
+    findep("build")  # The first build of new code also parses it and runs the unit tests.
+    yield "build --full", findep("build", "--full")
+    (work / "edit.csv").write_text("country,crisis_probability\nIT,0.123\n", encoding="utf-8")
+    yield "build, one probability changed", findep("build", work / "edit.csv")
+    yield "build, nothing new", findep("build")
+    yield "report", findep("report", work / "report.html")
+    for kind in ("csv", "xlsx"):
+        yield f"export as {kind}", findep("export", work / kind, "--format", kind)
+
+
+def main(data: Path, release: Path, shares: list[float], scratch: Path) -> None:
+    parse(scratch, release)
+    for share in shares:
+        yardstick = median(lambda: parse(scratch, release))
+        print(f"\nShare {share}. P is {yardstick:.2f} s.", flush=True)
+        part, work = scratch / f"part-{share}", scratch / f"work-{share}"
+        write_part(data, share, part)
+        for name, (seconds, peak_mb) in commands(part, work):
+            print(
+                f"{name}: {seconds:.1f} s, {seconds / yardstick:.1f} P, {peak_mb:.0f} MB",
+                flush=True,
+            )
+        with closing(attach(work / "warehouse.duckdb")) as con:
+            cells = scalar(con, "select sum(cells) from intermediate.int_cell_tallies")
+        print(f"{cells:,} cells. The report has {(work / 'report.html').stat().st_size:,} bytes.")
+
+
+if __name__ == "__main__":
+    data, release = (Path(name).resolve() for name in sys.argv[1:3])
+    with tempfile.TemporaryDirectory() as folder:
+        main(data, release, [float(share) for share in sys.argv[3:]] or [0.1, 0.4, 1], Path(folder))
