@@ -26,7 +26,13 @@ def table(db, sql):
     def cell(value):
         if isinstance(value, float):
             return f"{value + 0:.12g}"
-        return "null" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
+        return (
+            "null"
+            if value is None
+            else str(value).lower()
+            if isinstance(value, bool)
+            else str(value)
+        )
 
     rows = query(db, sql)
     lines = [list(rows[0]), *([cell(value) for value in row.values()] for row in rows)]
@@ -37,4 +43,6 @@ def table(db, sql):
 def unseen(shown, printed):
     """The lines of an excerpt that a command did not print. `...` stands for lines left out."""
     whole = " ".join(printed.split())
-    return [line for line in shown.splitlines() if line != "..." and " ".join(line.split()) not in whole]
+    return [
+        line for line in shown.splitlines() if line != "..." and " ".join(line.split()) not in whole
+    ]
