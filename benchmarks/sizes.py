@@ -2,9 +2,9 @@
 
     python -m benchmarks.sizes FOLDER RELEASE [SHARE ...]
 
-FOLDER holds the inputs. RELEASE is a checkout of 0af20e6, whose cached `dbt parse` is the yardstick.
-A SHARE below 1 keeps that part of each long CSV file's periods, the latest ones, and the other files
-whole. Memory is that of the largest process.
+FOLDER holds the inputs. RELEASE is a checkout of 0af20e6, whose cached `dbt parse` is the
+yardstick P. A SHARE below 1 keeps that part of each long CSV file's periods, the latest ones, and
+the other files whole. Memory is that of the largest process.
 """
 
 import shutil
