@@ -53,8 +53,8 @@ def ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[Rec
             b.score_low, b.score_high, b.rank_best, b.rank_worst, banking_coverage,
             portfolio_coverage, most_creditors, changes.is_comparable, s.channel_missing_in_year,
             s.creditor_count, s.is_thin, s.lacks_a_channel, b.is_partial, previous_basis,
-            entered_creditors, entered_share, left_creditors, left_share, break_causes,
-            s.data_origin, share_in_score, net_share_in_score, is_narrow, score_exceeds_debt,
+            entered_creditors, entered_share, left_creditors, left_share, s.data_origin,
+            break_causes, share_in_score, net_share_in_score, is_narrow, score_exceeds_debt,
             external_debt_usd_mn, external_debt_source, external_debt_year
         from marts.dependency_scores as s
         join marts.countries as c using (country_code)
