@@ -26,7 +26,8 @@ class ModelRunner:
     def __init__(self, con: DuckDBPyConnection, variables: Mapping[str, Any] | None = None) -> None:
         self._con = con
         temporary = con.execute("show tables from temp.main").fetchall()
-        self._relations = steps.relations(con) | {name: f"temp.{name}" for (name,) in temporary}
+        self._relations: dict[str, str] = steps.relations(con)
+        self._relations |= {name: f"temp.{name}" for (name,) in temporary}
         self._jinja = Environment(undefined=StrictUndefined, extensions=["jinja2.ext.do"])
         self._macro = cache(self._compile)
         self._variables = project_vars() | dict(variables or {})
@@ -88,7 +89,7 @@ class _SkipDbtBlocks(Extension):
 def _macros() -> dict[str, nodes.Macro]:
     """Parsed only. A macro is compiled when a model calls it, so the others can do no harm."""
     jinja = Environment(extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols", _SkipDbtBlocks])
-    found = {}
+    found: dict[str, nodes.Macro] = {}
     for path in sorted((PROJECT_DIR / "macros").glob("*.sql")):
         with suppress(TemplateSyntaxError, UnicodeError):  # dbt says what is wrong with it.
             body = jinja.parse(path.read_text(encoding="utf-8")).body
