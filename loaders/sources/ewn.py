@@ -44,6 +44,7 @@ SOURCE: Published = Published(
     wanted="debt liabilities by economy and year (the sheet Dataset)",
     download=f"Download {_WORKBOOK}.",
     calendar="years",
+    plausible=ranges.OF_A_COUNTRY._replace(small=1e6),  # It has very small territories.
     layouts=(
         Layout(
             family="EWN",
