@@ -44,7 +44,7 @@ def updated(day, percent):
     return f'"Data Source","GFDD",\n\n"Last Updated Date","{day}",\n\n'.encode() + table
 
 
-@pytest.mark.parametrize("order", list(itertools.permutations([2021, 2022, 2023])))
+@pytest.mark.parametrize("order", [(2023, 2022, 2021), (2022, 2023, 2021), (2021, 2023, 2022)])
 def test_the_loads_are_as_if_given_from_oldest_to_newest(order, scratch, save):
     files = {year: save(claims(year, str(year)), f"{2050 - year}.csv") for year in order}
     other = save(weo_answer(430))

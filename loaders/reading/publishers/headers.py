@@ -145,8 +145,8 @@ def _match(source: Published, layout: Layout, columns: Columns) -> Match | None:
 def what_findep_reads() -> str:
     return (
         "Download one of these instead: BIS locational (WS_LBS_D_PUB) or consolidated "
-        "(WS_CBS_PUB) banking statistics; IMF portfolio positions (PIP), trade (IMTS) or GDP "
-        "(NGDPD); World Bank GDP, credit, sovereign ratings, Doing Business, external debt or "
-        "International Debt Statistics; the External Wealth of Nations. "
-        "For tables of your own, see `findep template`."
+        "(WS_CBS_PUB) banking statistics; IMF portfolio positions (PIP), trade (IMTS), GDP "
+        "(NGDPD) or soundness indicators (FSIC); World Bank GDP, credit, sovereign ratings, "
+        "Doing Business, external debt or International Debt Statistics; the External Wealth of "
+        "Nations. For tables of your own, see `findep template`."
     )
