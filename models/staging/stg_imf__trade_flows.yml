@@ -11,7 +11,8 @@ sources:
 models:
   - name: stg_imf__trade_flows
     description: |
-      One row per load, year, series, country and partner: trade in goods.
+      One row per load, year, series, country and partner: trade in goods. Imports include
+      insurance and freight (CIF), or are free on board (FOB) where that is all there is.
     config:
       meta:
         audit:

@@ -2,7 +2,8 @@ models:
   - name: int_lender_quotas
     description: |
       One row per network, quarter and lender: its loans, and the loss that would break it. A
-      quota of Tier 1 capital takes the capital as it stood in that quarter.
+      quota of Tier 1 capital takes the capital as it stood in that quarter. With weighting by
+      probability, that quota is set against the weighted loans.
     data_tests:
       - unique_key:
           arguments: {columns: [network, period, lender_code]}

@@ -2,6 +2,8 @@ models:
   - name: int_scenario_claims
     description: |
       One row per scenario, lender and borrower: the claim, its part on banks and its loss.
+
+      A shock to one sector takes the same share of the downstream exposure as it does of the claims.
     data_tests:
       - unique_key:
           name: unique_key_int_scenario_claims

@@ -20,9 +20,13 @@ models:
 
       A public rating, ratio or balance sheet serves for its own year and the next
       `max_input_age_years`, never for an earlier one; `expired_inputs` lists those that ran out.
-      Doing Business's latest edition serves for
-      every year, and GDP for its own year alone. A rating gives the chance that a currency or
-      sovereign debt crisis starts in the next year. **Ratings do not foresee banking crises.**
+      Ratings and ratios are yearly, so a first quarter uses a figure that was complete only at the
+      year's end. Doing Business's latest edition serves for every year, and GDP for its own year
+      alone.
+
+      A rating runs from 1 (default) through 12 (BBB−, Baa3) to 21 (AAA). It gives the chance that a
+      currency or sovereign debt crisis starts in the next year. **Ratings do not foresee banking
+      crises.**
     data_tests:
       - unique_key:
           name: unique_key_country_risk_inputs

@@ -8,7 +8,10 @@ models:
           prestige:  v = Pᵀv
 
       For prestige, a country that lends nothing is taken to lend as the whole network does: to
-      each member in proportion to its borrowing. Closeness and betweenness ignore amounts;
+      each member in proportion to its borrowing. Most countries report no lending, and an even
+      spread would give the smallest borrower a large floor.
+
+      No measure is weighted by probability. Closeness and betweenness ignore amounts;
       closeness is scaled down by the share of countries that cannot reach the borrower.
     data_tests:
       - unique_key:
