@@ -116,6 +116,10 @@ class Sheet(ABC):
     def records(self, header: Header, screen: Screen) -> Iterator[Row]:
         """The rows below the header, as they stand. Those that fail the screen may be left out."""
 
+    def surely_exceeds(self, header: Header, rows: int) -> bool:
+        """Whether it has more data rows than so many, if that shows without reading them."""
+        return False
+
     def rows_above(self, header: Header) -> list[list[str]]:
         return [other.cells for other in self.headers() if other.line < header.line]
 

@@ -4,20 +4,24 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from loaders.errors import UserError
 from loaders.files import limits
 from loaders.files.sheet import PREVIEW_ROWS, Header, Row, Screen, Sheet
-
-Grid = Callable[[], Iterator[Iterable[object]]]
-"""Yields a worksheet's stored values, row by row from A1, anew at each call."""
 
 UNCALCULATED = "#FORMULA-WITH-NO-STORED-RESULT"
 """The text of such a cell. It is neither blank nor a number, so it cannot pass for either."""
 RECALCULATE = "Open the workbook in a spreadsheet, let it recalculate, and save it."
 
 _TOP_ROWS = limits.TITLE_ROWS + PREVIEW_ROWS
+
+
+class Grid(NamedTuple):
+    rows: Callable[[], Iterator[Iterable[object]]]
+    """Yields a worksheet's stored values, row by row from A1, anew at each call."""
+    surely_exceeds: Callable[[int, int], bool] = lambda _line, _most: False
+    """Whether a quick look finds, below a line, more rows with a number than so many."""
 
 
 class Worksheet(Sheet):
@@ -45,6 +49,9 @@ class Worksheet(Sheet):
             enumerate(map(list, top) if is_whole else self._texts(), 1), header.line, None
         )
 
+    def surely_exceeds(self, header: Header, rows: int) -> bool:
+        return self._book[self.title].surely_exceeds(header.line, rows)
+
     def rows(
         self, header: Header, screen: Screen | None = None, *, pad_short_rows: bool = False
     ) -> Iterator[Row]:
@@ -66,7 +73,7 @@ class Worksheet(Sheet):
         return [sum(map(bool, cells)) for cells in self._top]
 
     def _texts(self) -> Iterator[list[str]]:
-        return (_trimmed([_text(value) for value in row]) for row in self._book[self.title]())
+        return (_trimmed([_text(value) for value in row]) for row in self._book[self.title].rows())
 
 
 class _PartlyCalculated(list[str]):

@@ -31,7 +31,7 @@ def grids(file: io.BytesIO) -> dict[str, Grid]:
         file.seek(0)
         book = CalamineWorkbook.from_filelike(file)
         return {
-            sheet.name: partial(_rows, book.get_sheet_by_name(sheet.name), its_errors)
+            sheet.name: Grid(partial(_rows, book.get_sheet_by_name(sheet.name), its_errors))
             for sheet, its_errors in zip(book.sheets_metadata, errors, strict=True)
             if sheet.typ == SheetTypeEnum.WorkSheet
         }

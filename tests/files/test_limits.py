@@ -1,20 +1,27 @@
 """A file past a limit is refused with the limit's name, before the slow work is done."""
 
 import gzip
+import io
 import random
+import zipfile
 import zlib
 
 import pytest
+from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
 
 from loaders.errors import NotWanted, UserError
 from loaders.files import limits
+from loaders.files import xlsx as xlsx_reader
 from loaders.files.containers import open_sheets
 from loaders.files.delimited import DelimitedSheet
+from loaders.options import LoanOptions
 from loaders.reading.loans import lines, matrix, read_loans
 from tests.files.workbooks import xlsx
+from tests.support.layouts import zip_of
 
 INPUTS = "country,lgd\nDE,0.1\n"
 LOANS = "lender,borrower,amount\n"
+HEADINGS = ["lender", "borrower", "amount"]
 WIDE = [f"c{number}" for number in range(limits.COLUMNS + 1)]
 LONG = "x" * 3 * limits.LINE_BYTES
 
@@ -100,3 +107,54 @@ def test_only_sure_members_count_towards_their_limit(save):
     assert len(read_loans(path, most_members=3).loans) == 2
     with pytest.raises(UserError, match="too many members; the limit is 2"):
         read_loans(path, most_members=2)
+
+
+def test_only_the_chosen_periods_members_count_and_before_its_amounts_are_read(save, monkeypatch):
+    path = save(f"year,{LOANS}2022,A,B,1\n2023,C,D,2\n2023,C,E,3\n")
+    assert len(read_loans(path, choice=LoanOptions(period="2023"), most_members=3).loans) == 2
+    monkeypatch.delattr(lines.Listing, "numbers")
+    for period, most in [("2023", 2), ("all", 4)]:
+        with pytest.raises(UserError, match=f"too many members; the limit is {most}"):
+            read_loans(path, choice=LoanOptions(period=period), most_members=most)
+
+
+def with_shared_strings(rows):
+    """As a spreadsheet saves it. The number 1 or 2 stands for a blank text or the text 7."""
+    strings = "<si><t/></si><si><t> </t></si><si><r><t>7</t></r><rPh><t>x</t></rPh></si>"
+    edits = [(f't="n"><v>{n}</v>', f't="s"><v>{n}</v>') for n in (1, 2)]
+    entry = f'<Override PartName="/xl/sharedStrings.xml" ContentType="{SHARED_STRINGS}"/>'
+    edits.append(("</Types>", entry + "</Types>"))
+    with zipfile.ZipFile(io.BytesIO(xlsx({"a": rows}, edits))) as archive:
+        members = {name: archive.read(name).decode() for name in archive.namelist()}
+    members["xl/sharedStrings.xml"] = f'<sst xmlns="{SHEET_MAIN_NS}">{strings}</sst>'
+    return zip_of(members)
+
+
+def test_a_worksheets_loans_are_counted_before_they_are_parsed(save, monkeypatch):
+    loans = [["A", "B", 5], ["A", "C", "6"], ["B", "C", 2]]
+    rows = [["Loans", None, 2023], HEADINGS, *loans, [1, 1, 1], [], ["Source: our own books"]]
+    path = save(with_shared_strings(rows))
+    monkeypatch.setattr(lines, "MAX_ROWS", 3)
+    assert [amount for *_, amount in read_loans(path).loans] == [5, 6, 7]
+    monkeypatch.setattr(lines, "MAX_ROWS", 2)
+    monkeypatch.delattr(lines, "_within_limits")
+    with pytest.raises(UserError, match="limit of 2 rows"):
+        read_loans(path)
+
+
+@pytest.mark.parametrize("edits", [[], [(f'<row r="{n}"', "<row") for n in range(1, 10)]])
+def test_a_long_worksheet_is_not_parsed_up_to_the_limit(edits, save, monkeypatch):
+    path = save(xlsx({"a": [HEADINGS] + [["A", "B", 1]] * 8}, edits))
+    monkeypatch.setattr(xlsx_reader, "_LONG_FROM_ROW", 2)
+    monkeypatch.setattr(limits, "WORKSHEET_ROWS", 9)
+    assert len(read_loans(path).loans) == 8
+    monkeypatch.setattr(limits, "WORKSHEET_ROWS", 5)
+    with pytest.raises(UserError, match="row 9 is past the limit of 5"):
+        read_loans(path)
+
+
+def test_opening_a_workbook_parses_no_sheet(save):
+    rows = [HEADINGS, ["A", "B", 1]]
+    path = save(xlsx({"a": rows}, [("</sheetData>", "</damaged>")]))
+    with open_sheets(path) as sheets:
+        assert next(sheets).title == "a"

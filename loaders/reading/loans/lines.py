@@ -1,14 +1,16 @@
 """From a file to lines of names and a number, whichever table it holds."""
 
+import gc
 import math
 import re
 import unicodedata
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache
-from itertools import islice
+from itertools import filterfalse, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -89,6 +91,8 @@ def read_list(
     unit = unit_within(heading) if len(heading) > 1 else None  # K alone is capital, not thousands.
     listing = Listing(header, [], [], names, others, unit)
     unit_rows = []
+    if sheet.surely_exceeds(header, MAX_ROWS):
+        check_size(MAX_ROWS + 1)
     rows = sheet.rows(header, pad_short_rows=True)
     for number, row in _within_limits(rows, names, value, most_members):
         named = tuple([tidy_name(row[column]) for column in names])
@@ -105,25 +109,42 @@ def read_list(
 
 def _within_limits(
     rows: Iterator[Row], names: Sequence[int], value: int, most_members: float
-) -> list[Row]:
+) -> Iterator[Row]:
     """All the rows. Too many, or too many members, are refused before the slow work starts."""
-    taken: list[Row] = []
-    written: set[str] = set()
-    members: set[str] = set()
+    taken: deque[Row] = deque()
+    members = Members(most_members, ", or choose one period with --period")
     while batch := list(islice(rows, _BATCH)):
         taken += batch
         check_size(len(taken))
         if 2 * len(taken) > most_members:
-            loans = (row for _, row in batch if row[value].lstrip("0.,")[:1].isdigit())
-            new = {row[at] for row in loans for at in names} - written
-            written |= new
-            members |= {identity(tidy_name(n)) for n in new if n and totalled(n) is None}
-            if len(members) > most_members:
+            members.add(row[at] for _, row in batch if is_loan(row[value]) for at in names)
+    while taken:  # Each is let go, so that the table is not held twice.
+        yield taken.popleft()
+
+
+def is_loan(amount: str) -> bool:
+    """Whether it is plainly above zero."""
+    return amount.lstrip("0.,")[:1].isdigit()
+
+
+class Members:
+    """Refuses too many. A name that may be a total's does not count."""
+
+    def __init__(self, most: float, other_remedy: str = "") -> None:
+        self._most = most
+        self._remedy = f"Leave out the smallest members{other_remedy}."
+        self._written: set[str] = set()
+        self._sure: set[str] = set()
+
+    def add(self, names: Iterable[str]) -> None:
+        for name in filterfalse(self._written.__contains__, names):
+            self._written.add(name)
+            if name and totalled(name) is None:
+                self._sure.add(identity(tidy_name(name)))
+            if len(self._sure) > self._most:
                 raise UserError(
-                    f"it has too many members; the limit is {most_members:,}.",
-                    "Leave out the smallest members, or choose one period with --period.",
+                    f"it has too many members; the limit is {self._most:,}.", self._remedy
                 )
-    return taken
 
 
 def _unit_in(row: Sequence[str], names: Sequence[str], text: str) -> Unit | None:
@@ -150,6 +171,18 @@ def about(path: Path) -> Iterator[None]:
     except UserError as error:
         error.name_file(str(path))
         raise
+
+
+@contextmanager
+def without_cycle_search() -> Iterator[None]:
+    """Python would search a million lines for cycles again and again, and they have none."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def one_table(

@@ -15,12 +15,15 @@ from loaders.reading.loans.headings import loan_columns, no_header, note_columns
 from loaders.reading.loans.lines import (
     Line,
     Listing,
+    Members,
     about,
     identity,
+    is_loan,
     no_number,
     one_table,
     read_list,
     some,
+    without_cycle_search,
 )
 from loaders.reading.loans.matrix import read_matrix
 from loaders.reading.loans.measures import check_strangers
@@ -52,9 +55,11 @@ def read_loans(
     choice: LoanOptions = NO_LOAN_OPTIONS,
     most_members: float = math.inf,
 ) -> LoanTable:
-    with about(path):
+    with about(path), without_cycle_search():
         listing = one_table(path, options, _WANTED, lambda s: _read_sheet(s, choice, most_members))
         lines, period, period_notes = choose_period(listing, choice.period, choice.period_column)
+        if choice.period and 2 * len(lines) > most_members:
+            Members(most_members).add(n for line in lines if is_loan(line.text) for n in line.names)
         amounts = listing.numbers(options)
         lines, total_notes = without_totals(lines, amounts, choice.total_rows, listing.is_matrix)
         check_strangers(listing.strangers, lines, amounts)

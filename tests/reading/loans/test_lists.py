@@ -352,3 +352,10 @@ def test_a_formula_without_a_result_matters_only_where_it_is_used(save):
     for path in (book("year"), book("fiscal year"), matrix):
         with pytest.raises(UserError, match="row 2 holds a formula with no stored result"):
             read_loans(path)
+
+
+@pytest.mark.parametrize("fence", ["```", "```csv"])
+def test_a_table_pasted_with_its_code_fences_gives_the_same_loans(fence, read):
+    table = read(fence, HEADER, *ROWS, "```")
+    assert table.loans == LOANS
+    assert any("Not data: the note in row 8" in note for note in table.notes)
