@@ -25,6 +25,7 @@ from loaders.files.workbook import UNCALCULATED, Grid
 _STRING, _RUN, _TEXT = (f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("si", "r", "t"))
 _ROW_END = re.compile(rb"</(?:\w+:)?row>")
 _ROW_NUMBER = re.compile(rb'<(?:\w+:)?row r="(\d+)')
+_PLAIN_NUMBER = re.compile(rb'<c(?: r="\w+")?(?: s="\d+")?(?: t="n")?><v>\d')
 _CELL_OF_DIGITS = re.compile(rb"<c\b([^>]*)>(?:<f[^>]*>(?:[^<]*</f>)?)?<(?:v|is><t)>(\d+)")
 _IS_SHARED = re.compile(rb"t\s*=\s*.s\b")
 _LONG_FROM_ROW = 2_000
@@ -121,8 +122,9 @@ def _unparsed(book: _Book, part: str) -> Iterator[list[bytes]]:
     rest = b""
     with book.archive.open(part) as source:
         while chunk := source.read(1 << 20):
-            *rows, rest = _ROW_END.split(rest[-limits.LINE_BYTES :] + chunk)
-            if rows:
+            rest = rest[-limits.LINE_BYTES :] + chunk
+            if end := _ROW_END.search(rest):
+                *rows, rest = rest.split(end[0])
                 yield rows
 
 
@@ -144,7 +146,7 @@ def _surely_exceeds(book: _Book, part: str, line: int, most: int) -> bool:
     """A row counts if a cell starts with a digit, since any other may be blank or a note."""
 
     def has_number(row: bytes) -> bool:
-        return any(
+        return bool(_PLAIN_NUMBER.search(row)) or any(
             not _IS_SHARED.search(kind) or book.shared_strings[int(digits)][:1].isdigit()
             for kind, digits in reversed(_CELL_OF_DIGITS.findall(row))
         )

@@ -197,7 +197,8 @@ def one_table(
             except NotWanted as refusal:
                 refusals.append(refusal)
                 continue
-            check_not_split({name: x.number for x in listing.lines for name in x.names})
+            if any('"' in name for x in listing.lines for name in x.names):
+                check_not_split({name: x.number for x in listing.lines for name in x.names})
             listing.notes += sheet.notes
             if sheet.is_code_page_assumed:
                 listing.notes += _check_code_page(path, listing.lines)

@@ -49,13 +49,14 @@ class LoanTable:
     unit: Unit | None = None
 
 
+@without_cycle_search()
 def read_loans(
     path: Path,
     options: ReadOptions = NO_OPTIONS,
     choice: LoanOptions = NO_LOAN_OPTIONS,
     most_members: float = math.inf,
 ) -> LoanTable:
-    with about(path), without_cycle_search():
+    with about(path):
         listing = one_table(path, options, _WANTED, lambda s: _read_sheet(s, choice, most_members))
         lines, period, period_notes = choose_period(listing, choice.period, choice.period_column)
         if choice.period and 2 * len(lines) > most_members:
