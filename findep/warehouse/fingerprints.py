@@ -48,14 +48,18 @@ def release() -> str:
         name for kind in _DBT_FOLDERS for name in project().get(f"{kind}-paths", [f"{kind}s"])
     ]
     folders.append(project().get("packages-install-path", "dbt_packages"))
-    files = [path for package in packages for path in sorted(package.rglob("*.py"))]
-    files += [path for name in folders for path in sorted((PROJECT_DIR / name).rglob("*"))]
+    files = [path for package in packages for path in package.rglob("*.py")]
+    files += [path for name in folders for path in (PROJECT_DIR / name).rglob("*")]
     files += [PROJECT_DIR / name for name in ("dbt_project.yml", "profiles.yml", ".dbtignore")]
+    # Named alike in a clone and in an installed package, wherever either lies.
+    named = {
+        str(path).removeprefix(str(PROJECT_DIR)).removeprefix(str(packages[0].parent)): path
+        for path in files
+        if path.suffix != ".pyc" and path.is_file()
+    }
     digest = hashlib.sha256(" ".join(map(version, _LIBRARIES)).encode())
-    for path in files:
-        if path.suffix != ".pyc" and path.is_file():
-            name = str(path).removeprefix(str(PROJECT_DIR)).removeprefix(str(packages[0].parent))
-            digest.update(b"\0".join([os.fsencode(name), path.read_bytes(), b""]))
+    for name, path in sorted(named.items()):
+        digest.update(b"\0".join([os.fsencode(name), path.read_bytes(), b""]))
     return digest.hexdigest()
 
 

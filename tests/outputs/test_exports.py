@@ -106,17 +106,13 @@ def test_the_frozen_scores_keep_their_columns_and_the_tables_carry_the_flags(rea
 
 def test_another_build_of_the_same_inputs_exports_the_same_bytes(real_db, tmp_path):
     backwards = sorted(shared("real").iterdir(), reverse=True)
-    findep("build", *backwards, "--vars", "{network_periods: [2013-Q1, 2024-Q3]}", cwd=tmp_path)
+    findep("build", *backwards, "--vars", "{network_periods: [latest, 2013-Q1]}", cwd=tmp_path)
     exports = []
     for name, db in [("one", real_db), ("two", tmp_path / "warehouse.duckdb")]:
         findep("export", tmp_path / name, "--db", db)
         exports.append({p.name: p.read_bytes() for p in (tmp_path / name).rglob("*.*")})
     assert len(exports[0]) > 35
-    # These two tell how the quarters were asked for.
-    differing = {name for name in exports[0] if exports[0][name] != exports[1][name]}
-    assert differing == {"build_settings.csv", "manifest_v0.1.json"}
-    one, two = (json.loads(export["manifest_v0.1.json"]) for export in exports)
-    assert one["inputs"] == two["inputs"]
+    assert [name for name in exports[0] if exports[0][name] != exports[1][name]] == []
 
 
 AWKWARD_TEXT = ["=1+1", "-a", "@b,c", '+"d"', "#N/A", "007", " e ", "f\ng", "\th", "Türkiye", "i\\"]

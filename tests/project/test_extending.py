@@ -1,10 +1,11 @@
 """The source that docs/extending.md adds works with those three files and that line alone."""
 
 import re
+import shutil
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
 
-from tests.support.running import ENV, findep, query
+from tests.support.running import BIN, ENV, findep, query, run
 from tests.support.shared import ROOT
 
 ANSWER = b"""FREQ,BORROWERS_CTY,TC_BORROWERS,TC_LENDERS,CG_DTYPE,TIME_PERIOD,OBS_VALUE
@@ -22,8 +23,8 @@ class Bis(BaseHTTPRequestHandler):
         self.wfile.write(ANSWER)
 
 
-def test_the_worked_example_is_fetched_loaded_and_audited(copy_project, tmp_path):
-    copy_project(tmp_path)
+def test_the_worked_example_is_fetched_loaded_and_audited(bare_build, tmp_path):
+    shutil.copytree(bare_build, tmp_path, dirs_exist_ok=True)
     page = (ROOT / "docs/extending.md").read_text("utf-8")
     files = re.findall(r"^`(\S+)`\n\n```\w+\n(.*?)```", page, re.M | re.S)
     assert len(files) == 3
@@ -38,7 +39,8 @@ def test_the_worked_example_is_fetched_loaded_and_audited(copy_project, tmp_path
         there = {"cwd": tmp_path, "env": ENV | {"PYTHONPATH": str(tmp_path)}}
         findep("fetch", "bis-credit-gap", "--bis-url", url, **there)
         server.shutdown()
-    findep("build", **there)
+    audits = ["+load_audit", "+source_status", "--exclude-resource-type", "unit_test"]
+    run(BIN / "dbt", "build", "--select", *audits, **there)
 
     def pairs(sql):
         return dict(row.values() for row in query(tmp_path / "warehouse.duckdb", sql))

@@ -5,8 +5,6 @@ import sysconfig
 import venv
 from pathlib import Path
 
-import pytest
-
 from tests.support.running import run
 
 
@@ -22,9 +20,9 @@ def from_git(project):
     return f"git+{project.as_uri()}"
 
 
-@pytest.mark.parametrize("package", [from_wheel, from_git])
-def test_an_installed_findep_builds(package, copy_project, tmp_path):
+def install(package, copy_project, tmp_path):
     project, home, work = tmp_path / "project", tmp_path / "environment", tmp_path / "work"
+    tmp_path.mkdir()
     project.mkdir(), work.mkdir()
     copy_project(project)
     venv.create(home, symlinks=True)
@@ -34,6 +32,17 @@ def test_an_installed_findep_builds(package, copy_project, tmp_path):
     flags = ["--no-deps", "--no-index", "--no-build-isolation", "--ignore-installed"]
     run(home / "bin/python", "-m", "pip", "install", *flags, package(project), cwd=work)
     project.rename(tmp_path / "gone")
+    return home, site, work
+
+
+def contents(site):
+    files = [path for package in ("findep", "loaders") for path in (site / package).rglob("*.*")]
+    return {path.relative_to(site): path.read_bytes() for path in files if path.suffix != ".pyc"}
+
+
+def test_findep_installs_alike_from_a_wheel_and_from_git_and_builds(copy_project, tmp_path):
+    home, site, work = install(from_wheel, copy_project, tmp_path / "wheel")
+    assert contents(install(from_git, copy_project, tmp_path / "git")[1]) == contents(site)
 
     def snapshot():
         return {path: path.stat().st_mtime_ns for path in site.rglob("*")}
