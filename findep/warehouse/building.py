@@ -54,6 +54,7 @@ class Build:
         command += ["--exclude-resource-type", "unit_test", *["--full-refresh"] * is_full]
         # While DuckDB runs one model, dbt prepares the next.
         command += ["--threads", "2", "--no-write-json", "--no-populate-cache"]
+        command.append("--use-fast-test-edges")
         ran = self.dbt.run(command, show)
         if before.get(RELEASE) != self._release:
             self._run_unit_tests(show)

@@ -26,7 +26,7 @@ class Bis(BaseHTTPRequestHandler):
 def test_the_worked_example_is_fetched_loaded_and_audited(bare_build, tmp_path):
     shutil.copytree(bare_build, tmp_path, dirs_exist_ok=True)
     page = (ROOT / "docs/extending.md").read_text("utf-8")
-    files = re.findall(r"^`(\S+)`\n\n```\w+\n(.*?)```", page, re.M | re.S)
+    files = re.findall(r"^`([\w/.]+)`\n\n```\w+\n(.*?)```", page, re.M | re.S)
     assert len(files) == 3
     for name, content in files:
         (tmp_path / name).write_text(content, "utf-8")

@@ -9,7 +9,7 @@ import pytest
 from findep.warehouse.connection import attach
 from findep.warehouse.model_runner import ModelRunner
 from findep.warehouse.steps import relations
-from tests.support.running import BIN, ENV, findep, query, run
+from tests.support.running import BIN, findep, query, run
 from tests.support.shared import ROOT
 
 
@@ -27,14 +27,15 @@ def test_the_audits_follow_every_source_in_the_lineage(manifest, sample_db):
 
 
 def test_a_failed_build_is_not_passed_off_as_current(bare_build, own_db, tmp_path):
+    own_db = own_db.rename(tmp_path / "warehouse.duckdb")
     assert "did not complete" not in findep("scores", "--db", own_db).stdout
     shutil.copytree(bare_build / "target", tmp_path / "target")
     flags = ["--target-path", tmp_path / "target", "--log-path", tmp_path]
+    flags += ["--project-dir", bare_build, "--profiles-dir", bare_build]
     flags += ["--select", "stg_imf__gdp+1", "--exclude-resource-type", "unit_test"]
     with closing(attach(own_db, read_only=False)) as con:
         con.execute("insert into raw.imf_weo from raw.imf_weo limit 1")
-    env = ENV | {"FINDEP_DB": str(own_db)}
-    assert "FAIL 1" in run(BIN / "dbt", "build", *flags, cwd=bare_build, env=env, ok=False).stdout
+    assert "FAIL 1" in run(BIN / "dbt", "build", *flags, cwd=tmp_path, ok=False).stdout
 
     assert "did not complete a build" in findep("scores", "--db", own_db).stdout
     refusal = findep("export", tmp_path / "out", "--db", own_db, ok=False).stderr

@@ -35,7 +35,7 @@ REVISIONS = [
 EDITS = [
     "update intermediate.int_pivot_intensities set intensity = intensity * (1 + rowid % 3)",
     "delete from marts.creditor_shares where creditor_code = 'US'",
-    "drop table marts.countries",
+    "drop table marts.non_eu_scores",
 ]
 
 
@@ -76,10 +76,10 @@ class Analyst:
         """On a part of the project, so that tables disagree."""
         part = ["--select", "int_network_settings+2", "int_scenario_settings+2"]
         part += ["--indirect-selection", "empty", "--resource-type", "model"]
-        flags = ["--target-path", self.folder / "target"]
+        flags = ["--project-dir", self.project, "--profiles-dir", self.project]
+        flags += ["--target-path", self.folder / "target", "--log-path", self.folder]
         shutil.copytree(self.project / "target", self.folder / "target")
-        env = ENV | {"FINDEP_DB": str(self.db), "DBT_LOG_PATH": str(self.folder)}
-        run(BIN / "dbt", "build", *part, *flags, cwd=self.project, env=env)
+        run(BIN / "dbt", "build", *part, *flags, cwd=self.folder)
 
     def edit_by_hand(self):
         with duckdb.connect(self.db) as con:

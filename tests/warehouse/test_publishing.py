@@ -189,7 +189,10 @@ def test_a_newer_format_is_refused(own_db):
 
 
 def test_format_version_1_is_this_schema(scratch):
-    """Changing `raw` takes a new format version, and a migration tested on this one."""
+    """Changing `raw` takes a new format version, and a migration tested on this one.
+
+    A new table does not, nor does a new column of `sources`, which each release writes anew.
+    """
     cell = "load_id line series item reporter counterpart period value unit_multiplier status"
     schema = scratch.rows("""
         select table_name, string_agg(column_name, ' ' order by column_index) as names
@@ -201,7 +204,9 @@ def test_format_version_1_is_this_schema(scratch):
         "loads": "load_id source layout file member checksum bytes loaded_at is_sample rows_read "
         "cells_new cells_changed notes undone_at",
         "rows_left_out": "load_id outcome rows",
-        "sources": "source title credit fills remedy is_optional supplies",
+        "sources": "source title credit fills remedy is_optional supplies "
+        "is_carried_forward final_year",
+        "editions": "load_id edition",
         "doubted_loads": "load_id reason",
         **dict.fromkeys(CELL_TABLES, cell),
     }

@@ -111,7 +111,8 @@ def _unit_of(
 def _is_portals_wide_table(match: Match) -> bool:
     """It is scaled. The API's dollars, pivoted, have no series key and a number for a scale."""
     columns = match.columns
-    has_marks = columns.has("SERIES_CODE", "DATASET") or columns.first_value("SCALE")[:1].isalpha()
+    has_marks = columns.has("SERIES_CODE", "DATASET", "COUNTRY_ID")
+    has_marks |= columns.first_value("SCALE")[:1].isalpha()
     return bool(match.periods) and has_marks
 
 

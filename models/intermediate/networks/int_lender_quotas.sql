@@ -3,7 +3,13 @@ with
 
     settings as (select * from {{ ref("int_network_settings") }}),
 
-    capital as (select * from {{ ref("int_bank_capital") }}),
+    -- Read only where it is used, so that new inputs leave the networks alone.
+    capital as (
+        {% if var("key_borrower_quota_basis") == "loans" %}
+            select '' as period, '' as country_code, null::double as tier1_usd_mn where false
+        {% else %}select * from {{ ref("int_bank_capital") }}
+        {% endif %}
+    ),
 
     lenders as (
         select

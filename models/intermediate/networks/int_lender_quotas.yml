@@ -32,6 +32,8 @@ unit_tests:
       In p, AT's quota is half of that quarter's 40, and BE has capital only later. In q the quota is
       a share of loans.
     model: int_lender_quotas
+    overrides:
+      vars: {key_borrower_quota_basis: tier1}
     given:
       - input: ref('network_edges')
         format: csv
@@ -49,13 +51,12 @@ unit_tests:
           period,year,quota_share,quota_basis
           p,2020,0.5,tier1
           q,2020,0.125,loans
+      # As SQL, since by default that table is no parent, and may not be built yet.
       - input: ref('int_bank_capital')
-        format: csv
+        format: sql
         rows: |
-          period,country_code,tier1_usd_mn
-          p,AT,40
-          q,AT,60
-          q,BE,80
+          select * from (values ('p', 'AT', 40::double), ('q', 'AT', 60), ('q', 'BE', 80))
+              as capital (period, country_code, tier1_usd_mn)
     expect:
       format: csv
       rows: |

@@ -11,7 +11,13 @@ with
 
     countries as (select * from {{ ref("countries") }}),
 
-    inputs as (select * from {{ ref("country_risk_inputs") }}),
+    -- Read only where they are used, so that a new probability leaves the networks alone.
+    inputs as (
+        {% if var("key_borrower_weight_by_probability") is false %}
+            select 0 as year, '' as country_code, null::double as crisis_probability where false
+        {% else %}select * from {{ ref("country_risk_inputs") }}
+        {% endif %}
+    ),
 
     members as (
         select 'eu' as network, country_code

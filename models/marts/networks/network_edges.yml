@@ -52,7 +52,7 @@ unit_tests:
       is not asked for, and AT's pair with US has no claims.
     model: network_edges
     overrides:
-      vars: {fill_missing_pairs: true}
+      vars: {fill_missing_pairs: true, key_borrower_weight_by_probability: true}
     given:
       - input: ref('int_bank_claims_filled')
         format: csv
@@ -77,14 +77,13 @@ unit_tests:
           BE,true
           GB,false
           US,false
+      # As SQL, since by default that table is no parent, and may not be built yet.
       - input: ref('country_risk_inputs')
-        format: csv
+        format: sql
         rows: |
-          year,country_code,crisis_probability
-          2020,BE,0.25
-          2020,GB,0.5
-          2021,AT,0.75
-          2021,US,0.125
+          select * from (values
+              (2020, 'BE', 0.25::double), (2020, 'GB', 0.5), (2021, 'AT', 0.75), (2021, 'US', 0.125)
+          ) as inputs (year, country_code, crisis_probability)
     expect:
       format: csv
       rows: |
@@ -101,7 +100,7 @@ unit_tests:
       AT's claims on US are a stand-in.
     model: network_edges
     overrides:
-      vars: {fill_missing_pairs: false}
+      vars: {fill_missing_pairs: false, key_borrower_weight_by_probability: false}
     given:
       - input: ref('int_bank_claims_filled')
         format: csv
@@ -120,11 +119,6 @@ unit_tests:
           country_code,is_eu27
           AT,true
           US,false
-      - input: ref('country_risk_inputs')
-        format: csv
-        rows: |
-          year,country_code
-          2020,AT
     expect:
       format: csv
       rows: |

@@ -6,7 +6,7 @@ from itertools import cycle
 
 import pytest
 
-from loaders.files import containers
+from loaders.files import containers, delimited
 from loaders.files.screening import LineScreen
 from tests.support import layouts
 from tests.support.layouts import BANK_CELLS, BIS_LAYOUTS, CONTAINERS, DEBT_CELLS, IMF_LAYOUTS
@@ -106,6 +106,7 @@ def test_the_fast_path_agrees_with_parsing_every_line(seed, save, monkeypatch):
         return scratch.rows(f"from raw.{reading.source} order by all"), +reading.outcomes
 
     monkeypatch.setattr(containers, "CHUNK_BYTES", rng.randint(1500, 4000))
+    monkeypatch.setattr(delimited, "SHORT_BYTES", 0)
     screened = []
     matches = LineScreen.matches
     monkeypatch.setattr(LineScreen, "matches", lambda *a: screened.append(1) or matches(*a))
