@@ -13,5 +13,7 @@ findep:
         autoinstall_known_extensions: false
         # Lets DuckDB 1.x clients open the file.
         storage_compatibility_version: v1.0.0
+        # That method is slow to try, and never wins on columns of short codes.
+        disabled_compression_methods: fsst
         # One thread adds floating-point numbers in one order, so builds repeat to the last digit.
         threads: 1

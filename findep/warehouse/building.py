@@ -52,8 +52,8 @@ class Build:
         show("Starting dbt", 0, None)
         command = ["build", "--select", *chosen, "--indirect-selection", "eager", *options]
         command += ["--exclude-resource-type", "unit_test", *["--full-refresh"] * is_full]
-        # While DuckDB runs one model, dbt prepares the next.
-        command += ["--threads", "2", "--no-write-json", "--no-populate-cache"]
+        # Each query has one thread, so that sums repeat. Two can run while dbt prepares a third.
+        command += ["--threads", "3", "--no-write-json", "--no-populate-cache"]
         command.append("--use-fast-test-edges")
         ran = self.dbt.run(command, show)
         if before.get(RELEASE) != self._release:
