@@ -3,7 +3,7 @@
     python -m benchmarks.sizes FOLDER RELEASE [SHARE ...]
 
 FOLDER holds the inputs. RELEASE is a checkout of 0af20e6, whose cached `dbt parse` is the
-yardstick P. A SHARE below 1 keeps that part of each long CSV file's periods, the latest ones, and
+yardstick P. A SHARE below 1 keeps that part of each large CSV file's periods, the latest ones, and
 the other files whole. Memory is that of the largest process.
 """
 
@@ -14,6 +14,8 @@ from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
 
+from duckdb import DuckDBPyConnection
+
 from benchmarks.commands import parse
 from benchmarks.timing import Run, median, run
 from findep.warehouse.connection import attach
@@ -22,18 +24,26 @@ from loaders.sql import connect, literal, scalar
 
 def write_part(data: Path, share: float, part: Path) -> None:
     shutil.copytree(data, part)
-    for path in [*part.glob("*.csv"), *part.glob("*.csv.gz")] if share < 1 else []:
-        rows = f"read_csv({literal(data / path.name)}, all_varchar = true, null_padding = true)"
-        with closing(connect()) as con:
-            if "TIME_PERIOD" in con.sql(f"from {rows}").columns:
-                con.execute(f"""
-                    copy (
-                        from {rows} where TIME_PERIOD in (
-                            select TIME_PERIOD from {rows} group by all
-                            qualify percent_rank() over (order by TIME_PERIOD desc) <= {share}
-                        )
-                    ) to {literal(path)}
-                """)
+    for path in part.glob("*.csv*"):
+        if share < 1 and path.stat().st_size > 400_000:
+            with closing(connect()) as con:
+                rows = f"read_csv({literal(data / path.name)}, header = true, all_varchar = true)"
+                con.execute(f"copy ({latest_periods(con, rows, share)}) to {literal(path)}")
+
+
+def latest_periods(con: DuckDBPyConnection, rows: str, share: float) -> str:
+    columns = con.sql(f"from {rows}").columns
+    if "TIME_PERIOD" in columns:
+        return f"""
+            from {rows} where TIME_PERIOD in (
+                from (select distinct TIME_PERIOD from {rows})
+                qualify percent_rank() over (order by TIME_PERIOD desc) <= {share}
+            )
+        """
+    periods = sorted(name for name in columns if name[:4].isdigit())
+    early = periods[: int(len(periods) * (1 - share))]
+    kept = ", ".join(f'"{name}"' for name in columns if name not in early)
+    return f"select {kept} from {rows}"
 
 
 def commands(data: Path, work: Path) -> Iterator[tuple[str, Run]]:
@@ -71,4 +81,6 @@ def main(data: Path, release: Path, shares: list[float], scratch: Path) -> None:
 if __name__ == "__main__":
     data, release = (Path(name).resolve() for name in sys.argv[1:3])
     with tempfile.TemporaryDirectory() as folder:
-        main(data, release, [float(share) for share in sys.argv[3:]] or [0.1, 0.4, 1], Path(folder))
+        main(
+            data, release, [float(share) for share in sys.argv[3:]] or [0.05, 0.4, 1], Path(folder)
+        )
