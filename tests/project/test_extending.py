@@ -37,7 +37,7 @@ def test_the_worked_example_is_fetched_loaded_and_audited(bare_build, tmp_path):
         threading.Thread(target=server.serve_forever, daemon=True).start()
         url = f"http://127.0.0.1:{server.server_port}"
         there = {"cwd": tmp_path, "env": ENV | {"PYTHONPATH": str(tmp_path)}}
-        findep("fetch", "bis-credit-gap", "--bis-url", url, **there)
+        findep("fetch", "bis-credit-gap", "--start=2024", "--end=2024", "--bis-url", url, **there)
         server.shutdown()
     audits = ["+load_audit", "+source_status", "--exclude-resource-type", "unit_test"]
     run(BIN / "dbt", "build", "--select", *audits, **there)
