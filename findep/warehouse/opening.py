@@ -71,8 +71,8 @@ def unfinished_build(con: DuckDBPyConnection) -> str | None:
     """A warning, if a bare dbt command failed, was stopped, or ran only a part of what was due."""
     if pending := sum(step.is_pending for step in steps(con)):
         return (
-            f"The last dbt run did not complete a build: {pending} models and tests have failed or "
-            "not run, so these figures may be out of date or untested. Run `findep build`."
+            "The last dbt run did not complete a build, so these figures may be out of date or "
+            f"untested (models and tests still to pass: {pending}). Run `findep build`."
         )
     return None
 

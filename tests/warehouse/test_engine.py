@@ -138,7 +138,7 @@ def test_variables_are_recorded_and_their_reset_is_said(project):
 def test_bare_dbt_leaves_results_current_only_once_all_that_is_due_has_passed(project):
     assert warning(project) is None
     project.dbt("run", "--select", "in_new_folder+")
-    assert "1 models and tests" in warning(project)
+    assert "still to pass: 1)" in warning(project)
     project.dbt("test", "--select", "total_is_small")
     assert warning(project) is None
     project.dbt("build", "--select", "as_view", "--vars", "{interbank_share: 0.3}")
