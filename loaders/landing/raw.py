@@ -36,8 +36,6 @@ _TABLES = {
     ),
 }
 
-TABLES = (*_TABLES, "sources", "doubted_loads")
-
 
 def prepare(con: DuckDBPyConnection) -> None:
     """Create whatever `raw` lacks, and restate the two tables that this release decides."""
