@@ -1,7 +1,7 @@
 """What every kind of file looks like to the reader: a sheet with a header near the top."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -13,6 +13,9 @@ from loaders.files.cell_counts import CellCounts
 
 Row = tuple[int, list[str]]
 """A row's number, counted from 1 as an editor does, and its cells."""
+
+Cells = Sequence[Sequence[str]]
+"""Some rows' cells, column by column."""
 
 T = TypeVar("T")
 
@@ -116,9 +119,13 @@ class Sheet(ABC):
     def records(self, header: Header, screen: Screen) -> Iterator[Row]:
         """The rows below the header, as they stand. Those that fail the screen may be left out."""
 
-    def surely_exceeds(self, header: Header, rows: int) -> bool:
-        """Whether it has more data rows than so many, if that shows without reading them."""
-        return False
+    def skim(self, header: Header, columns: Sequence[int]) -> Iterator[Cells]:
+        """What a quick look finds in some columns, ahead of reading. It serves only to count."""
+        return iter(())
+
+    def skim_numbers(self, header: Header) -> Iterator[int]:
+        """For the rows that such a look finds, how many numbers above zero each has."""
+        return iter(())
 
     def rows_above(self, header: Header) -> list[list[str]]:
         return [other.cells for other in self.headers() if other.line < header.line]

@@ -1,27 +1,30 @@
 """The worksheets of a workbook, whichever format stores them."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice
 from typing import Any, NamedTuple
 
 from loaders.errors import UserError
 from loaders.files import limits
-from loaders.files.sheet import PREVIEW_ROWS, Header, Row, Screen, Sheet
+from loaders.files.sheet import PREVIEW_ROWS, Cells, Header, Row, Screen, Sheet
 
 UNCALCULATED = "#FORMULA-WITH-NO-STORED-RESULT"
 """The text of such a cell. It is neither blank nor a number, so it cannot pass for either."""
 RECALCULATE = "Open the workbook in a spreadsheet, let it recalculate, and save it."
 
 _TOP_ROWS = limits.TITLE_ROWS + PREVIEW_ROWS
+_TOP_CELLS = 200_000
+_FEWEST_TOP_ROWS = limits.TITLE_ROWS + 20
 
 
 class Grid(NamedTuple):
     rows: Callable[[], Iterator[Iterable[object]]]
     """Yields a worksheet's stored values, row by row from A1, anew at each call."""
-    surely_exceeds: Callable[[int, int], bool] = lambda _line, _most: False
-    """Whether a quick look finds, below a line, more rows with a number than so many."""
+    skim: Callable[[int, Sequence[int]], Iterator[Cells]] = lambda _line, _columns: iter(())
+    skim_numbers: Callable[[int], Iterator[int]] = lambda _line: iter(())
+    """As those of `Sheet`, below a line."""
 
 
 class Worksheet(Sheet):
@@ -32,6 +35,7 @@ class Worksheet(Sheet):
         self.title = title
         self._book = book
         self._file_name = file_name
+        self._is_top_whole = False
 
     @property
     def siblings(self) -> Mapping[str, Sheet]:
@@ -44,13 +48,14 @@ class Worksheet(Sheet):
 
     def records(self, header: Header, screen: Screen) -> Iterator[Row]:
         top = self._top
-        is_whole = len(top) < _TOP_ROWS and not any(top[-1][limits.COLUMNS :])
-        return islice(
-            enumerate(map(list, top) if is_whole else self._texts(), 1), header.line, None
-        )
+        rows = map(list, top) if self._is_top_whole else self._texts()
+        return islice(enumerate(rows, 1), header.line, None)
 
-    def surely_exceeds(self, header: Header, rows: int) -> bool:
-        return self._book[self.title].surely_exceeds(header.line, rows)
+    def skim(self, header: Header, columns: Sequence[int]) -> Iterator[Cells]:
+        return self._book[self.title].skim(header.line, columns)
+
+    def skim_numbers(self, header: Header) -> Iterator[int]:
+        return self._book[self.title].skim_numbers(header.line)
 
     def rows(
         self, header: Header, screen: Screen | None = None, *, pad_short_rows: bool = False
@@ -62,11 +67,15 @@ class Worksheet(Sheet):
 
     @cached_property
     def _top(self) -> list[list[str]]:
-        top = []
-        for cells in islice(self._texts(), _TOP_ROWS):
+        """Of a very wide sheet it has fewer rows, as each is slow to read."""
+        top, size = [], 0
+        for cells in self._texts():
             top.append(cells)
-            if any(cells[limits.COLUMNS :]):  # It will be refused, and more such rows are slow.
-                break
+            size += len(cells)
+            is_enough = len(top) >= (_TOP_ROWS if size < _TOP_CELLS else _FEWEST_TOP_ROWS)
+            if is_enough or any(cells[limits.COLUMNS :]):
+                return top
+        self._is_top_whole = True
         return top
 
     def _top_widths(self) -> list[int]:

@@ -9,25 +9,23 @@ import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
-from itertools import chain, dropwhile, islice, repeat
-from typing import IO, Any
+from itertools import islice, repeat
+from typing import IO, Any, TypeVar
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
-from openpyxl.xml.functions import iterparse
 
 from loaders.errors import UserError
 from loaders.files import limits
 from loaders.files.sheet import DOWNLOAD_AGAIN
 from loaders.files.workbook import UNCALCULATED, Grid
+from loaders.files.xlsx_skim import Skim
+
+T = TypeVar("T")
 
 _STRING, _RUN, _TEXT = (f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("si", "r", "t"))
-_ROW_END = re.compile(rb"</(?:\w+:)?row>")
-_ROW_NUMBER = re.compile(rb'<(?:\w+:)?row r="(\d+)')
-_PLAIN_NUMBER = re.compile(rb'<c(?: r="\w+")?(?: s="\d+")?(?: t="n")?><v>\d')
-_CELL_OF_DIGITS = re.compile(rb"<c\b([^>]*)>(?:<f[^>]*>(?:[^<]*</f>)?)?<(?:v|is><t)>(\d+)")
-_IS_SHARED = re.compile(rb"t\s*=\s*.s\b")
 _LONG_FROM_ROW = 2_000
 
 
@@ -35,10 +33,17 @@ def grids(file: IO[bytes]) -> dict[str, Grid]:
     with _reading():
         book = _Book(file, read_only=True, data_only=True, keep_links=False)
         book.read()
-    return {
-        title: Grid(partial(_rows, book, part), partial(_surely_exceeds, book, part))
-        for title, part in book.parts.items()
-    }
+    return {title: _grid(book, part) for title, part in book.parts.items()}
+
+
+def _grid(book: "_Book", part: str) -> Grid:
+    date_styles = book.wb._date_formats  # type: ignore[attr-defined]
+    skim = Skim(partial(book.archive.open, part), book.shared_strings, date_styles, book.wb.epoch)
+    return Grid(
+        lambda: _guarded(_parsed(book, part, skim), most_at_once=200),
+        lambda line, columns: _guarded(skim.columns(line, columns)),
+        lambda line: _guarded(skim.numbers_above_zero(line)),
+    )
 
 
 class _Book(ExcelReader):
@@ -57,11 +62,26 @@ class _Book(ExcelReader):
         if (part := self.package.find(SHARED_STRINGS)) is None:  # type: ignore[no-untyped-call]
             return
         with self.archive.open(part.PartName[1:]) as source:
-            for _, node in iterparse(source):
+            for node in _children(source):
                 if node.tag == _STRING:
-                    text = "".join([run.findtext(_TEXT, "") for run in (node, *node.findall(_RUN))])
+                    text = node.findtext(_TEXT, "")
+                    for run in node.findall(_RUN):
+                        text += run.findtext(_TEXT, "")
                     self.shared_strings.append(text.replace("x005F_", ""))
-                    node.clear()
+
+
+def _children(source: IO[bytes]) -> Iterator[Element]:
+    """Those of a document's root, as they are read. `iterparse` takes twice as long."""
+    builder = TreeBuilder()
+    document = builder.start("document", {})
+    parser = XMLParser(target=builder)
+    while block := source.read(1 << 14):
+        parser.feed(block)
+        for root in document:
+            yield from root[:-1]  # The last may be unfinished.
+            del root[:-1]
+    parser.close()
+    yield from document[0]
 
 
 class _Parser(WorkSheetParser):
@@ -81,18 +101,18 @@ class _Parser(WorkSheetParser):
         return cell
 
 
-def _rows(book: _Book, part: str) -> Iterator[Iterable[object]]:
-    rows, size = _parsed(book, part), 1  # The first row may be all that is wanted.
+def _guarded(items: Iterator[T], most_at_once: int = 1) -> Iterator[T]:
+    size = 1  # The first may be all that is wanted.
     while True:
         with _reading():
-            batch = list(islice(rows, size))
+            batch = list(islice(items, size))
         if not batch:
             return
         yield from batch
-        size = min(2 * size, 200)
+        size = min(2 * size, most_at_once)
 
 
-def _parsed(book: _Book, part: str) -> Iterator[Iterable[object]]:
+def _parsed(book: _Book, part: str, skim: Skim) -> Iterator[Iterable[object]]:
     last = 0
     with book.archive.open(part) as source:
         parser = _Parser(
@@ -106,57 +126,16 @@ def _parsed(book: _Book, part: str) -> Iterator[Iterable[object]]:
         parser.awaits_calculation = book.awaits_calculation
         for number, cells in parser.parse():
             proves_long = last < _LONG_FROM_ROW <= number
-            reached = max(number, _last_row(book, part)) if proves_long else number
+            reached = max(number, skim.last_row()) if proves_long else number
             if reached > limits.WORKSHEET_ROWS:
                 raise ValueError(f"row {reached:,} is past the limit of {limits.WORKSHEET_ROWS:,}")
             if number <= last:
                 raise ValueError(f"row {number} follows row {last}")
             yield from repeat((), number - last - 1)
             last = number
+            parser.row_dimensions.clear()  # It would keep the height of every row.
             values = {cell["column"]: cell["value"] for cell in cells if cell["value"] is not None}
             yield [values.get(column) for column in range(1, max(values, default=0) + 1)]
-
-
-def _unparsed(book: _Book, part: str) -> Iterator[list[bytes]]:
-    """Batches of rows as XML, which is many times quicker to count than to parse."""
-    rest = b""
-    with book.archive.open(part) as source:
-        while chunk := source.read(1 << 20):
-            rest = rest[-limits.LINE_BYTES :] + chunk
-            if end := _ROW_END.search(rest):
-                *rows, rest = rest.split(end[0])
-                yield rows
-
-
-def _stated_number(row: bytes) -> int | None:
-    return int(found[1]) if (found := _ROW_NUMBER.search(row)) else None
-
-
-def _last_row(book: _Book, part: str) -> int:
-    """At the least. The count stops once it is past the limit."""
-    last = 0
-    for rows in _unparsed(book, part):
-        last = _stated_number(rows[-1]) or last + len(rows)
-        if last > limits.WORKSHEET_ROWS:
-            break
-    return last
-
-
-def _surely_exceeds(book: _Book, part: str, line: int, most: int) -> bool:
-    """A row counts if a cell starts with a digit, since any other may be blank or a note."""
-
-    def has_number(row: bytes) -> bool:
-        return bool(_PLAIN_NUMBER.search(row)) or any(
-            not _IS_SHARED.search(kind) or book.shared_strings[int(digits)][:1].isdigit()
-            for kind, digits in reversed(_CELL_OF_DIGITS.findall(row))
-        )
-
-    with _reading():
-        if _last_row(book, part) <= line + most:
-            return False
-        rows = enumerate(chain.from_iterable(_unparsed(book, part)), 1)
-        below = dropwhile(lambda placed: (_stated_number(placed[1]) or placed[0]) <= line, rows)
-        return any(islice((row for _, row in below if has_number(row)), most, None))
 
 
 @contextmanager

@@ -5,6 +5,7 @@ import io
 import random
 import zipfile
 import zlib
+from datetime import date
 
 import pytest
 from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
@@ -14,8 +15,9 @@ from loaders.files import limits
 from loaders.files import xlsx as xlsx_reader
 from loaders.files.containers import open_sheets
 from loaders.files.delimited import DelimitedSheet
+from loaders.files.workbook import Worksheet
 from loaders.options import LoanOptions
-from loaders.reading.loans import lines, matrix, read_loans
+from loaders.reading.loans import lines, matrix, read_loans, tables
 from tests.files.workbooks import xlsx
 from tests.support.layouts import zip_of
 
@@ -109,13 +111,68 @@ def test_only_sure_members_count_towards_their_limit(save):
         read_loans(path, most_members=2)
 
 
-def test_only_the_chosen_periods_members_count_and_before_its_amounts_are_read(save, monkeypatch):
-    path = save(f"year,{LOANS}2022,A,B,1\n2023,C,D,2\n2023,C,E,3\n")
-    assert len(read_loans(path, choice=LoanOptions(period="2023"), most_members=3).loans) == 2
-    monkeypatch.delattr(lines.Listing, "numbers")
-    for period, most in [("2023", 2), ("all", 4)]:
+DATED = [("A", "B", 1), ("F", "G", 4), ("C", "D", 2), ("C", "E", 3)]
+"""Four members at one time, and three at a later one."""
+TIMES = {
+    "years": (["year"], [2022], [2023], LoanOptions(period="2023")),
+    "days": (["as of"], [date(2023, 9, 30)], [date(2023, 12, 31)], LoanOptions(period="2023-Q4")),
+    "two columns": (["year", "quarter"], [2023, 3], [2023, 4], LoanOptions(period="2023-Q4")),
+    "a year's end": (["year", "quarter"], [2023, 3], [2023, 4], LoanOptions(period="2023")),
+    "no telling heading": (["x"], ["2023-Q3"], ["2023-Q4"], LoanOptions(period="2023-Q4")),
+    "beside a loan's own": (
+        ["due", "year"],
+        [2023, 2022],
+        [2022, 2023],
+        LoanOptions(period="2023"),
+    ),
+    "named": (["run"], ["old"], ["new"], LoanOptions(period="new", period_column="run")),
+}
+FORMATS = pytest.mark.parametrize("written", [list, lambda rows: xlsx({"a": rows})])
+
+
+@FORMATS
+@pytest.mark.parametrize("kind", TIMES)
+def test_only_the_chosen_periods_members_count_and_before_they_are_read(
+    kind, written, save, monkeypatch
+):
+    headings, before, after, choice = TIMES[kind]
+    rows = [[*(before if at < 2 else after), *loan] for at, loan in enumerate(DATED)]
+    path = save(written([[*headings, *HEADINGS], *rows]))
+    assert read_loans(path, choice=choice, most_members=3).loans == DATED[2:]
+    monkeypatch.delattr(tables, "read_list")
+    for options, most in [(choice, 2), (LoanOptions(period="all"), 6), (LoanOptions(), 6)]:
         with pytest.raises(UserError, match=f"too many members; the limit is {most}"):
-            read_loans(path, choice=LoanOptions(period=period), most_members=most)
+            read_loans(path, choice=options, most_members=most)
+
+
+def test_a_fault_in_the_periods_is_not_mistaken_for_too_many_members(save):
+    path = save(f"year,{LOANS}2022,A,B,1\n2023,C,D,2\n")
+    with pytest.raises(UserError, match="none is plainly '2024'"):
+        read_loans(path, choice=LoanOptions(period="2024"), most_members=1)
+
+
+@pytest.mark.parametrize("period", [None, "2023"])
+def test_what_the_quick_look_misses_is_counted_once_it_is_read(period, save, monkeypatch):
+    rows = [["year", *HEADINGS], *([2023, *loan] for loan in DATED)]
+    path, choice = save(xlsx({"a": rows}, [("<c r=", "<c  r=")])), LoanOptions(period=period)
+    assert read_loans(path, choice=choice, most_members=7).loans == DATED
+    with pytest.raises(UserError, match="too many members; the limit is 6"):
+        read_loans(path, choice=choice, most_members=6)
+    monkeypatch.setattr(lines, "MAX_ROWS", 3)
+    with pytest.raises(UserError, match="limit of 3 rows"):
+        read_loans(path, choice=choice)
+
+
+def test_a_worksheets_matrix_is_counted_before_it_is_parsed(save, monkeypatch):
+    amounts = [[0, 1, 2, 3], [4, 0, 5, 6], [0.7, 8, 0, 9], [10, 11, 12, 0]]
+    rows = [[name, *row, sum(row)] for name, row in enumerate(amounts, 1)]
+    path = save(xlsx({"a": [["lender\\borrower", 1, 2, 3, 4, "Total"], *rows]}))
+    monkeypatch.setattr(lines, "MAX_ROWS", 16)  # With its totals.
+    assert len(read_loans(path).loans) == 12
+    monkeypatch.setattr(lines, "MAX_ROWS", 11)
+    monkeypatch.setattr(Worksheet, "records", None)
+    with pytest.raises(UserError, match="limit of 11 rows or loans"):
+        read_loans(path)
 
 
 def with_shared_strings(rows):
@@ -137,7 +194,7 @@ def test_a_worksheets_loans_are_counted_before_they_are_parsed(save, monkeypatch
     monkeypatch.setattr(lines, "MAX_ROWS", 3)
     assert [amount for *_, amount in read_loans(path).loans] == [5, 6, 7]
     monkeypatch.setattr(lines, "MAX_ROWS", 2)
-    monkeypatch.delattr(lines, "_within_limits")
+    monkeypatch.delattr(tables, "read_list")
     with pytest.raises(UserError, match="limit of 2 rows"):
         read_loans(path)
 

@@ -1,33 +1,29 @@
 """From a file to lines of names and a number, whichever table it holds."""
 
 import gc
-import math
 import re
 import unicodedata
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache
-from itertools import filterfalse, islice
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from loaders.errors import NotWanted, Unrecognised, UserError, quoted
 from loaders.files.containers import open_sheets
 from loaders.files.encodings import NAME_ENCODING, looks_western
-from loaders.files.sheet import Header, Row, Sheet
+from loaders.files.sheet import Header, Sheet
 from loaders.files.workbook import UNCALCULATED
 from loaders.options import ReadOptions
-from loaders.reading.non_data_rows import left_out, totalled, unit_remarked, units_of_row
+from loaders.reading.non_data_rows import left_out, unit_remarked, units_of_row
 from loaders.reading.soundness import check_not_split
 from loaders.values.numbers import exact_numbers, usual_mark
 from loaders.values.unit_words import Unit, unit_within
 
 MAX_ROWS = 1_000_000
-
-_BATCH = 30_000
 
 
 class Line(NamedTuple):
@@ -82,19 +78,15 @@ def check_size(loans: int) -> None:
         )
 
 
-def read_list(
-    sheet: Sheet, header: Header, names: Sequence[int], value: int, most_members: float = math.inf
-) -> Listing:
+def read_list(sheet: Sheet, header: Header, names: Sequence[int], value: int) -> Listing:
     """Read a table with one number to a row."""
     heading = header.cells[value].strip()
     others = [column for column in range(header.width) if column not in (*names, value)]
     unit = unit_within(heading) if len(heading) > 1 else None  # K alone is capital, not thousands.
     listing = Listing(header, [], [], names, others, unit)
     unit_rows = []
-    if sheet.surely_exceeds(header, MAX_ROWS):
-        check_size(MAX_ROWS + 1)
-    rows = sheet.rows(header, pad_short_rows=True)
-    for number, row in _within_limits(rows, names, value, most_members):
+    for count, (number, row) in enumerate(sheet.rows(header, pad_short_rows=True), 1):
+        check_size(count)
         named = tuple([tidy_name(row[column]) for column in names])
         if not row[value][:1].isdigit() and (unit := _unit_in(row, named, row[value])):
             listing.unit = agreed_unit(listing.unit, unit, number)
@@ -105,46 +97,6 @@ def read_list(
         raise NotWanted("it has a header but no rows.", "Fill it in first.")
     listing.notes += left_out("units", unit_rows)
     return listing
-
-
-def _within_limits(
-    rows: Iterator[Row], names: Sequence[int], value: int, most_members: float
-) -> Iterator[Row]:
-    """All the rows. Too many, or too many members, are refused before the slow work starts."""
-    taken: deque[Row] = deque()
-    members = Members(most_members, ", or choose one period with --period")
-    while batch := list(islice(rows, _BATCH)):
-        taken += batch
-        check_size(len(taken))
-        if 2 * len(taken) > most_members:
-            members.add(row[at] for _, row in batch if is_loan(row[value]) for at in names)
-    while taken:  # Each is let go, so that the table is not held twice.
-        yield taken.popleft()
-
-
-def is_loan(amount: str) -> bool:
-    """Whether it is plainly above zero."""
-    return amount.lstrip("0.,")[:1].isdigit()
-
-
-class Members:
-    """Refuses too many. A name that may be a total's does not count."""
-
-    def __init__(self, most: float, other_remedy: str = "") -> None:
-        self._most = most
-        self._remedy = f"Leave out the smallest members{other_remedy}."
-        self._written: set[str] = set()
-        self._sure: set[str] = set()
-
-    def add(self, names: Iterable[str]) -> None:
-        for name in filterfalse(self._written.__contains__, names):
-            self._written.add(name)
-            if name and totalled(name) is None:
-                self._sure.add(identity(tidy_name(name)))
-            if len(self._sure) > self._most:
-                raise UserError(
-                    f"it has too many members; the limit is {self._most:,}.", self._remedy
-                )
 
 
 def _unit_in(row: Sequence[str], names: Sequence[str], text: str) -> Unit | None:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import compress
+from itertools import accumulate, compress
 from typing import NamedTuple
 
 from loaders.errors import NotWanted, UserError, quoted
@@ -52,6 +52,9 @@ def read_matrix(sheet: Sheet, stated: MatrixRows | None) -> Listing | None:
     if (header := _top_row(sheet)) is None:
         return None
     check_calculated(header.line, header.cells)
+    # A row's first and last numbers may be its name and its total.
+    for loans in accumulate(max(count - 2, 0) for count in sheet.skim_numbers(header)):
+        check_size(loans)
     rows = [(header.line, [cell.strip() for cell in header.cells])]
     units: dict[int, list[Unit | None]] = {}
     loans = 0

@@ -15,10 +15,8 @@ from loaders.reading.loans.headings import loan_columns, no_header, note_columns
 from loaders.reading.loans.lines import (
     Line,
     Listing,
-    Members,
     about,
     identity,
-    is_loan,
     no_number,
     one_table,
     read_list,
@@ -28,6 +26,7 @@ from loaders.reading.loans.lines import (
 from loaders.reading.loans.matrix import read_matrix
 from loaders.reading.loans.measures import check_strangers
 from loaders.reading.loans.periods import choose_period
+from loaders.reading.loans.sizes import check_list_early, check_members
 from loaders.reading.loans.totals import Amounts, without_totals
 from loaders.values.areas import comparable
 from loaders.values.unit_words import Unit
@@ -59,8 +58,8 @@ def read_loans(
     with about(path):
         listing = one_table(path, options, _WANTED, lambda s: _read_sheet(s, choice, most_members))
         lines, period, period_notes = choose_period(listing, choice.period, choice.period_column)
-        if choice.period and 2 * len(lines) > most_members:
-            Members(most_members).add(n for line in lines if is_loan(line.text) for n in line.names)
+        if 2 * len(lines) > most_members:
+            check_members(lines, most_members)
         amounts = listing.numbers(options)
         lines, total_notes = without_totals(lines, amounts, choice.total_rows, listing.is_matrix)
         check_strangers(listing.strangers, lines, amounts)
@@ -76,8 +75,8 @@ def _read_sheet(sheet: Sheet, choice: LoanOptions, most_members: float) -> Listi
         header, (lender, borrower, amount) = found
         if choice.matrix_rows:
             raise NotWanted("it is a list of loans, not a matrix.", "Leave out --matrix-rows.")
-        most = math.inf if choice.period else most_members  # Other periods' members do not count.
-        listing = read_list(sheet, header, (lender, borrower), amount, most)
+        check_list_early(sheet, header, (lender, borrower), amount, choice, most_members)
+        listing = read_list(sheet, header, (lender, borrower), amount)
         roles = {"lender": lender, "borrower": borrower, "amount": amount}
         if not all(named.values()):
             listing.notes += note_columns(header, roles)
