@@ -12,8 +12,9 @@ on its threads. So results are the same to the last digit on any number of cores
 import math
 import os
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
@@ -52,6 +53,9 @@ class Method(StrEnum):
     auto = "auto"
     exact = "exact"
     approximate = "approximate"
+
+
+_Solver = Callable[[Game, Method], Solution | None]
 
 
 @dataclass(frozen=True)
@@ -93,8 +97,8 @@ def solve(
     _check_size(games, max((len(network[lender]) for lender in quotas), default=0), method)
     results: dict[str, Pivots] = {}
 
-    def attempt(solver: Callable[[Game, Method], Solution | None], lenders: list[str]) -> list[str]:
-        """Solve these lenders' games, and return the lenders whose games the solver declines."""
+    def attempt(solver: _Solver, lenders: list[str]) -> Generator[str, None, None]:
+        """Solve these lenders' games, and yield the lenders whose games the solver declines."""
 
         def one(lender: str) -> Pivots | None:
             game = games.build(lender, quotas[lender])
@@ -107,12 +111,14 @@ def solve(
             if pivots:
                 results[lender] = pivots
                 on_progress(len(results), len(quotas))
-        return [lender for lender in lenders if lender not in results]
+            else:
+                yield lender
 
-    declined = attempt(_quickly, sorted(quotas))
-    _check_work(network, declined)
-    if declined := attempt(_by_diagram, declined):
-        raise _too_regular(declined[0], len(network[declined[0]]))
+    with closing(attempt(_quickly, sorted(quotas))) as declined:
+        slow = _within_work(network, declined)
+    with closing(attempt(_by_diagram, slow)) as declined:
+        for lender in declined:
+            raise _too_regular(lender, len(network[lender]))
     return dict(sorted(results.items()))
 
 
@@ -180,22 +186,30 @@ def _check_size(games: Games, most_borrowers: int, method: Method) -> None:
         )
 
 
-def _check_work(network: Network, lenders: list[str]) -> None:
-    books = [network[lender] for lender in lenders]
-    work = sum(len(book) * (1 + sum(name in network for name in book)) for book in books)
-    if work > MAX_WORK:
-        raise UserError(
-            f"{len(lenders):,} lenders have nearly equal loans, or a quota that very few loans "
-            f"reach or miss, and need the slow method. That takes {work:,} units of work; the "
-            f"limit is {MAX_WORK:,}, about that of 325 such banks that all lend to each other.",
-            "Round nearly equal loans to one amount, or leave out the smallest borrowers.",
-        )
+def _within_work(network: Network, lenders: Iterable[str]) -> list[str]:
+    """Refuses as soon as the limit is passed, since even to find these lenders takes long."""
+    found, work = [], 0
+    for lender in lenders:
+        found.append(lender)
+        work += len(network[lender]) * (1 + sum(name in network for name in network[lender]))
+        if work > MAX_WORK:
+            raise UserError(
+                f"At least {len(found):,} lenders have nearly equal loans, or a quota that very "
+                f"few loans reach or miss, and need the slow method. That takes {work:,} units of "
+                f"work; the limit is {MAX_WORK:,}, about that of 325 such banks that all lend to "
+                "each other.",
+                "Round nearly equal loans to one amount, or leave out the smallest borrowers.",
+            )
+    return sorted(found)
 
 
 def _too_regular(lender: str, borrowers: int) -> UserError:
+    from findep.network.diagram import MAX_BORROWERS
+
+    limit = f" The limit is {MAX_BORROWERS:,}." * (borrowers > MAX_BORROWERS)
     return UserError(
         f"{lender} has {borrowers:,} borrowers. That is too many where loans are nearly equal, or "
-        "where very few of them reach or miss the quota.",
+        f"where very few of them reach or miss the quota.{limit}",
         SHRINK,
     )
 

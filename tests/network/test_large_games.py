@@ -167,7 +167,7 @@ def test_progress_counts_every_lender_once():
         (kernel, "MAX_NODES", "41 members; the limit is 39"),
         (kernel, "MAX_ROUTES", "41 routes of two loans; the limit is 39"),
         (kernel, "MAX_WORK", "40 units of work; the limit is 39"),
-        (diagram, "MAX_BORROWERS", "L has 40 borrowers"),
+        (diagram, "MAX_BORROWERS", "L has 40 borrowers.* The limit is 39"),
     ],
 )
 def test_a_network_beyond_a_limit_is_refused(module, limit, message, monkeypatch):
@@ -176,6 +176,14 @@ def test_a_network_beyond_a_limit_is_refused(module, limit, message, monkeypatch
     monkeypatch.setattr(module, limit, 39)
     with pytest.raises(UserError, match=message):
         key_borrower_index(loans + [("b0", "L", 1)] * (limit == "MAX_ROUTES"))
+
+
+def test_too_much_slow_work_is_refused_before_every_lender_has_been_tried(monkeypatch):
+    rng = random.Random(0)
+    loans = [(lender, f"b{i}", 1 + rng.random() / 1e6) for lender in "KLMN" for i in range(40)]
+    monkeypatch.setattr(kernel, "MAX_WORK", 79)
+    with pytest.raises(UserError, match=r"At least 2 lenders .* 80 units of work"):
+        key_borrower_index(loans)
 
 
 def test_a_loan_twenty_digits_below_the_others_still_decides_a_tie():
