@@ -73,6 +73,7 @@ def read_matrix(sheet: Sheet, stated: MatrixRows | None) -> Listing | None:
     if not rows[1:]:
         return None
     _check_not_cut(rows, sheet.unfinished_line)
+    header, rows = _without_margin(header, rows)
     matrix = _labelled(rows, header, stated) or _unlabelled(rows, stated)
     if matrix is None:
         return None
@@ -99,6 +100,23 @@ def _check_not_cut(rows: list[Row], unfinished_line: int | None) -> None:
             "the file is truncated or damaged.",
             DOWNLOAD_AGAIN,
         )
+
+
+def _without_margin(header: Header, rows: list[Row]) -> tuple[Header, list[Row]]:
+    """Empty columns before the names. Before numbers, one may be a member's with no loans."""
+    starts = [next(at for at, cell in enumerate(cells) if cell) for _, cells in rows]
+    # A line of text alone is a note, and may stand anywhere.
+    firsts = [
+        (at, cells[at]) for at, (_, cells) in zip(starts, rows, strict=True) if any(cells[at + 1 :])
+    ]
+    margin = min(firsts, default=(0, ""))[0]
+    names = [cell for at, cell in firsts[1:] if at == margin]
+    if not (margin and any(not _NUMBER.fullmatch(n) and n.upper() not in _EMPTY for n in names)):
+        return header, rows
+    moved = [
+        (number, cells[min(at, margin) :]) for at, (number, cells) in zip(starts, rows, strict=True)
+    ]
+    return Header(header.line, header.cells[margin:], [], header.delimiter), moved
 
 
 def _top_row(sheet: Sheet) -> Header | None:

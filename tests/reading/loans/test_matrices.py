@@ -203,3 +203,19 @@ def test_a_bad_amount_is_not_told_to_be_empty(content, read):
     with pytest.raises(UserError, match="not a usable number") as refusal:
         read(content, "lenders" if content[0] == "," else None)
     assert "empty" not in refusal.value.remedy
+
+
+@pytest.mark.parametrize("written", [list, xlsx])
+@pytest.mark.parametrize("corner", ["lender\\borrower", ""])
+def test_a_matrix_may_start_in_any_column(corner, written, read):
+    rows = [["", "", *line.split(",")] for line in f"{corner},A,B,C\n{BODY}".splitlines()]
+    assert read(written([*rows, ["Source: our survey"]]), "lenders").loans == LOANS
+
+
+def test_an_empty_first_column_of_numbers_is_no_margin(read):
+    assert read(",5,7\n,,2\n,3,\n", "lenders").loans == [
+        ("1", "2", 5),
+        ("1", "3", 7),
+        ("2", "3", 2),
+        ("3", "2", 3),
+    ]
