@@ -105,4 +105,4 @@ def _cell_pattern(column: int) -> str:
     """Passes on to the row's cell in a column, if it has one, and takes attributes and value."""
     letters = get_column_letter(column + 1)
     passing = rf'(?:[^{letters[-1]}\0]*+{letters[-1]})+?(?<=c r="{letters})'
-    return rf'(?:{passing}\d++"([^>/]*+)>{_START_OF_VALUE}([^<]++))?+'
+    return rf'(?:{passing}\d++"([^>/]*+)>{_START_OF_VALUE}([^<]++))?'

@@ -66,7 +66,9 @@ def with_areas(cells: str) -> str:
 def comparable(name: str) -> str:
     """A name without its letter case, accents and punctuation."""
     letters = unicodedata.normalize("NFKD", name.replace("&", " and ")).casefold()
-    words = re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c)))
+    if not letters.isascii():
+        letters = "".join(c for c in letters if not unicodedata.combining(c))
+    words = re.findall(r"[^\W_]+", letters)
     return " ".join("saint" if word == "st" else word for word in words if word != "the")
 
 

@@ -43,6 +43,9 @@ SAVED = {
     "csv": table,
     "xlsx": lambda: xlsx({"a": table()}),
     "prefixed tags": lambda: resaved(prefixed),
+    "empty cells of shared text": lambda: resaved(
+        lambda xml: re.sub(r't="inlineStr" ?/>', 't="s"></c>', xml)
+    ),
     "formulas": lambda: resaved(lambda xml: xml.replace("<v>", "<f>AB1+B2</f><v>")),
     "whole numbers with a point": lambda: resaved(lambda xml: xml.replace(">2024<", ">2024.0<")),
 }

@@ -63,10 +63,9 @@ def check_list_early(
         check_size(count := count + len(list(filter(_is_number, amounts))))
         sides, are_loans = columns[: len(names)], list(map(_is_loan, amounts))
         if timed:
+            pairs = zip(*sides, strict=True)
             times = zip(*columns[len(names) :], strict=True)
-            for time, pair in compress(
-                zip(times, zip(*sides, strict=True), strict=True), are_loans
-            ):
+            for time, pair in compress(zip(times, pairs, strict=True), are_loans):
                 names_by_time[time].update(pair)
         elif most_members < math.inf and not is_of_one:
             members.add(chain.from_iterable(compress(side, are_loans) for side in sides))
