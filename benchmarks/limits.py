@@ -4,6 +4,7 @@ Where a limit can be passed late, these files pass it in their last rows. It nee
 """
 
 import argparse
+import csv
 import gzip
 import random
 import tempfile
@@ -63,10 +64,9 @@ def write_table(rows: Callable[[], Rows], path: Path) -> None:
         write_worksheet(rows(), str(path), dedupe_strings=True)
         return
     with path.open("w") as file:
-        for number, row in enumerate(rows()):
-            file.write(
-                f"{','.join(row)}\n" * (not number) + ",".join(map(str, row.values())) + "\n"
-            )
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(next(iter(rows())))
+        writer.writerows(row.values() for row in rows())
 
 
 def write_repeated(start: bytes, piece: bytes, mebibytes: int, path: Path) -> None:

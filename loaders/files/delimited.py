@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache, cached_property
-from itertools import chain, islice
+from itertools import chain, islice, tee
 from operator import itemgetter
 
 from loaders.errors import UserError
@@ -27,10 +27,7 @@ class DelimitedSheet(Sheet):
     def __init__(self, first: bytes, rest: Iterator[bytes], name: str) -> None:
         super().__init__(name)
         self._first = first
-        self._rest = rest
-        self._ahead = deque([first])
-        """Chunks that have been fetched, and wait to be read."""
-        self._blocks = self._whole_lines(self._chunks())
+        self._chunks: Iterator[bytes] = chain([first], rest)
         self.is_short = len(first) < SHORT_BYTES
         """Whether it is so short that screening it saves no time that anyone would notice."""
         self._line = 0
@@ -51,6 +48,10 @@ class DelimitedSheet(Sheet):
                     rows = _until_error(reader)
                     cells = next(rows, [])
                     yield Header(start + reader.line_num, cells, rows, delimiter)
+
+    @cached_property
+    def _blocks(self) -> Iterator[bytes]:
+        return self._whole_lines(self._chunks)
 
     @cached_property
     def _top(self) -> list[str]:
@@ -90,24 +91,15 @@ class DelimitedSheet(Sheet):
 
     def _lines_ahead(self) -> Iterator[list[bytes]]:
         """A stream cannot be read twice, so its chunks are kept, as long as they are few."""
+        self._chunks, ahead = tee(self._chunks)
         unfinished, size = b"", 0
-        for chunk in chain(list(self._ahead), self._fetch_ahead()):
+        for chunk in ahead:
             *lines, unfinished = (unfinished + chunk).splitlines(keepends=True) or [b""]
             yield lines
             size += len(chunk)
             if size > _MOST_BYTES_AHEAD or len(unfinished) > limits.LINE_BYTES:
                 return
         yield [unfinished]
-
-    def _fetch_ahead(self) -> Iterator[bytes]:
-        for chunk in self._rest:
-            self._ahead.append(chunk)
-            yield chunk
-
-    def _chunks(self) -> Iterator[bytes]:
-        while self._ahead:
-            yield self._ahead.popleft()
-        yield from self._rest
 
     def records(self, header: Header, screen: Screen) -> Iterator[Row]:
         delimiter = header.delimiter or ","

@@ -167,7 +167,7 @@ class Sheet(ABC):
         # A worksheet's cells keep their columns, however many a row has.
         top = [row for row in header.top_rows if header.delimiter and not _is_footnote(row)]
         counts = CellCounts(header.cells, top, is_typed=pad_short_rows)
-        margin = next((at for at, cell in enumerate(header.cells) if cell.strip()), 0)
+        margin = first_filled(header.cells)
         for line, cells in self.records(header, screen or {}):
             if len(cells) == width and cells[0].strip() and cells[1].strip():
                 counts.check(line, width)
@@ -221,6 +221,10 @@ def _starts_as_known(header: Header, recognise: Callable[[Header], object]) -> b
 
 def is_blank(cells: list[str]) -> bool:
     return not "".join(cells).strip()
+
+
+def first_filled(cells: list[str]) -> int:
+    return next((at for at, cell in enumerate(cells) if cell.strip()), 0)
 
 
 def _is_footnote(cells: list[str]) -> bool:

@@ -35,7 +35,6 @@ class Worksheet(Sheet):
         self.title = title
         self._book = book
         self._file_name = file_name
-        self._is_top_whole = False
 
     @property
     def siblings(self) -> Mapping[str, Sheet]:
@@ -47,8 +46,7 @@ class Worksheet(Sheet):
             yield Header(line, cells, self._top[line:])
 
     def records(self, header: Header, screen: Screen) -> Iterator[Row]:
-        top = self._top
-        rows = map(list, top) if self._is_top_whole else self._texts()
+        rows = self._texts() if _is_full(self._top) else map(list, self._top)
         return islice(enumerate(rows, 1), header.line, None)
 
     def skim(self, header: Header, columns: Sequence[int]) -> Iterator[Cells]:
@@ -67,15 +65,11 @@ class Worksheet(Sheet):
 
     @cached_property
     def _top(self) -> list[list[str]]:
-        """Of a very wide sheet it has fewer rows, as each is slow to read."""
-        top, size = [], 0
+        top = []
         for cells in self._texts():
             top.append(cells)
-            size += len(cells)
-            is_enough = len(top) >= (_TOP_ROWS if size < _TOP_CELLS else _FEWEST_TOP_ROWS)
-            if is_enough or any(cells[limits.COLUMNS :]):
-                return top
-        self._is_top_whole = True
+            if _is_full(top):
+                break
         return top
 
     def _top_widths(self) -> list[int]:
@@ -83,6 +77,12 @@ class Worksheet(Sheet):
 
     def _texts(self) -> Iterator[list[str]]:
         return (_trimmed([_text(value) for value in row]) for row in self._book[self.title].rows())
+
+
+def _is_full(top: list[list[str]]) -> bool:
+    """Whether the preview ends here. Wide rows are slow, and one past the limit will be refused."""
+    most_rows = _TOP_ROWS if sum(map(len, top)) < _TOP_CELLS else _FEWEST_TOP_ROWS
+    return len(top) >= most_rows or any(top[-1][limits.COLUMNS :])
 
 
 class _PartlyCalculated(list[str]):

@@ -71,7 +71,7 @@ class _Book(ExcelReader):
 
 
 def _children(source: IO[bytes]) -> Iterator[Element]:
-    """Those of a document's root, as they are read. `iterparse` takes twice as long."""
+    """Those of a document's root, as they are read. `iterparse` takes three times as long."""
     builder = TreeBuilder()
     document = builder.start("document", {})
     parser = XMLParser(target=builder)

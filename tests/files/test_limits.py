@@ -1,9 +1,7 @@
 """A file past a limit is refused with the limit's name, before the slow work is done."""
 
 import gzip
-import io
 import random
-import zipfile
 import zlib
 from datetime import date
 
@@ -18,7 +16,7 @@ from loaders.files.delimited import DelimitedSheet
 from loaders.files.workbook import Worksheet
 from loaders.options import LoanOptions
 from loaders.reading.loans import lines, matrix, read_loans, tables
-from tests.files.workbooks import xlsx
+from tests.files.workbooks import parts_of, xlsx
 from tests.support.layouts import zip_of
 
 INPUTS = "country,lgd\nDE,0.1\n"
@@ -181,8 +179,7 @@ def with_shared_strings(rows):
     edits = [(f't="n"><v>{n}</v>', f't="s"><v>{n}</v>') for n in (1, 2)]
     entry = f'<Override PartName="/xl/sharedStrings.xml" ContentType="{SHARED_STRINGS}"/>'
     edits.append(("</Types>", entry + "</Types>"))
-    with zipfile.ZipFile(io.BytesIO(xlsx({"a": rows}, edits))) as archive:
-        members = {name: archive.read(name).decode() for name in archive.namelist()}
+    members = parts_of(xlsx({"a": rows}, edits))
     members["xl/sharedStrings.xml"] = f'<sst xmlns="{SHEET_MAIN_NS}">{strings}</sst>'
     return zip_of(members)
 

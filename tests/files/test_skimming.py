@@ -1,9 +1,7 @@
 """A quick look finds the cells that a full reading does, and leaves that reading whole."""
 
-import io
 import random
 import re
-import zipfile
 from datetime import datetime
 
 import pytest
@@ -11,7 +9,7 @@ from rustpy_xlsxwriter import write_worksheet
 
 from loaders.files import delimited, workbook, xlsx_skim
 from loaders.files.containers import open_sheets
-from tests.files.workbooks import xlsx
+from tests.files.workbooks import parts_of, xlsx
 from tests.support.layouts import zip_of
 
 WIDTH = 30
@@ -27,8 +25,7 @@ def table():
 
 
 def resaved(edit):
-    with zipfile.ZipFile(io.BytesIO(xlsx({"a": table()}))) as archive:
-        members = {name: archive.read(name).decode() for name in archive.namelist()}
+    members = parts_of(xlsx({"a": table()}))
     part = "xl/worksheets/sheet1.xml"
     edited = edit(members[part])
     assert edited != members[part]

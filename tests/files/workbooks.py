@@ -21,12 +21,16 @@ def xlsx(sheets, edits=()):
             sheet.append(row)
     buffer = io.BytesIO()
     book.save(buffer)
-    with zipfile.ZipFile(buffer) as archive:
-        members = {name: archive.read(name).decode() for name in archive.namelist()}
+    members = parts_of(buffer.getvalue())
     for old, new in edits:
         assert any(old in text for text in members.values()), old
         members = {name: text.replace(old, new) for name, text in members.items()}
     return zip_of(members)
+
+
+def parts_of(workbook):
+    with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
+        return {name: archive.read(name).decode() for name in archive.namelist()}
 
 
 def compound(name, stream):

@@ -6,7 +6,7 @@ from itertools import accumulate, compress
 from typing import NamedTuple
 
 from loaders.errors import NotWanted, UserError, quoted
-from loaders.files.sheet import DOWNLOAD_AGAIN, Header, Row, Sheet, is_blank
+from loaders.files.sheet import DOWNLOAD_AGAIN, Header, Row, Sheet, first_filled, is_blank
 from loaders.files.workbook import UNCALCULATED
 from loaders.options import MatrixRows
 from loaders.reading.loans.headings import BORROWER, EDGE_ENDS, LENDER
@@ -104,18 +104,12 @@ def _check_not_cut(rows: list[Row], unfinished_line: int | None) -> None:
 
 def _without_margin(header: Header, rows: list[Row]) -> tuple[Header, list[Row]]:
     """Empty columns before the names. Before numbers, one may be a member's with no loans."""
-    starts = [next(at for at, cell in enumerate(cells) if cell) for _, cells in rows]
     # A line of text alone is a note, and may stand anywhere.
-    firsts = [
-        (at, cells[at]) for at, (_, cells) in zip(starts, rows, strict=True) if any(cells[at + 1 :])
-    ]
-    margin = min(firsts, default=(0, ""))[0]
-    names = [cell for at, cell in firsts[1:] if at == margin]
-    if not (margin and any(not _NUMBER.fullmatch(n) and n.upper() not in _EMPTY for n in names)):
+    table = [cells for _, cells in rows if any(cells[first_filled(cells) + 1 :])]
+    margin = min(map(first_filled, table), default=0)
+    if not (margin and any(_is_words(cells[margin]) for cells in table[1:])):
         return header, rows
-    moved = [
-        (number, cells[min(at, margin) :]) for at, (number, cells) in zip(starts, rows, strict=True)
-    ]
+    moved = [(number, cells[min(first_filled(cells), margin) :]) for number, cells in rows]
     return Header(header.line, header.cells[margin:], [], header.delimiter), moved
 
 
@@ -134,6 +128,10 @@ def _top_row(sheet: Sheet) -> Header | None:
             if fits and numbers == len(cells) > 0:
                 return header
     return None
+
+
+def _is_words(cell: str) -> bool:
+    return not _NUMBER.fullmatch(cell) and cell.upper() not in _EMPTY
 
 
 def _width(cells: Sequence[str]) -> int:
@@ -249,7 +247,7 @@ def _unlabelled(rows: list[Row], stated: MatrixRows | None) -> _Matrix | None:
     size, width = len(rows), max(_width(cells) for _, cells in rows)
     longest = max(len(cells) for _, cells in rows)
     top = rows[0][1]
-    has_words = [not _NUMBER.fullmatch(cell) and cell.upper() not in _EMPTY for cell in top]
+    has_words = list(map(_is_words, top))
     if size == width + 1 and all(has_words[:width]) and stated:
         _check_names("column", [_label(cell) for cell in top[:width]])
     if size == width + 1 and _are_names([_label(cell) for cell in top[:width]]):

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, compress, filterfalse
 
 from loaders.errors import UserError
@@ -18,30 +18,28 @@ _is_loan = re.compile(r"[0.,]*[1-9]").match
 """Whether an amount is plainly above zero."""
 
 
-class _Members:
-    """Refuses too many. A name that may be a total's does not count."""
-
-    def __init__(self, most: float, other_remedy: str = "") -> None:
-        self._most = most
-        self._remedy = f"Leave out the smallest members{other_remedy}."
-        self._written: set[str] = set()
-        self._sure: set[str] = set()
-
-    def add(self, names: Iterable[str]) -> None:
-        for name in filterfalse(self._written.__contains__, names):
-            self._written.add(name)
-            if name.strip() and totalled(name) is None:
-                self._sure.add(identity(tidy_name(name)))
-            if len(self._sure) > self._most:
-                raise UserError(
-                    f"it has too many members; the limit is {self._most:,}.", self._remedy
-                )
-
-
 def check_members(lines: Iterable[Line], most: float) -> None:
-    names = {name for line in lines if _is_loan(line.text) for name in line.names}
-    if len(names) > most:
-        _Members(most).add(names)
+    _check_names((name for line in lines if _is_loan(line.text) for name in line.names), most)
+
+
+def _check_names(names: Iterable[str], most: float, other_remedy: str = "") -> None:
+    """A name that may be a total's does not count. None is judged until there may be too many."""
+    written: set[str] = set()
+    waiting: list[str] = []
+    members: set[str] = set()
+    for name in filterfalse(written.__contains__, names):
+        written.add(name)
+        waiting.append(name)
+        if len(written) > most:
+            members.update(
+                identity(tidy_name(n)) for n in waiting if n.strip() and totalled(n) is None
+            )
+            waiting.clear()
+        if len(members) > most:
+            raise UserError(
+                f"it has too many members; the limit is {most:,}.",
+                f"Leave out the smallest members{other_remedy}.",
+            )
 
 
 def check_list_early(
@@ -53,22 +51,25 @@ def check_list_early(
     most_members: float = math.inf,
 ) -> None:
     """By a quick look, which may miss some rows. The exact counts follow once they are read."""
-    is_of_one = choice.period and choice.period.casefold() != EVERY_PERIOD
-    periods = PeriodColumns(header, names, value, choice)
-    timed = periods.columns if is_of_one else []
-    members = _Members(most_members, "" if is_of_one else ", or choose one period with --period")
+    if not choice.period or choice.period.casefold() == EVERY_PERIOD:
+        written = chain.from_iterable(_skimmed_loans(sheet, header, value, names))
+        _check_names(written, most_members, ", or choose one period with --period")
+        return
+    periods, sides = PeriodColumns(header, names, value, choice), len(names)
     names_by_time: dict[tuple[str, ...], set[str]] = defaultdict(set)
-    count = 0
-    for amounts, *columns in sheet.skim(header, [value, *names, *timed]):
-        check_size(count := count + len(list(filter(_is_number, amounts))))
-        sides, are_loans = columns[: len(names)], list(map(_is_loan, amounts))
-        if timed:
-            pairs = zip(*sides, strict=True)
-            times = zip(*columns[len(names) :], strict=True)
-            for time, pair in compress(zip(times, pairs, strict=True), are_loans):
-                names_by_time[time].update(pair)
-        elif most_members < math.inf and not is_of_one:
-            members.add(chain.from_iterable(compress(side, are_loans) for side in sides))
+    for loan in _skimmed_loans(sheet, header, value, [*names, *periods.columns]):
+        names_by_time[loan[sides:]].update(loan[:sides])
     if sum(map(len, names_by_time.values())) > most_members:
-        for time in periods.chosen(names_by_time):
-            members.add(names_by_time[time])
+        chosen = periods.chosen(names_by_time)
+        _check_names((name for time in chosen for name in names_by_time[time]), most_members)
+
+
+def _skimmed_loans(
+    sheet: Sheet, header: Header, value: int, columns: Sequence[int]
+) -> Iterator[tuple[str, ...]]:
+    """Each loan's cells in these columns. Too many rows are refused on the way."""
+    count = 0
+    for amounts, *cells in sheet.skim(header, [value, *columns]):
+        count += len(list(filter(_is_number, amounts)))
+        check_size(count)
+        yield from compress(zip(*cells, strict=True), map(_is_loan, amounts))
