@@ -15,7 +15,7 @@ from duckdb import DuckDBPyConnection
 from findep.warehouse import opening
 from findep.warehouse.model_runner import ModelRunner
 from loaders.errors import UserError
-from loaders.sql import Record, records
+from loaders.sql import NamedRow, named_rows
 
 RUN_YEARS = 8
 DISTANCES = {0.25: "a quarter", 1: "up to a year", 2: "up to 2 years", 5: "up to 5 years"}
@@ -46,10 +46,10 @@ def hide_and_fill(con: DuckDBPyConnection, seed: int, in_runs: bool) -> None:
     """)
 
 
-def errors(con: DuckDBPyConnection) -> list[Record]:
+def errors(con: DuckDBPyConnection) -> list[NamedRow]:
     """The errors of the last trial, by dataset and by how far away the stand-in was."""
     bands = " ".join(f"when years_away <= {top} then '{name}'" for top, name in DISTANCES.items())
-    return records(
+    return named_rows(
         con,
         f"""
         select
@@ -64,13 +64,13 @@ def errors(con: DuckDBPyConnection) -> list[Record]:
     )
 
 
-def concentration_errors(con: DuckDBPyConnection) -> list[Record]:
+def concentration_errors(con: DuckDBPyConnection) -> list[NamedRow]:
     """The mean error of the HHI of debtors that lost a creditor, left so and filled."""
     hhi = ModelRunner(con).render(
         "{{ hhi('amount_usd_mn') }} as whole, {{ hhi('shown') }} as left_so, "
         "{{ hhi('coalesce(shown, nearest_usd_mn)') }} as filled"
     )
-    return records(
+    return named_rows(
         con,
         f"""
         select dataset, avg(abs(left_so - whole)) as left_so, avg(abs(filled - whole)) as filled

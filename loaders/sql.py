@@ -11,7 +11,7 @@ from typing import Any
 import duckdb
 from duckdb import DuckDBPyConnection
 
-Record = dict[str, Any]
+NamedRow = dict[str, Any]
 
 SETTINGS: dict[str, Any] = {"autoinstall_known_extensions": False}
 
@@ -41,7 +41,7 @@ def values(rows: Iterable[Sequence[object]]) -> str:
     return "values " + ", ".join(f"({', '.join(map(literal, row))})" for row in rows)
 
 
-def records(con: DuckDBPyConnection, query: str) -> list[Record]:
+def named_rows(con: DuckDBPyConnection, query: str) -> list[NamedRow]:
     result = con.execute(query)
     names = [column[0] for column in result.description]
     return [dict(zip(names, row, strict=True)) for row in result.fetchall()]

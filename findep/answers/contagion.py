@@ -5,7 +5,7 @@ from duckdb import DuckDBPyConnection
 from findep.answers import contagion_cautions as cautions
 from findep.answers.channels import CHANNELS, Channel
 from findep.answers.unusable_inputs import UnusableInputs
-from loaders.sql import Record, literal, records, scalar
+from loaders.sql import NamedRow, literal, named_rows, scalar
 
 
 def probability_note(con: DuckDBPyConnection) -> str:
@@ -25,7 +25,7 @@ def undated_inputs_note(con: DuckDBPyConnection) -> str | None:
 
 def reaches(
     con: DuckDBPyConnection, country_code: str, year: int | None, partners: int | None = 10
-) -> Record:
+) -> NamedRow:
     """A country's exposures through trade and banks, ready for JSON.
 
     `channels` has an entry for each of exports, imports, upstream, downstream and emerging_markets
@@ -66,8 +66,8 @@ def reaches(
     }
 
 
-def _history(con: DuckDBPyConnection, channel: Channel, code: str) -> list[Record]:
-    return records(
+def _history(con: DuckDBPyConnection, channel: Channel, code: str) -> list[NamedRow]:
+    return named_rows(
         con,
         f"""
         from (
@@ -79,8 +79,8 @@ def _history(con: DuckDBPyConnection, channel: Channel, code: str) -> list[Recor
     )
 
 
-def _partners(con: DuckDBPyConnection, channel: Channel, code: str, period: str) -> list[Record]:
-    return records(
+def _partners(con: DuckDBPyConnection, channel: Channel, code: str, period: str) -> list[NamedRow]:
+    return named_rows(
         con,
         f"""
         select
@@ -96,10 +96,10 @@ def _partners(con: DuckDBPyConnection, channel: Channel, code: str, period: str)
     )
 
 
-def _missing_lenders(con: DuckDBPyConnection, code: str, upstream: Record) -> list[Record]:
+def _missing_lenders(con: DuckDBPyConnection, code: str, upstream: NamedRow) -> list[NamedRow]:
     """The lenders whose claims on the country are missing in the quarter, and not counted."""
     counted = {pair["partner_code"] for pair in upstream["partners"]}
-    missing = records(
+    missing = named_rows(
         con,
         f"""
         select creditor_code, names.name, nearest_period, nearest_usd_mn
@@ -113,17 +113,17 @@ def _missing_lenders(con: DuckDBPyConnection, code: str, upstream: Record) -> li
     return [row for row in missing if row["creditor_code"] not in counted]
 
 
-def _coverage(con: DuckDBPyConnection, code: str, period: str) -> Record:
+def _coverage(con: DuckDBPyConnection, code: str, period: str) -> NamedRow:
     """A lender's missing pairs in the quarter, if it is in the published data."""
     query = f"from marts.lender_coverage where country_code = {code} and period = '{period}'"
-    return next(iter(records(con, query)), {})
+    return next(iter(named_rows(con, query)), {})
 
 
-def _doubted_equity(con: DuckDBPyConnection, code: str, downstream: Record) -> Record | None:
+def _doubted_equity(con: DuckDBPyConnection, code: str, downstream: NamedRow) -> NamedRow | None:
     """The latest equity that would have served in the quarter, had it been credible."""
     if downstream["capital_source"] in ("country_inputs", "imf_fsi"):
         return None
-    rows = records(
+    rows = named_rows(
         con,
         f"""
         from marts.bank_balance_sheets

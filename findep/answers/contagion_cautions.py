@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from findep.answers.caveats import MISSING_PART, Caveat, share_of
 from findep.answers.phrases import amount, listed, percent
-from loaders.sql import Record
+from loaders.sql import NamedRow
 
 _NOTABLE = 0.05
 """What is left out of an exposure gets a warning from this share of it."""
@@ -48,12 +48,12 @@ def on_probabilities(sources: Collection[str | None]) -> str:
     return note
 
 
-def on_channel(channel: Record, year: int | None) -> list[Caveat]:
+def on_channel(channel: NamedRow, year: int | None) -> list[Caveat]:
     """What limits one indicator, given its figures and all of its partners."""
     return list(_on_channel(channel, year))
 
 
-def _on_channel(channel: Record, year: int | None) -> Iterator[Caveat]:
+def _on_channel(channel: NamedRow, year: int | None) -> Iterator[Caveat]:
     subject, period = _SUBJECTS[channel["channel"]], channel["period"]
     if year is not None and int(period[:4]) != year:
         yield Caveat(f"The figures on {subject} are of {period}, as {year} has none.")
@@ -86,7 +86,7 @@ def _on_channel(channel: Record, year: int | None) -> Iterator[Caveat]:
         yield Caveat(f"Blanks in the loaded bank positions count as 0 in {subject}.")
 
 
-def _on_risk_coverage(channel: Record, subject: str) -> Iterator[Caveat]:
+def _on_risk_coverage(channel: NamedRow, subject: str) -> Iterator[Caveat]:
     covered = channel["risk_coverage"]
     if covered is None or 1 - covered < _NOTABLE:
         return
@@ -115,7 +115,7 @@ def _on_risk_coverage(channel: Record, subject: str) -> Iterator[Caveat]:
         yield Caveat(f"There is no indicator for {subject}, as every partner lacks {cause}.")
 
 
-def on_funding(upstream: Record, missing: Sequence[Record]) -> Iterator[Caveat]:
+def on_funding(upstream: NamedRow, missing: Sequence[NamedRow]) -> Iterator[Caveat]:
     """The lenders that a borrower's exposure lacks, given their rows of `missing_pairs`."""
     absent, present = sum(row["nearest_usd_mn"] for row in missing), upstream["exposure_usd_mn"]
     if absent <= _NOTABLE * present:
@@ -130,7 +130,7 @@ def on_funding(upstream: Record, missing: Sequence[Record]) -> Iterator[Caveat]:
     )
 
 
-def on_lending(downstream: Record, coverage: Record) -> Iterator[Caveat]:
+def on_lending(downstream: NamedRow, coverage: NamedRow) -> Iterator[Caveat]:
     """What limits a lender's exposures, given its row of `lender_coverage` for the quarter."""
     period, history = downstream["period"], downstream["history"]
     yield from _on_named_coverage(period, history)
@@ -170,7 +170,7 @@ def on_lending(downstream: Record, coverage: Record) -> Iterator[Caveat]:
         )
 
 
-def _on_named_coverage(period: str, history: Sequence[Record]) -> Iterator[Caveat]:
+def _on_named_coverage(period: str, history: Sequence[NamedRow]) -> Iterator[Caveat]:
     known = [row for row in history if row["named_coverage"] is not None]
     if not known:
         yield Caveat(
@@ -190,7 +190,7 @@ def _on_named_coverage(period: str, history: Sequence[Record]) -> Iterator[Cavea
     )
 
 
-def on_equity(sheet: Record | None) -> Iterator[Caveat]:
+def on_equity(sheet: NamedRow | None) -> Iterator[Caveat]:
     if sheet:
         ratio = sheet["equity_to_assets"]
         size = _amount(sheet["equity_usd_mn"]) if ratio is None else f"{ratio:.1%} of assets"

@@ -10,7 +10,7 @@ from findep.answers.phrases import country_names
 from findep.answers.summaries import Summary, in_parts, unscored
 from findep.warehouse import opening
 from loaders.errors import UserError
-from loaders.sql import Record, records, scalar
+from loaders.sql import NamedRow, named_rows, scalar
 
 
 class Explanation(NamedTuple):
@@ -69,8 +69,8 @@ def explain(con: DuckDBPyConnection, code: str, year: int | None) -> Explanation
 def _tables(con: DuckDBPyConnection, code: str, year: int) -> dict[str, Any]:
     this = f"year = {year} and country_code = '{code}'"
 
-    def named(table: str, order: str, where: str = "true") -> list[Record]:
-        return records(
+    def named(table: str, order: str, where: str = "true") -> list[NamedRow]:
+        return named_rows(
             con,
             f"""
             select pairs.*, names.name
@@ -80,8 +80,8 @@ def _tables(con: DuckDBPyConnection, code: str, year: int) -> dict[str, Any]:
             """,
         )
 
-    def only(table: str) -> Record | None:
-        return next(iter(records(con, f"from marts.{table} where {this}")), None)
+    def only(table: str) -> NamedRow | None:
+        return next(iter(named_rows(con, f"from marts.{table} where {this}")), None)
 
     debt = only("debt_coverage")
     seen = {name: debt[name] for name in _SEEN} if debt else {}
@@ -89,7 +89,7 @@ def _tables(con: DuckDBPyConnection, code: str, year: int) -> dict[str, Any]:
         "creditors": [
             row | seen for row in named("creditor_contributions", "score_part desc, creditor_code")
         ],
-        "channels": records(
+        "channels": named_rows(
             con,
             f"""
             select coverage.*, hhi, effective_creditors, channel_weight
@@ -99,7 +99,7 @@ def _tables(con: DuckDBPyConnection, code: str, year: int) -> dict[str, Any]:
             """,
         ),
         "non_eu": only("non_eu_scores"),
-        "history": records(
+        "history": named_rows(
             con,
             f"""
             select year, s.score, s.basis, s.channel_missing_in_year, score_change, shift_effect,
@@ -117,11 +117,13 @@ def _tables(con: DuckDBPyConnection, code: str, year: int) -> dict[str, Any]:
             "nearest_usd_mn desc, creditor_code, dataset",
             "dataset != 'consolidated'",
         ),
-        "sensitivity": records(con, f"from marts.score_sensitivity where {this} order by variant"),
+        "sensitivity": named_rows(
+            con, f"from marts.score_sensitivity where {this} order by variant"
+        ),
         "debt": debt,
         "broad_score": only("broad_scores"),
         "broad_creditors": named("broad_creditors", "rank, name"),
-        "public_creditors": records(
+        "public_creditors": named_rows(
             con,
             f"from marts.public_debt_creditors where {this} and total_usd_mn > 0 "
             "order by total_usd_mn desc, creditor_code",
@@ -162,7 +164,7 @@ def _choose_year(con: DuckDBPyConnection, code: str, asked: int | None) -> int:
     return asked
 
 
-def _score(con: DuckDBPyConnection, code: str, year: int) -> Record | None:
+def _score(con: DuckDBPyConnection, code: str, year: int) -> NamedRow | None:
     """Its row in the EU's ranking, or else in the world's."""
     is_eu27 = scalar(con, f"select is_eu27 from marts.countries where country_code = '{code}'")
     peers = ranking.ranking(con, year, all_countries=not is_eu27)

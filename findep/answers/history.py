@@ -5,12 +5,12 @@ from duckdb import DuckDBPyConnection
 from findep.warehouse.variables import project_vars
 from loaders.landing import raw
 from loaders.sources import published_sources
-from loaders.sql import Record, records, scalar
+from loaders.sql import NamedRow, named_rows, scalar
 
 
-def warehouse_loads(con: DuckDBPyConnection) -> list[Record]:
+def warehouse_loads(con: DuckDBPyConnection) -> list[NamedRow]:
     """Every load, undone or not, whether or not it has been built."""
-    loads = records(con, "from raw.loads order by load_id")
+    loads = named_rows(con, "from raw.loads order by load_id")
     spans = {
         load_id: span
         for source in {load["source"] for load in loads}
@@ -27,7 +27,7 @@ def warehouse_loads(con: DuckDBPyConnection) -> list[Record]:
     return loads
 
 
-def currency(con: DuckDBPyConnection, loads: list[Record]) -> list[Record]:
+def currency(con: DuckDBPyConnection, loads: list[NamedRow]) -> list[NamedRow]:
     """What `marts.source_status` says of the publishers' sources, once these loads are built."""
     rows, age = [], _max_age(con)
     for source in published_sources():
@@ -45,7 +45,7 @@ def currency(con: DuckDBPyConnection, loads: list[Record]) -> list[Record]:
     return rows
 
 
-def currency_remark(source: Record) -> str:
+def currency_remark(source: NamedRow) -> str:
     """Whether later figures will come, and for how long the last ones serve."""
     ended, until = source["final_year"], source["serves_until_year"]
     return " ".join(

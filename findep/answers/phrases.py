@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 
-from loaders.sql import Record
+from loaders.sql import NamedRow
 from loaders.values.areas import read_seed
 
 NOTABLE_SHARE = 0.05
@@ -46,12 +46,12 @@ def about(share: float) -> str:
     return "under 1%" if 0 < share <= 0.005 else f"about {share:,.0%}"
 
 
-def movers(change: Record, limit: int = 5) -> list[str]:
+def movers(change: NamedRow, limit: int = 5) -> list[str]:
     """Who broke a score's time line by entering or leaving, from a row of `score_changes`."""
     return [f"{move} of a channel" for move in moves(change, limit, who="creditors")]
 
 
-def moves(row: Record, limit: int = 2, prefix: str = "", who: str = "partners") -> list[str]:
+def moves(row: NamedRow, limit: int = 2, prefix: str = "", who: str = "partners") -> list[str]:
     """Who entered or left with what share, for each such cause in a mart's `break_causes`."""
     found = []
     for verb in ("entered", "left"):

@@ -4,7 +4,7 @@ from duckdb import DuckDBPyConnection
 
 from findep.answers.ranking_cautions import THIN, cautions
 from loaders.errors import UserError
-from loaders.sql import Record, records, scalar
+from loaders.sql import NamedRow, named_rows, scalar
 
 __all__ = ["THIN", "broad_ranking", "cautions", "choose_year", "default_year", "ranking", "years"]
 
@@ -42,9 +42,9 @@ def choose_year(con: DuckDBPyConnection, asked: int | None, *, broad: bool = Fal
     return year
 
 
-def ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[Record]:
+def ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[NamedRow]:
     rank = "world_rank" if all_countries else "eu_rank"
-    return records(
+    return named_rows(
         con,
         f"""
         select
@@ -74,8 +74,8 @@ def ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[Rec
     )
 
 
-def broad_ranking(con: DuckDBPyConnection, year: int) -> list[Record]:
-    return records(
+def broad_ranking(con: DuckDBPyConnection, year: int) -> list[NamedRow]:
+    return named_rows(
         con,
         f"""
         select

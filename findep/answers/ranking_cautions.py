@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from findep.answers import whole_debt
 from findep.answers.caveats import ASIDE, MISSING_PART, UNMEASURED, Caveat, scaled, share_of
 from findep.answers.phrases import OWED, about, listed, movers, percent, the
-from loaders.sql import Record
+from loaders.sql import NamedRow
 
 LOW_COVERAGE = 0.8
 """A channel with less than this share named gets a warning."""
@@ -19,13 +19,13 @@ FEW_CREDITORS = 5
 THIN = "fewer than three named creditors or under USD 100 million"
 
 
-def cautions(rows: Sequence[Record]) -> list[Caveat]:
+def cautions(rows: Sequence[NamedRow]) -> list[Caveat]:
     """For these rows of `ranking`."""
     rows = _solid_first(rows)
     return [*on_share_seen(rows), *on_footing(rows), *on_sources(rows)]
 
 
-def broad_cautions(rows: Sequence[Record]) -> list[Caveat]:
+def broad_cautions(rows: Sequence[NamedRow]) -> list[Caveat]:
     """For these rows of `broad_ranking`."""
     rows = _solid_first(rows)
     return [
@@ -36,32 +36,32 @@ def broad_cautions(rows: Sequence[Record]) -> list[Caveat]:
     ]
 
 
-def on_sources(rows: Sequence[Record]) -> list[Caveat]:
+def on_sources(rows: Sequence[NamedRow]) -> list[Caveat]:
     """What the two channels lack, in this year or against the last."""
     return [*_on_few(rows), *scaled(_on_breaks(rows), ASIDE), *_on_coverage(rows)]
 
 
-def _solid_first(rows: Sequence[Record]) -> list[Record]:
+def _solid_first(rows: Sequence[NamedRow]) -> list[NamedRow]:
     """Thin scores top the world's ranking, and would otherwise be every caution's examples."""
     return sorted(rows, key=lambda row: row["is_thin"])
 
 
-def _over(doubts: Sequence[float], rows: Sequence[Record]) -> float:
+def _over(doubts: Sequence[float], rows: Sequence[NamedRow]) -> float:
     """A root mean square, as one score in grave doubt matters more than a slight doubt of all."""
     return math.hypot(*doubts) / math.sqrt(len(rows))
 
 
-def _which(chosen: Sequence[Record], rows: Sequence[Record]) -> str:
+def _which(chosen: Sequence[NamedRow], rows: Sequence[NamedRow]) -> str:
     if len(chosen) == len(rows) > 1:
         return "every country shown"
     return listed([the(row["name"]) for row in chosen])
 
 
-def on_share_seen(rows: Sequence[Record], score: str = "score") -> Iterator[Caveat]:
+def on_share_seen(rows: Sequence[NamedRow], score: str = "score") -> Iterator[Caveat]:
     field, noun = f"share_in_{score}", score.replace("_", " ")
     known = [row for row in rows if row[field] is not None]
 
-    def shares(chosen: list[Record]) -> str:
+    def shares(chosen: list[NamedRow]) -> str:
         return listed([f"{the(row['name'])} ({about(row[field])})" for row in chosen])
 
     if narrow := [row for row in known if row["is_narrow"]]:
@@ -87,7 +87,7 @@ def on_share_seen(rows: Sequence[Record], score: str = "score") -> Iterator[Cave
         )
 
 
-def on_footing(rows: Sequence[Record]) -> Iterator[Caveat]:
+def on_footing(rows: Sequence[NamedRow]) -> Iterator[Caveat]:
     missing, year = rows[0]["channel_missing_in_year"], rows[0]["year"]
     if missing == "both":
         yield Caveat(f"No bank claims or debt securities are loaded for {year}.", MISSING_PART)
@@ -110,7 +110,7 @@ def on_footing(rows: Sequence[Record]) -> Iterator[Caveat]:
         )
 
 
-def on_public_loans(rows: Sequence[Record]) -> Iterator[Caveat]:
+def on_public_loans(rows: Sequence[NamedRow]) -> Iterator[Caveat]:
     if all(row["no_public_loans_reason"] == "not loaded" for row in rows):
         yield Caveat(
             f"No loans to governments are loaded for {rows[0]['year']}, so the broad score equals "
@@ -133,7 +133,7 @@ def on_public_loans(rows: Sequence[Record]) -> Iterator[Caveat]:
     yield from whole_debt.on_missing_series(rows[0])
 
 
-def _on_few(rows: Sequence[Record]) -> Iterator[Caveat]:
+def _on_few(rows: Sequence[NamedRow]) -> Iterator[Caveat]:
     if few := [row for row in rows if row["most_creditors"] < FEW_CREDITORS]:
         yield Caveat(
             f"Fewer than {FEW_CREDITORS} creditors are named for {_which(few, rows)}. That alone "
@@ -142,7 +142,7 @@ def _on_few(rows: Sequence[Record]) -> Iterator[Caveat]:
         )
 
 
-def _on_breaks(rows: Sequence[Record]) -> Iterator[Caveat]:
+def _on_breaks(rows: Sequence[NamedRow]) -> Iterator[Caveat]:
     opening = f"Not comparable with {rows[0]['year'] - 1}"
     broken = [row for row in rows if row["is_comparable"] is False]
     if changed := [row for row in broken if "basis" in row["break_causes"]]:
@@ -159,11 +159,11 @@ def _on_breaks(rows: Sequence[Record]) -> Iterator[Caveat]:
         )
 
 
-def _turnover(row: Record) -> float:
+def _turnover(row: NamedRow) -> float:
     return float(max(row["entered_share"], row["left_share"]))
 
 
-def _on_coverage(rows: Sequence[Record]) -> Iterator[Caveat]:
+def _on_coverage(rows: Sequence[NamedRow]) -> Iterator[Caveat]:
     for channel, owed in OWED.items():
         field = f"{channel}_coverage"
         known = sorted((row for row in rows if row[field] is not None), key=lambda row: row[field])
@@ -186,11 +186,11 @@ def _on_coverage(rows: Sequence[Record]) -> Iterator[Caveat]:
                 )
 
 
-def _channel_share(row: Record, channel: str) -> float:
+def _channel_share(row: NamedRow, channel: str) -> float:
     return share_of([row[f"{channel}_usd_mn"]], [row[f"{each}_usd_mn"] for each in OWED])
 
 
-def _unnamed_share(row: Record, channel: str) -> float:
+def _unnamed_share(row: NamedRow, channel: str) -> float:
     """The channel's unnamed amount, as a share of what the score would see with it."""
     if not (named := row[f"{channel}_coverage"]):
         return MISSING_PART

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from duckdb import DuckDBPyConnection
 
 from findep.answers.phrases import amount, country_names, listed, percent, the
-from loaders.sql import Record, literal, records
+from loaders.sql import NamedRow, literal, named_rows
 
 _MORE_HISTORY = "six years of quarterly claims (`findep fetch bis-cbs`)"
 _SIGNALS = {
@@ -20,12 +20,12 @@ _MOSTLY = 0.5
 """Where lenders with this share of the claims jump, the split of a year's growth means nothing."""
 
 
-def year_ends(con: DuckDBPyConnection, code: str | None = None) -> list[Record]:
+def year_ends(con: DuckDBPyConnection, code: str | None = None) -> list[NamedRow]:
     """Each borrower's last quarter of each year: its range, and the window that ends there.
 
     `funding` and `split` tell them in a sentence each. There is no `split` without such a window.
     """
-    rows = records(
+    rows = named_rows(
         con,
         f"""
         select risk.country_code, risk.period, risk.claims_usd_mn, growth_p05,
@@ -43,13 +43,13 @@ def year_ends(con: DuckDBPyConnection, code: str | None = None) -> list[Record]:
     return [row | {"funding": _funding(row), "split": _split(row)} for row in rows]
 
 
-def of_country(con: DuckDBPyConnection, code: str, year: int) -> Record | None:
+def of_country(con: DuckDBPyConnection, code: str, year: int) -> NamedRow | None:
     """The last of its `year_ends` up to `year`."""
     rows = [row for row in year_ends(con, code) if int(row["period"][:4]) <= year]
     return rows[-1] if rows else None
 
 
-def _funding(row: Record) -> str:
+def _funding(row: NamedRow) -> str:
     name, period, claims = _name(row["country_code"]), row["period"], row["claims_usd_mn"]
     if (at_risk := row["funding_at_risk_usd_mn"]) is not None:
         return (
@@ -69,7 +69,7 @@ def _funding(row: Record) -> str:
     )
 
 
-def _split(row: Record) -> str | None:
+def _split(row: NamedRow) -> str | None:
     if (growth := row["growth"]) is None:
         return None
     moved = (
@@ -94,7 +94,7 @@ def _split(row: Record) -> str | None:
     )
 
 
-def _limits(row: Record) -> str:
+def _limits(row: NamedRow) -> str:
     limits = []
     if row["matched_share"] < 0.9:
         limits.append(f"only {percent(row['matched_share'])} of the claims can be compared")
@@ -105,7 +105,7 @@ def _limits(row: Record) -> str:
     return f" ({'; '.join(limits)})" if limits else ""
 
 
-def _jumpers(row: Record) -> str:
+def _jumpers(row: NamedRow) -> str:
     largest = _name(row["jumping_lenders"].split(", ")[0])
     return f"lenders with {percent(row['jump_share'])} of the claims, led by the banks of {largest}"
 
@@ -114,7 +114,7 @@ def foresight(con: DuckDBPyConnection) -> str:
     """What the indicators foresaw in the loaded history: the verdict, and then its figures."""
     signals = {
         row["signal"]: row
-        for row in records(
+        for row in named_rows(
             con,
             f"from marts.signal_record where least(quarters, stops) >= {_ENOUGH} "
             "and auc_within_size is not null",
@@ -147,7 +147,7 @@ def foresight(con: DuckDBPyConnection) -> str:
 
 def band_notes(con: DuckDBPyConnection, scenario: str, *, built: bool = True) -> Iterator[str]:
     """How to read a scenario's bands, and who has none. Without `built`, it has just been run."""
-    rows = records(
+    rows = named_rows(
         con,
         f"""
         select period, country_code, no_band_reason, is_beyond_record
@@ -186,7 +186,7 @@ def _no_band(count: int) -> str:
 
 
 def _held(con: DuckDBPyConnection) -> str:
-    (row,) = records(
+    (row,) = named_rows(
         con,
         "select count(stayed_in_band) as tried, avg(stayed_in_band::integer) as held "
         "from marts.funding_at_risk",

@@ -7,7 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from findep.answers.caveats import ASIDE, MISSING_PART, Caveat, share_of
 from findep.warehouse.model_runner import ModelRunner
-from loaders.sql import Record, literal, records, scalar
+from loaders.sql import NamedRow, literal, named_rows, scalar
 
 POOR_COVERAGE = 0.9
 
@@ -64,9 +64,9 @@ def trigger_cautions(con: DuckDBPyConnection, *, built: bool = True) -> list[Cav
     return list(_data_limits(totals, lenders))
 
 
-def _facts(con: DuckDBPyConnection, schema: str, scenario: str) -> tuple[Record, list[Record]]:
+def _facts(con: DuckDBPyConnection, schema: str, scenario: str) -> tuple[NamedRow, list[NamedRow]]:
     where = f"where scenario = {literal(scenario)}"
-    (totals,) = records(
+    (totals,) = named_rows(
         con,
         f"""
         from (from {schema}.int_scenario_totals {where}), lateral (
@@ -78,7 +78,7 @@ def _facts(con: DuckDBPyConnection, schema: str, scenario: str) -> tuple[Record,
         )
         """,
     )
-    lenders = records(
+    lenders = named_rows(
         con,
         f"""
         select outcomes.*, name, effect as expiry_effect
@@ -134,7 +134,7 @@ def _unreached(con: DuckDBPyConnection, schema: str, scenario: str) -> list[str]
     return [target for (target,) in targets.fetchall()]
 
 
-def _events(con: DuckDBPyConnection, totals: Record, lenders: list[Record]) -> Iterator[str]:
+def _events(con: DuckDBPyConnection, totals: NamedRow, lenders: list[NamedRow]) -> Iterator[str]:
     if totals["failed_countries"]:
         yield f"The banks of {totals['failed_countries']} are assumed to fail at the start."
     losses = [f"{_usd(totals[part])} {where}" for part, where in _LOSSES.items() if totals[part]]
@@ -155,7 +155,7 @@ def _events(con: DuckDBPyConnection, totals: Record, lenders: list[Record]) -> I
         yield f"Restoring lenders' capital to the minimum would cost {_usd(shortfall)}{aside}."
 
 
-def _failures(lenders: list[Record]) -> Iterator[str]:
+def _failures(lenders: list[NamedRow]) -> Iterator[str]:
     failed = sorted((r for r in lenders if r["failure_round"]), key=lambda r: r["failure_round"])
     for row in failed:
         largest = max(_LOSSES, key=row.__getitem__)
@@ -169,7 +169,7 @@ def _failures(lenders: list[Record]) -> Iterator[str]:
         yield f"No {other}banking system fails."
 
 
-def _cuts(totals: Record, lenders: list[Record]) -> Iterator[str]:
+def _cuts(totals: NamedRow, lenders: list[NamedRow]) -> Iterator[str]:
     yield (
         f"Lenders cut {_usd(totals['credit_cut_usd_mn'])} of foreign credit. "
         f"Rounds to the steady state: {totals['rounds']}."
@@ -180,7 +180,7 @@ def _cuts(totals: Record, lenders: list[Record]) -> Iterator[str]:
             yield f"Of that, {_usd(cut)} is cut by {who}: {_codes(rows)}."
 
 
-def _nearest_limit(lenders: list[Record]) -> str:
+def _nearest_limit(lenders: list[NamedRow]) -> str:
     """The lender that would deleverage first as the shock grew."""
     row = max(
         lenders,
@@ -194,14 +194,16 @@ def _nearest_limit(lenders: list[Record]) -> str:
     )
 
 
-def _stake(chosen: list[Record], lenders: list[Record]) -> float:
+def _stake(chosen: list[NamedRow], lenders: list[NamedRow]) -> float:
     """The weight of a doubt about some lenders: their share of the losses, or of the claims."""
     has_losses = any(row[part] for row in lenders for part in _LOSSES)
     parts = list(_LOSSES) if has_losses else ["claims_usd_mn"]
     return share_of(*([row[part] for row in rows for part in parts] for rows in (chosen, lenders)))
 
 
-def _assumptions(totals: Record, lenders: list[Record], unreached: list[str]) -> Iterator[Caveat]:
+def _assumptions(
+    totals: NamedRow, lenders: list[NamedRow], unreached: list[str]
+) -> Iterator[Caveat]:
     if unreached:
         yield Caveat(
             f"No lender reports claims on {', '.join(unreached)} in {totals['period']}.", 1
@@ -235,7 +237,7 @@ def _assumptions(totals: Record, lenders: list[Record], unreached: list[str]) ->
         )
 
 
-def _data_limits(totals: Record, lenders: list[Record]) -> Iterator[Caveat]:
+def _data_limits(totals: NamedRow, lenders: list[NamedRow]) -> Iterator[Caveat]:
     lenders = sorted(lenders, key=lambda row: row["country_code"])
     if totals["non_reacting_lenders"]:
         yield Caveat(
@@ -277,7 +279,7 @@ def _data_limits(totals: Record, lenders: list[Record]) -> Iterator[Caveat]:
         )
 
 
-def _capital_limits(totals: Record, lenders: list[Record]) -> Iterator[Caveat]:
+def _capital_limits(totals: NamedRow, lenders: list[NamedRow]) -> Iterator[Caveat]:
     reacting = [row for row in lenders if row["capital_rule"]]
     if rows := [row for row in reacting if row["capital_rule"] == "leverage"]:
         yield Caveat(
@@ -310,7 +312,7 @@ def _capital_limits(totals: Record, lenders: list[Record]) -> Iterator[Caveat]:
         )
 
 
-def _rejected_equity(lenders: list[Record]) -> Iterator[Caveat]:
+def _rejected_equity(lenders: list[NamedRow]) -> Iterator[Caveat]:
     for row in lenders:
         if row["rejected_equity_to_assets"] is not None:
             yield Caveat(
@@ -324,15 +326,15 @@ def _usd(amount: float) -> str:
     return f"USD {amount:,.0f} mn" if amount == 0 or amount >= 1 else f"USD {amount:.2g} mn"
 
 
-def _named(row: Record) -> str:
+def _named(row: NamedRow) -> str:
     return f"{row['country_code']} ({row['name']})"
 
 
-def _codes(rows: Iterable[Record]) -> str:
+def _codes(rows: Iterable[NamedRow]) -> str:
     return ", ".join(row["country_code"] for row in rows)
 
 
-def _count(rows: list[Record]) -> str:
+def _count(rows: list[NamedRow]) -> str:
     return _codes(rows) if len(rows) <= 5 else f"{len(rows)} lenders"
 
 

@@ -11,7 +11,7 @@ from duckdb import DuckDBPyConnection
 
 from findep.warehouse.model_runner import ModelRunner
 from loaders.errors import UserError, quoted
-from loaders.sql import Record, literal, records, scalar, values
+from loaders.sql import NamedRow, literal, named_rows, scalar, values
 
 GROUPS = ("eu27", "euro_area", "advanced", "emerging", "world")
 NAME = "ad hoc"
@@ -65,10 +65,12 @@ def run_triggers(
     models.run("failure_impacts", "failure_borrowers", "systemic_importance", "breaking_points")
 
 
-def results(con: DuckDBPyConnection, by: str, scenario: str, *, built: bool = True) -> list[Record]:
+def results(
+    con: DuckDBPyConnection, by: str, scenario: str, *, built: bool = True
+) -> list[NamedRow]:
     """A scenario's rows by `borrower`, `lender` or `round`. Without `built`, those just run."""
     first, order = _VIEWS[by]
-    return records(
+    return named_rows(
         con,
         f"""
         select {first}, results.* exclude (scenario, {first}), name
@@ -80,8 +82,8 @@ def results(con: DuckDBPyConnection, by: str, scenario: str, *, built: bool = Tr
     )
 
 
-def named_scenarios(con: DuckDBPyConnection) -> list[Record]:
-    return records(
+def named_scenarios(con: DuckDBPyConnection) -> list[NamedRow]:
+    return named_rows(
         con,
         "select scenario, title, * exclude (scenario, title) from marts.scenario_summary "
         "order by scenario",
@@ -112,9 +114,9 @@ def find_named(con: DuckDBPyConnection, name: str) -> str:
     )
 
 
-def systemic_importance(con: DuckDBPyConnection) -> list[Record]:
+def systemic_importance(con: DuckDBPyConnection) -> list[NamedRow]:
     """After `run_triggers`: the systems, by the harm that their failure does."""
-    return records(
+    return named_rows(
         con,
         f"""
         select * exclude (scenario, title)
@@ -124,9 +126,9 @@ def systemic_importance(con: DuckDBPyConnection) -> list[Record]:
     )
 
 
-def breaking_points(con: DuckDBPyConnection) -> list[Record]:
+def breaking_points(con: DuckDBPyConnection) -> list[NamedRow]:
     """After `run_triggers`: the pairs, by the smallest loss that breaks the lender."""
-    return records(
+    return named_rows(
         con,
         f"""
         select points.*, lenders.name, borrowers.name as borrower_name

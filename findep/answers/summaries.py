@@ -11,7 +11,7 @@ from findep.answers.caveats import Caveat
 from findep.answers.phrases import NOTABLE_SHARE, OWED, about, amount, listed, movers, percent
 from findep.answers.ranking_cautions import LOW_COVERAGE
 from findep.answers.whole_debt import FLAWED_DOWNLOAD
-from loaders.sql import Record, literal, records
+from loaders.sql import NamedRow, literal, named_rows
 
 VARIANTS = {
     "filled": "with missing creditors filled in",
@@ -139,13 +139,15 @@ def in_parts(
     wanted = {"year": year, "country_code": country_code}
     terms = [f"{name} = {literal(value)}" for name, value in wanted.items() if value is not None]
     chosen = " and ".join(terms) or "true"
-    details: dict[tuple[str, int], dict[str, list[Record]]] = defaultdict(lambda: defaultdict(list))
+    details: dict[tuple[str, int], dict[str, list[NamedRow]]] = defaultdict(
+        lambda: defaultdict(list)
+    )
     for name, query in _DETAILS.items():
-        for row in records(con, query.format(chosen=chosen)):
+        for row in named_rows(con, query.format(chosen=chosen)):
             details[row["country_code"], row["year"]][name].append(row)
     return {
         (key := (debt["country_code"], debt["year"])): _summary(debt, details[key])
-        for debt in records(con, _DEBTS.format(chosen=chosen))
+        for debt in named_rows(con, _DEBTS.format(chosen=chosen))
     }
 
 
@@ -156,7 +158,7 @@ def unscored(name: str, year: int) -> str:
     )
 
 
-def _summary(debt: Record, details: dict[str, list[Record]]) -> Summary:
+def _summary(debt: NamedRow, details: dict[str, list[NamedRow]]) -> Summary:
     held = [
         whole_debt.holders(debt, details["creditors"], details["missing"], details["low_coverage"]),
         *whole_debt.official_lenders(debt, details["institutions"], details["public_lenders"]),
@@ -181,7 +183,7 @@ def _summary(debt: Record, details: dict[str, list[Record]]) -> Summary:
     )
 
 
-def _score(score: Record, debt: Record) -> Iterator[str]:
+def _score(score: NamedRow, debt: NamedRow) -> Iterator[str]:
     peers = "EU members" if score["is_eu27"] else "countries"
     yield (
         f"Its dependency score is {score['score']:.4f}, from 0 for many small creditor countries "
@@ -197,7 +199,7 @@ def _score(score: Record, debt: Record) -> Iterator[str]:
         yield "It is thin: it rests on too few creditors or too little money to say much."
 
 
-def _broad_score(debt: Record) -> Iterator[str]:
+def _broad_score(debt: NamedRow) -> Iterator[str]:
     if (reason := debt["no_public_loans_reason"]) in FLAWED_DOWNLOAD:
         why = FLAWED_DOWNLOAD[reason]
         yield f"Other countries' loans to its government are left out, as {why}."
@@ -213,7 +215,7 @@ def _broad_score(debt: Record) -> Iterator[str]:
         )
 
 
-def _bounds(score: Record) -> str:
+def _bounds(score: NamedRow) -> str:
     if score["score_low"] is None:
         return (
             "It is not known how much of the bank claims and securities lacks a named holder, "
@@ -230,7 +232,7 @@ def _bounds(score: Record) -> str:
     return f"{text}{partial if score['is_partial'] else ''}."
 
 
-def _missing(pairs: list[Record], seen_usd_mn: float) -> Caveat:
+def _missing(pairs: list[NamedRow], seen_usd_mn: float) -> Caveat:
     names = [
         f"{row['name']} (USD {amount(row['nearest_usd_mn'])} million of "
         f"{_CHANNELS[row['channel'] + '_only']} in {row['nearest_period']})"
@@ -243,14 +245,14 @@ def _missing(pairs: list[Record], seen_usd_mn: float) -> Caveat:
     )
 
 
-def _change(score: Record, share: float | None) -> str:
+def _change(score: NamedRow, share: float | None) -> str:
     text, before = _movement(score), score["previous_share"]
     if share is None or before is None or abs(share - before) < _MOVED_VIEW * max(before, 1):
         return text
     return f"{text} The share of the debt that it sees went from {about(before)} to {about(share)}."
 
 
-def _movement(score: Record) -> str:
+def _movement(score: NamedRow) -> str:
     before, change = f"{score['previous_score']:.4f} in {score['year'] - 1}", score["score_change"]
     if not score["is_comparable"]:
         reasons = ["the channels differ"] * (score["basis"] != score["previous_basis"])
@@ -264,7 +266,7 @@ def _movement(score: Record) -> str:
     return f"The score {verb} from {before}, mainly through {EFFECTS[cause]}."
 
 
-def _variants(score: Record, variants: list[Record]) -> Iterator[Caveat]:
+def _variants(score: NamedRow, variants: list[NamedRow]) -> Iterator[Caveat]:
     # A rank among other members than v0.1's, or among none, says nothing about how this one holds.
     ranked = [row for row in variants if row["ranked_among"] == score["ranked_among"]]
     rows, field, style = (ranked, "rank", "d") if ranked else (variants, "score", ".3f")

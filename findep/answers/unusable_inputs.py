@@ -4,7 +4,7 @@ from duckdb import DuckDBPyConnection
 
 from findep.answers.caveats import MISSING_PART, UNMEASURED, Caveat, share_of
 from findep.answers.phrases import NOTABLE_SHARE, listed
-from loaders.sql import Record, records
+from loaders.sql import NamedRow, named_rows
 
 _NAMED = 3
 _OWN = {
@@ -22,13 +22,13 @@ class UnusableInputs:
     def __init__(self, con: DuckDBPyConnection) -> None:
         self._expired = {
             (row["year"], row["country_code"], row["input"]): row
-            for row in records(con, "from marts.expired_inputs")
+            for row in named_rows(con, "from marts.expired_inputs")
         }
-        self._doubted = records(
+        self._doubted = named_rows(
             con, "from marts.bank_soundness where doubt is not null order by period desc"
         )
 
-    def on_channel(self, country_code: str, channel: Record) -> list[Caveat]:
+    def on_channel(self, country_code: str, channel: NamedRow) -> list[Caveat]:
         """Sentences on one indicator, given its figures for a period and its partners."""
         name, year = channel["channel"], int(channel["period"][:4])
         notes = [
@@ -55,7 +55,7 @@ class UnusableInputs:
             notes += map(Caveat, self._on_doubt(country_code, channel))
         return notes
 
-    def _partners(self, channel: Record, kind: str) -> tuple[str, float]:
+    def _partners(self, channel: NamedRow, kind: str) -> tuple[str, float]:
         """Those whose input has expired, and their share of the exposure."""
         year, pairs = int(channel["period"][:4]), channel["partners"]
         expired = {
@@ -69,7 +69,7 @@ class UnusableInputs:
         share = share_of(expired.values(), [channel["exposure_usd_mn"]])
         return listed(list(expired), _NAMED), share
 
-    def _on_doubt(self, country_code: str, downstream: Record) -> list[str]:
+    def _on_doubt(self, country_code: str, downstream: NamedRow) -> list[str]:
         """The IMF's latest amounts that would have served, had they been credible."""
         source = downstream["capital_source"]
         since = downstream["capital_period"] if source == "imf_fsi" else ""
@@ -82,7 +82,7 @@ class UnusableInputs:
         ][:1]
 
 
-def _applies(expired: Record, channel: Record) -> bool:
+def _applies(expired: NamedRow, channel: NamedRow) -> bool:
     """A new figure may come within the year, and not every pair needs the ratio."""
     if expired["input"] == "capital":
         return bool(channel["capital_source"] == expired["replaced_by"])

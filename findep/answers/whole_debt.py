@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from findep.answers.caveats import MISSING_PART, Caveat
 from findep.answers.phrases import about, amount, listed, the
-from loaders.sql import Record
+from loaders.sql import NamedRow
 
 LOAD_A_TOTAL = (
     "run `findep fetch world-bank`, or load the External Wealth of Nations workbook or your own "
@@ -38,7 +38,7 @@ FLAWED_DOWNLOAD = {
 
 
 def holders(
-    debt: Record, largest: list[Record], missing: list[Record], channels: list[Record]
+    debt: NamedRow, largest: list[NamedRow], missing: list[NamedRow], channels: list[NamedRow]
 ) -> str:
     """The lead: a row of `debt_coverage`, with its largest creditors and who may be absent."""
     name, year = the(debt["name"]), debt["year"]
@@ -55,7 +55,7 @@ def holders(
     return f"{text}.{_absent(largest, missing, channels) if largest else ''}"
 
 
-def _absent(largest: list[Record], missing: list[Record], channels: list[Record]) -> str:
+def _absent(largest: list[NamedRow], missing: list[NamedRow], channels: list[NamedRow]) -> str:
     if missing and missing[0]["nearest_usd_mn"] > largest[-1]["total_usd_mn"]:
         return f" A figure is missing for {the(missing[0]['name'])}, which may belong on this list."
     unnamed = sum(row["unattributed_usd_mn"] for row in channels)
@@ -67,12 +67,12 @@ def _absent(largest: list[Record], missing: list[Record], channels: list[Record]
     return ""
 
 
-def _held(creditors: list[Record], field: str = "total_usd_mn") -> str:
+def _held(creditors: list[NamedRow], field: str = "total_usd_mn") -> str:
     return listed([f"{the(row['name'])} (USD {amount(row[field])} million)" for row in creditors])
 
 
 def official_lenders(
-    debt: Record, institutions: list[Record], countries: list[Record]
+    debt: NamedRow, institutions: list[NamedRow], countries: list[NamedRow]
 ) -> Iterator[str]:
     """The multilateral lenders, given the largest of them and of the government's other lenders."""
     said = []
@@ -95,7 +95,7 @@ def official_lenders(
         )
 
 
-def total(debt: Record) -> str:
+def total(debt: NamedRow) -> str:
     """The external debt, and the share of it that has a named holder."""
     if debt["external_debt_usd_mn"] is None:
         return f"No total of its external debt is loaded: {LOAD_A_TOTAL}."
@@ -119,17 +119,17 @@ def _differs(net: float | None, share: float) -> bool:
     return net is not None and about(net) != about(share)
 
 
-def _net(debt: Record) -> float | None:
+def _net(debt: NamedRow) -> float | None:
     """The named share, net of the overlap where that is known."""
     net: float | None = debt["net_share_named"]
     return debt["share_named"] if net is None else net
 
 
-def _exceeds(debt: Record) -> bool:
+def _exceeds(debt: NamedRow) -> bool:
     return (_net(debt) or 0) > 1
 
 
-def _rest(debt: Record) -> str:
+def _rest(debt: NamedRow) -> str:
     """What is known to lie in the unnamed part."""
     if debt["named_exceeds_debt"]:
         return ""
@@ -152,7 +152,7 @@ def seen(share: float | None, net: float | None, is_narrow: bool | None) -> str:
     return f"is narrow, as it {text}" if is_narrow else text
 
 
-def on_missing_series(debt: Record) -> Iterator[Caveat]:
+def on_missing_series(debt: NamedRow) -> Iterator[Caveat]:
     if missing := debt["ids_series_missing"]:
         yield Caveat(
             f"The International Debt Statistics of {debt['year']} are loaded without some of their "

@@ -12,7 +12,7 @@ from findep.outputs import score_tables as tables
 from findep.outputs.terminal import Format, Printer
 from findep.warehouse import opening
 from loaders.errors import UserError
-from loaders.sql import Record
+from loaders.sql import NamedRow
 
 
 def scores(
@@ -90,6 +90,6 @@ def print_broad_ranking(
     printer.warn(broad_cautions(rows), opening.warnings(con), is_all=all_warnings, how=how)
 
 
-def _title(what: str, rows: list[Record]) -> str:
+def _title(what: str, rows: list[NamedRow]) -> str:
     is_sample: bool = rows[0]["data_origin"] == opening.SAMPLE
     return f"{what}, {rows[0]['year']}" + f" ({opening.SAMPLE})" * is_sample

@@ -7,7 +7,7 @@ from findep.network.kernel import Amount, Loan, Method
 from findep.network.relations import KEY, relation
 from findep.warehouse.model_runner import ModelRunner
 from loaders.errors import UserError
-from loaders.sql import Record, connect, records
+from loaders.sql import NamedRow, connect, named_rows
 
 _KEY = ("loans", "")
 _MOST_MEMBERS_IN_FULL = 1_000
@@ -71,16 +71,16 @@ class LoanNetwork:
         self._models.run("int_lender_indexes", "int_key_borrower_index")
         return sorted({lender for lender, *_ in self._edges} - broken)
 
-    def index(self) -> list[Record]:
-        return records(
+    def index(self) -> list[NamedRow]:
+        return named_rows(
             self._con,
             "select node as borrower, key_borrower_index, method, error_estimate "
             "from int_key_borrower_index order by key_borrower_index desc, borrower",
         )
 
-    def by_lender(self) -> list[Record]:
+    def by_lender(self) -> list[NamedRow]:
         """`intensity` is None where it is too large for a float. The index is not affected."""
-        rows = records(
+        rows = named_rows(
             self._con,
             "select lender_code as lender, borrower_code as borrower, "
             "lender_index as key_borrower_index, intensity, method, error_estimate "
@@ -90,11 +90,11 @@ class LoanNetwork:
             row | {"intensity": None} if self._exponents[row["lender"]] else row for row in rows
         ]
 
-    def centralities(self) -> list[Record]:
+    def centralities(self) -> list[NamedRow]:
         loans = (edge[:3] for edge in self._edges)
         self._create("int_graph_measures", tables.MEASURES, tables.measure_rows(loans))
         self._models.run("int_centralities")
-        return records(
+        return named_rows(
             self._con,
             "select node as name, * exclude (network, period, node) from int_centralities "
             "order by name",
@@ -106,7 +106,7 @@ def key_borrower_index(
     quota: Amount | Mapping[str, Amount] = 0.25,
     default_probabilities: Mapping[str, Amount] | None = None,
     method: Method = Method.auto,
-) -> list[Record]:
+) -> list[NamedRow]:
     """Rows of `borrower`, `key_borrower_index`, `method` and `error_estimate`, highest first.
 
     `quota` is a share of each lender's loans, or an amount for each lender. With

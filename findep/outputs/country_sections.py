@@ -9,7 +9,7 @@ from findep.answers.phrases import amount, movers, percent
 from findep.outputs.exposures import main_routes, print_exposures
 from findep.outputs.score_tables import seen_legend, share_seen
 from findep.outputs.terminal import AMOUNT, PERCENT, SCORE, Column, Printer, words
-from loaders.sql import Record
+from loaders.sql import NamedRow
 
 
 class Section(StrEnum):
@@ -122,7 +122,7 @@ def caveats_of(told: Explanation, chosen: Sequence[Section]) -> list[Caveat]:
     ]
 
 
-def _holdings(creditors: Sequence[Record]) -> list[Column]:
+def _holdings(creditors: Sequence[NamedRow]) -> list[Column]:
     """A column for each channel that the country has."""
     return [
         words("USD millions", "name"),
@@ -136,7 +136,7 @@ def _holdings(creditors: Sequence[Record]) -> list[Column]:
     ]
 
 
-def _funding(past: Record | None) -> list[str]:
+def _funding(past: NamedRow | None) -> list[str]:
     if not past:
         return []
     # These claims are not the table's, and a reader will notice that the amounts differ.
@@ -183,7 +183,7 @@ def _print_score(printer: Printer, told: Explanation) -> None:
         printer.show([baseline, *story["sensitivity"]], columns, "How it holds under other methods")
 
 
-def _variant_note(row: Record) -> str:
+def _variant_note(row: NamedRow) -> str:
     notes = [
         row["filled_share"] and f"{percent(row['filled_share'])} filled in",
         row["claims_period"] and f"claims of {row['claims_period']}",

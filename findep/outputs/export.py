@@ -13,7 +13,7 @@ from findep.outputs.spreadsheet import write_workbook
 from findep.warehouse import opening
 from findep.warehouse.steps import relations
 from loaders.errors import UserError
-from loaders.sql import identifier, literal, records, values
+from loaders.sql import identifier, literal, named_rows, values
 
 MANIFEST = "manifest_v0.1.json"
 WORKBOOK = "findep_v0.1.xlsx"
@@ -137,8 +137,8 @@ def _write_manifest(con: DuckDBPyConnection, folder: Path, written: Sequence[Pat
         "data_origin": opening.data_origin(con),
         "warnings": opening.warnings(con),
         "settings": opening.changed_settings(con),
-        "debt_seen_by_scores": records(con, _DEBT_SEEN),
-        "inputs": records(con, _INPUTS),
+        "debt_seen_by_scores": named_rows(con, _DEBT_SEEN),
+        "inputs": named_rows(con, _INPUTS),
         "files": [
             {"file": path.relative_to(folder).as_posix(), "sha256": _sha256(path)}
             for path in sorted(written)

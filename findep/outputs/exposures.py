@@ -2,7 +2,7 @@
 
 from findep.answers.phrases import amount, listed, percent, the
 from findep.outputs.terminal import Column, Printer, words
-from loaders.sql import Record
+from loaders.sql import NamedRow
 
 PARTNERS = 3
 YEARS = 5
@@ -41,7 +41,7 @@ _PARTNERS = [
 ]
 
 
-def main_routes(reaches: Record, year: int) -> str | None:
+def main_routes(reaches: NamedRow, year: int) -> str | None:
     """A sentence on the partner with most at risk in each main channel, in or next to `year`."""
     routes = [
         f"{_ROUTES[channel['channel']]} {the(channel['partners'][0]['name'])}"
@@ -59,7 +59,7 @@ def main_routes(reaches: Record, year: int) -> str | None:
     )
 
 
-def print_exposures(printer: Printer, reaches: Record) -> None:
+def print_exposures(printer: Printer, reaches: NamedRow) -> None:
     """Print the answer of `findep.answers.contagion.reaches`, but for its warnings."""
     if not (channels := reaches["channels"]):
         printer.say("No trade or consolidated bank claims are loaded for it.", "")
@@ -81,11 +81,11 @@ def print_exposures(printer: Printer, reaches: Record) -> None:
     _print_over_time(printer, {channel["channel"]: channel for channel in channels})
 
 
-def _print_over_time(printer: Printer, channels: dict[str, Record]) -> None:
+def _print_over_time(printer: Printer, channels: dict[str, NamedRow]) -> None:
     """Bank claims in the last quarter of recent years, with the partners that they cover."""
     # Off-balance-sheet items are published for some quarters only, and would break the series.
     series = {"upstream": "exposure_usd_mn", "downstream": "on_balance_usd_mn"}
-    quarters: dict[str, Record] = {}
+    quarters: dict[str, NamedRow] = {}
     for name, field in series.items():
         for row in channels[name]["history"] if name in channels else []:
             if row["period"] <= channels[name]["period"]:

@@ -2,12 +2,12 @@
 
 from findep.answers.scenario_story import Story
 from findep.outputs.terminal import AMOUNT, PERCENT, Column, Format, Printer, words
-from loaders.sql import Record
+from loaders.sql import NamedRow
 
 _ROWS = 25
 
 
-def _outcome(row: Record) -> str:
+def _outcome(row: NamedRow) -> str:
     if not row["can_react"]:
         return "cannot react"
     if row["has_failed"]:
@@ -16,7 +16,7 @@ def _outcome(row: Record) -> str:
     return reasons.get(row["cut_reason"], "holds")
 
 
-def _band(row: Record) -> str:
+def _band(row: NamedRow) -> str:
     band = "none" if row["no_band_reason"] else f"{row['cut_low']:z.0%} to {row['cut_high']:z.0%}"
     return band + " *" * bool(row["is_beyond_record"])
 
@@ -49,7 +49,9 @@ _VIEWS = {
 }
 
 
-def print_scenario(printer: Printer, title: str, by: str, rows: list[Record], story: Story) -> None:
+def print_scenario(
+    printer: Printer, title: str, by: str, rows: list[NamedRow], story: Story
+) -> None:
     """People are told what happens first, and their table has only the borrowers that are hit."""
     if printer.format is not Format.table:
         printer.show(rows, _VIEWS[by])
@@ -68,12 +70,12 @@ def print_scenario(printer: Printer, title: str, by: str, rows: list[Record], st
         )
 
 
-def print_named(printer: Printer, rows: list[Record]) -> None:
+def print_named(printer: Printer, rows: list[NamedRow]) -> None:
     columns = [words("Name", "scenario"), words("Title", "title"), words("Period", "period")]
     printer.show(rows, [*columns, _CUT, _FAILED], "Named scenarios, in USD millions")
 
 
-def print_triggers(printer: Printer, rows: list[Record]) -> None:
+def print_triggers(printer: Printer, rows: list[NamedRow]) -> None:
     columns = [
         _COUNTRY,
         Column("Contagion", "contagion_index", PERCENT),
@@ -92,7 +94,7 @@ def print_triggers(printer: Printer, rows: list[Record]) -> None:
         )
 
 
-def print_breaking_points(printer: Printer, rows: list[Record]) -> None:
+def print_breaking_points(printer: Printer, rows: list[NamedRow]) -> None:
     """A table for people leaves out the pairs too small to make the lender deleverage."""
     columns = [
         _COUNTRY._replace(title="Lender"),

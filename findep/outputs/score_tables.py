@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from findep.answers.phrases import about, percent
 from findep.answers.ranking import THIN
 from findep.outputs.terminal import SCORE, Column, Printer
-from loaders.sql import Record
+from loaders.sql import NamedRow
 
 
-def seen_legend(rows: Sequence[Record], field: str = "share_in_score") -> str:
+def seen_legend(rows: Sequence[NamedRow], field: str = "share_in_score") -> str:
     text = "Debt seen is the share of the country's external debt that the score rests on."
     if any(row["is_narrow"] for row in rows):
         text += " A narrow score sees under a third."
@@ -20,7 +20,7 @@ def seen_legend(rows: Sequence[Record], field: str = "share_in_score") -> str:
 
 
 def share_seen(field: str = "share_in_score") -> Column:
-    def text(row: Record) -> str:
+    def text(row: NamedRow) -> str:
         if (share := row[field]) is None:
             return "unknown"
         net = row[f"net_{field}"]
@@ -30,7 +30,7 @@ def share_seen(field: str = "share_in_score") -> Column:
     return Column("Debt seen", "year", text, is_text=True)
 
 
-def _range(template: str) -> Callable[[Record], str]:
+def _range(template: str) -> Callable[[NamedRow], str]:
     return lambda row: "*" * row["is_partial"] + template.format_map(row)
 
 
@@ -71,7 +71,7 @@ BROAD_COLUMNS = [
 ]
 
 
-def print_scores(printer: Printer, rows: Sequence[Record], all_countries: bool) -> None:
+def print_scores(printer: Printer, rows: Sequence[NamedRow], all_countries: bool) -> None:
     # The range of ranks is among EU members, so it would mislead beside a world rank.
     columns = [column for column in COLUMNS if not (all_countries and column is _RANKS)]
     _print_groups(printer, rows, columns, "One channel only, in a year that has two")
@@ -86,13 +86,13 @@ def print_scores(printer: Printer, rows: Sequence[Record], all_countries: bool) 
         printer.say("In others' ranges of ranks, a country without bounds stays at its score.")
 
 
-def print_channels(printer: Printer, rows: Sequence[Record]) -> None:
+def print_channels(printer: Printer, rows: Sequence[NamedRow]) -> None:
     title = "Each channel's own concentration, and the share of it that has a named holder"
     printer.say("")
     printer.show(rows, _BY_CHANNEL, title)
 
 
-def print_broad_scores(printer: Printer, rows: Sequence[Record]) -> None:
+def print_broad_scores(printer: Printer, rows: Sequence[NamedRow]) -> None:
     # Few countries have all three channels, so a column tells them apart, and not a second table.
     _print_groups(printer, rows, BROAD_COLUMNS, lacking="")
     printer.say(
@@ -105,7 +105,7 @@ def print_broad_scores(printer: Printer, rows: Sequence[Record]) -> None:
 
 
 def _print_groups(
-    printer: Printer, rows: Sequence[Record], columns: Sequence[Column], lacking: str
+    printer: Printer, rows: Sequence[NamedRow], columns: Sequence[Column], lacking: str
 ) -> None:
     """The ranking, with the scores that should not be set beside the rest in their own tables."""
     solid = [row for row in rows if not row["is_thin"]]

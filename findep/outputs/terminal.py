@@ -12,7 +12,7 @@ from enum import StrEnum
 from typing import Any, NamedTuple, TextIO
 
 from findep.answers.caveats import Caveat, by_weight, weightiest
-from loaders.sql import Record
+from loaders.sql import NamedRow
 
 
 class Format(StrEnum):
@@ -26,10 +26,10 @@ class Column(NamedTuple):
 
     title: str
     field: str
-    style: str | Callable[[Record], str] = "{}"
+    style: str | Callable[[NamedRow], str] = "{}"
     is_text: bool = False
 
-    def text(self, row: Record) -> str:
+    def text(self, row: NamedRow) -> str:
         if row[self.field] is None:
             return "–"
         return self.style(row) if callable(self.style) else self.style.format(row[self.field])
@@ -72,7 +72,7 @@ class Printer:
 
     def show(
         self,
-        rows: Sequence[Record],
+        rows: Sequence[NamedRow],
         columns: Sequence[Column],
         title: str = "",
         limit: int = 0,
@@ -95,7 +95,7 @@ class Printer:
             print()
 
 
-def _print_table(rows: Sequence[Record], columns: Sequence[Column]) -> None:
+def _print_table(rows: Sequence[NamedRow], columns: Sequence[Column]) -> None:
     from rich import box
     from rich.console import Console
     from rich.table import Table

@@ -15,7 +15,7 @@ from findep.warehouse import caching
 from findep.warehouse.connection import attach
 from loaders.errors import UserError
 from loaders.project import PROJECT_DIR
-from loaders.sql import records
+from loaders.sql import named_rows
 
 Progress = Callable[[str, float, float | None], None]
 """Told what is being done, how much of it is done, and out of how much."""
@@ -115,7 +115,7 @@ def _describe(failure: Mapping[str, Any], folder: Path) -> str:
     if not failure.get("query"):
         return _COLOUR.sub("", "\n  ".join([f"{failure['name']}:", *message[:_LINES]]))
     with closing(attach(folder / "warehouse.duckdb")) as con:
-        rows = records(con, f"select * from ({failure['query']}\n) limit {_SHOWN}")
+        rows = named_rows(con, f"select * from ({failure['query']}\n) limit {_SHOWN}")
     shown = [
         "  " + ", ".join(f"{k}={_short(v)}" for k, v in row.items() if v is not None)[:300]
         for row in rows

@@ -11,7 +11,7 @@ from findep.warehouse.connection import attach
 from findep.warehouse.steps import steps
 from loaders.errors import UserError
 from loaders.landing import raw
-from loaders.sql import Record, records, scalar
+from loaders.sql import NamedRow, named_rows, scalar
 
 SAMPLE = "synthetic sample"
 SAMPLE_WARNING = "These figures come from the synthetic sample: every number is made up."
@@ -60,9 +60,9 @@ def data_origin(con: DuckDBPyConnection) -> str:
     return str(scalar(con, "select max(data_origin) from marts.source_status"))
 
 
-def changed_settings(con: DuckDBPyConnection) -> list[Record]:
+def changed_settings(con: DuckDBPyConnection) -> list[NamedRow]:
     """The variables that the warehouse was not built with the default of."""
-    return records(
+    return named_rows(
         con, 'select name, value, "default" from marts.build_settings where not is_default'
     )
 

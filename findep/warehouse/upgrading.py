@@ -20,7 +20,7 @@ from findep.warehouse.publish import Draft, remove_upgraded_copies
 from findep.warehouse.variables import project_vars
 from loaders.errors import UserError
 from loaders.landing.raw import has_table
-from loaders.sql import records
+from loaders.sql import named_rows
 
 
 def upgraded_copy(path: Path) -> Path:
@@ -100,5 +100,5 @@ def _variables_of_last_build(con: DuckDBPyConnection) -> dict[str, Any]:
         f"select {left_to_variables} from intermediate.int_scenario_settings as used "
         f"join {asked} as asked using (scenario)"
     )
-    found = (item for query in queries for item in records(con, query)[0].items())
+    found = (item for query in queries for item in named_rows(con, query)[0].items())
     return {name: value for name, value in found if value not in (None, project_vars()[name])}

@@ -37,7 +37,7 @@ class _Unreadable(Sheet):
     def headers(self) -> Iterator[Header]:
         raise self._error
 
-    def records(self, header: Header, screen: Screen) -> Iterator[Row]:
+    def body_rows(self, header: Header, screen: Screen) -> Iterator[Row]:
         raise self._error
 
 

@@ -101,7 +101,7 @@ class DelimitedSheet(Sheet):
                 return
         yield [unfinished]
 
-    def records(self, header: Header, screen: Screen) -> Iterator[Row]:
+    def body_rows(self, header: Header, screen: Screen) -> Iterator[Row]:
         delimiter = header.delimiter or ","
         fast = LineScreen(screen, delimiter, len(header.cells)) if screen else None
         can_offer = self.taker is not None and header.width == len(header.cells)

@@ -33,7 +33,7 @@ class XmlSheet(Sheet):
         columns = list(dict.fromkeys(chain(_ALWAYS, *self._top)))
         yield Header(0, columns, [[row.get(c, "") for c in columns] for row in self._top])
 
-    def records(self, header: Header, screen: Screen) -> Iterator[Row]:
+    def body_rows(self, header: Header, screen: Screen) -> Iterator[Row]:
         dimensions = [header.cells[at] for at in screen]
         for number, row in enumerate(chain(self._top, self._observations), 1):
             if not all(map(row.get, dimensions)) and row.get("ACTION") != "D":

@@ -116,7 +116,7 @@ class Sheet(ABC):
         """Each way to read each of the first rows as a header."""
 
     @abstractmethod
-    def records(self, header: Header, screen: Screen) -> Iterator[Row]:
+    def body_rows(self, header: Header, screen: Screen) -> Iterator[Row]:
         """The rows below the header, as they stand. Those that fail the screen may be left out."""
 
     def skim(self, header: Header, columns: Sequence[int]) -> Iterator[Cells]:
@@ -168,7 +168,7 @@ class Sheet(ABC):
         top = [row for row in header.top_rows if header.delimiter and not _is_footnote(row)]
         counts = CellCounts(header.cells, top, is_typed=pad_short_rows)
         margin = first_filled(header.cells)
-        for line, cells in self.records(header, screen or {}):
+        for line, cells in self.body_rows(header, screen or {}):
             if len(cells) == width and cells[0].strip() and cells[1].strip():
                 counts.check(line, width)
                 yield line, cells

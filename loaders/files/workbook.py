@@ -45,7 +45,7 @@ class Worksheet(Sheet):
         for line, cells in enumerate(self._top[: limits.TITLE_ROWS], 1):
             yield Header(line, cells, self._top[line:])
 
-    def records(self, header: Header, screen: Screen) -> Iterator[Row]:
+    def body_rows(self, header: Header, screen: Screen) -> Iterator[Row]:
         rows = self._texts() if _is_full(self._top) else map(list, self._top)
         return islice(enumerate(rows, 1), header.line, None)
 

@@ -64,7 +64,7 @@ class JsonSheet(Sheet):
         headings = _HEADINGS + ["Counterpart-Area Code"] * has_creditors
         yield Header(0, headings, map(_cells, self._observations))
 
-    def records(self, header: Header, screen: Screen) -> Iterator[Row]:
+    def body_rows(self, header: Header, screen: Screen) -> Iterator[Row]:
         return enumerate(map(_cells, self._observations), 1)
 
 

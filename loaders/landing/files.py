@@ -23,7 +23,7 @@ from loaders.reading.recognition import read_sheet, recognise
 from loaders.reading.spool import Reading
 from loaders.reading.users.tables import looks_typed
 from loaders.sources import user_tables
-from loaders.sql import Record
+from loaders.sql import NamedRow
 
 Progress = Callable[[Path, int], None]
 """Told how many bytes of a file have been read."""
@@ -183,7 +183,7 @@ class _FileLoad:
     def _read(self, sheet: Sheet) -> Iterator[Reading]:
         return read_sheet(self._con, sheet, recognise(sheet), self._options)
 
-    def _read_again(self, sheet: Sheet, same: list[Record]) -> Iterator[Reading]:
+    def _read_again(self, sheet: Sheet, same: list[NamedRow]) -> Iterator[Reading]:
         earlier, landed, doubt = EarlierLoads(self._con, same), len(self._done.landed), ""
         try:
             if earlier.may_lack(found := recognise(sheet)):
@@ -207,7 +207,7 @@ class _FileLoad:
             ]
         self._done.landed.append(landed)
 
-    def _already_loaded(self, load: Record) -> str:
+    def _already_loaded(self, load: NamedRow) -> str:
         name = loads.sheet_name(self._path.name, self._member)
         message = f"{name}: already loaded as load {load['load_id']}; nothing changed."
         if revised := loads.compare(self._con, load["source"], load["load_id"], ">")[1]:

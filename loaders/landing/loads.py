@@ -14,7 +14,7 @@ from loaders.landing.raw import CELL_TABLES
 from loaders.reading.cells import SAME_WITHIN
 from loaders.reading.spool import Reading
 from loaders.sources import user_scenarios
-from loaders.sql import Record, first_row, literal, records, scalar, values
+from loaders.sql import NamedRow, first_row, literal, named_rows, scalar, values
 from loaders.values.areas import with_areas
 
 CELL = "item, one, other, period"
@@ -147,19 +147,19 @@ def leftovers(con: DuckDBPyConnection, source: str, load_id: int) -> list[tuple[
     """).fetchall()
 
 
-def active_loads(con: DuckDBPyConnection) -> list[Record]:
-    return records(con, "from raw.loads where undone_at is null order by load_id")
+def active_loads(con: DuckDBPyConnection) -> list[NamedRow]:
+    return named_rows(con, "from raw.loads where undone_at is null order by load_id")
 
 
-def trusted_loads(con: DuckDBPyConnection) -> list[Record]:
-    return records(
+def trusted_loads(con: DuckDBPyConnection) -> list[NamedRow]:
+    return named_rows(
         con,
         "from raw.loads anti join raw.doubted_loads using (load_id) "
         "where undone_at is null order by load_id",
     )
 
 
-def undo(con: DuckDBPyConnection, load_id: int | None = None) -> Record:
+def undo(con: DuckDBPyConnection, load_id: int | None = None) -> NamedRow:
     """Remove a load's cells, by default the latest load's. Its entry in `raw.loads` stays."""
     loads = [load for load in active_loads(con) if not load["is_sample"]]
     chosen = [load for load in loads if load_id in (None, load["load_id"])]

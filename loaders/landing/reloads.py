@@ -7,14 +7,14 @@ from duckdb import DuckDBPyConnection
 
 from loaders.reading.recognition import Recognised
 from loaders.reading.spool import Reading
-from loaders.sql import Record, scalar
+from loaders.sql import NamedRow, scalar
 from loaders.values.areas import with_areas
 
 
 class EarlierLoads:
     """The loads of one sheet."""
 
-    def __init__(self, con: DuckDBPyConnection, loads: list[Record]) -> None:
+    def __init__(self, con: DuckDBPyConnection, loads: list[NamedRow]) -> None:
         self._con = con
         self.first = loads[0]
         self._ids = [load["load_id"] for load in loads]

@@ -12,7 +12,7 @@ from findep.answers.scenarios import Shock, run_scenario
 from findep.cli import app
 from findep.warehouse import opening
 from loaders.errors import UserError
-from loaders.sql import records
+from loaders.sql import named_rows
 from tests.support import reference
 from tests.support.running import findep, printed_rows, query
 
@@ -58,7 +58,7 @@ def test_a_sector_shock_hits_only_that_sector(real_db):
 def results(db, shocks, **settings):
     with opening.reading(db) as con:
         run_scenario(con, shocks, settings=settings)
-        return [records(con, f"from temp.scenario_{t}") for t in ("lenders", "borrowers")]
+        return [named_rows(con, f"from temp.scenario_{t}") for t in ("lenders", "borrowers")]
 
 
 def test_no_shock_gives_no_cut_even_below_the_minimum_ratio(sample_db):

@@ -77,7 +77,7 @@ def test_what_expands_too_far_never_reaches_the_parser(sound_bytes, save):
     path = save(b"".join(map(packer.compress, parts)) + packer.flush())
     with pytest.raises(UserError, match="limit of 500 times"), open_sheets(path) as sheets:
         sheet = next(sheets)
-        assert not any(cells == ["#"] for _, cells in sheet.records(next(sheet.headers()), {}))
+        assert not any(cells == ["#"] for _, cells in sheet.body_rows(next(sheet.headers()), {}))
 
 
 def test_blank_lines_are_counted_without_being_parsed(scratch, save, monkeypatch):

@@ -146,7 +146,7 @@ def test_any_refusal_that_quotes_such_a_formula_says_to_recalculate(save):
     path = save(xlsx({"Data": [["a", "b"], [1, "=A2"]]}))
     with pytest.raises(UserError, match="recalculate"), open_sheets(path) as sheets:
         sheet = next(sheets)
-        ((_, cells),) = sheet.records(next(sheet.headers()), {})
+        ((_, cells),) = sheet.body_rows(next(sheet.headers()), {})
         raise UserError(f"{quoted(cells[1])} is not a number.", "Correct the cell.")
 
 

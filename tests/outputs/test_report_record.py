@@ -9,7 +9,7 @@ from findep.answers import record
 from findep.answers.scenarios import run_triggers
 from findep.outputs.report import render_report
 from findep.warehouse import opening
-from loaders.sql import records
+from loaders.sql import named_rows
 from tests.outputs.browser import assert_same, cells, download, opened, visit
 from tests.support.running import query
 
@@ -35,7 +35,7 @@ def test_a_briefing_says_what_explain_says_and_marks_the_jump(data, year, told, 
             select {parts} from marts.claims_growth where country_code = 'DK'
             qualify end_period = max(end_period) over (partition by left(end_period, 4)) order by 1
         """
-        assert_same(download(page, "claims-growth")[1], records(con, wanted))
+        assert_same(download(page, "claims-growth")[1], named_rows(con, wanted))
 
 
 def test_the_stress_page_draws_each_cut_inside_its_band(browser, sample_db, sample_report):

@@ -21,4 +21,4 @@ def test_no_modules_import_each_other_in_a_circle():
 def test_commands_hold_no_queries():
     for path in (ROOT / "findep/commands").glob("*.py"):
         code = path.read_text("utf-8")
-        assert not any(call in code for call in ("records(", "scalar(", ".execute(")), path.name
+        assert not any(call in code for call in ("named_rows(", "scalar(", ".execute(")), path.name

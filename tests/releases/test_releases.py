@@ -13,7 +13,7 @@ import pytest
 
 from findep.warehouse.variables import project_vars
 from loaders.fetching.api import DEFAULT_START
-from tests.releases.record import VARIABLES, keys_of, public_names
+from tests.releases.snapshot import VARIABLES, keys_of, public_names
 from tests.support.running import findep, printed_rows, query
 
 HERE = Path(__file__).parent

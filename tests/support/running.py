@@ -15,7 +15,7 @@ from findep.warehouse.model_runner import ModelRunner
 from loaders.landing import raw
 from loaders.landing.files import load_paths
 from loaders.options import ReadOptions
-from loaders.sql import SETTINGS, literal, records
+from loaders.sql import SETTINGS, literal, named_rows
 from tests.support.shared import ROOT
 
 BIN = Path(sys.executable).parent
@@ -50,7 +50,7 @@ def printed_rows(*arguments):
 
 def query(db, sql):
     with duckdb.connect(db, read_only=True, config=SETTINGS) as con:
-        return records(con, sql)
+        return named_rows(con, sql)
 
 
 @cache
@@ -102,7 +102,7 @@ class Scratch:
         return load_paths(self.con, paths, ReadOptions(**options))
 
     def rows(self, sql):
-        return records(self.con, sql)
+        return named_rows(self.con, sql)
 
     def model(self, name, where="true"):
         _Recursive(self.con, self.variables).ref(name)

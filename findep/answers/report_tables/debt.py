@@ -6,7 +6,7 @@ from duckdb import DuckDBPyConnection
 
 from findep.answers.summaries import summaries
 from findep.answers.whole_debt import on_missing_series
-from loaders.sql import Record, records
+from loaders.sql import NamedRow, named_rows
 
 HOLDERS = 5
 """Of a debtor with public debt, this many creditor countries are kept."""
@@ -19,12 +19,12 @@ DEBTORS_IN_OLD_YEARS = 3
 
 def years(con: DuckDBPyConnection) -> list[int]:
     """Those with a score or with public debt."""
-    return [row["year"] for row in records(con, "select distinct year from marts.debt_coverage")]
+    return [row["year"] for row in named_rows(con, "select distinct year from marts.debt_coverage")]
 
 
-def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[Record]]:
+def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
     return {
-        "debt": records(
+        "debt": named_rows(
             con,
             """
             select country_code, year, external_debt_usd_mn, external_debt_source,
@@ -42,13 +42,13 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
         ],
         "debt_cautions": [
             {"year": row["year"], "text": str(caution)}
-            for row in records(
+            for row in named_rows(
                 con, "select distinct year, ids_series_missing from marts.debt_coverage order by 1"
             )
             for caution in on_missing_series(row)
         ],
         # Without public loans, the largest creditors are those of the score.
-        "holders": records(
+        "holders": named_rows(
             con,
             f"""
             select country_code, year, creditor_code, total_usd_mn
@@ -58,7 +58,7 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             where rank <= {HOLDERS} order by country_code, year, rank, creditor_code
             """,
         ),
-        "lending": records(
+        "lending": named_rows(
             con,
             """
             select creditor_code, year, count(*) as debtor_count,
@@ -69,7 +69,7 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             from marts.broad_creditors group by all order by creditor_code, year
             """,
         ),
-        "debtors": records(
+        "debtors": named_rows(
             con,
             f"""
             select creditor_code, year, country_code, total_usd_mn, share_of_gdp, share,

@@ -6,7 +6,7 @@ from duckdb import DuckDBPyConnection
 
 from findep.answers import ranking
 from findep.answers.phrases import movers
-from loaders.sql import Record, records
+from loaders.sql import NamedRow, named_rows
 
 CREDITORS = 10
 """How many creditors a country keeps, for the file's size. In full years, EU members keep all."""
@@ -20,13 +20,13 @@ VISIBLE_SHARE = 0.005
 MISSING_IN_OLD_YEARS = 4
 
 
-def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[Record]]:
+def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
     is_full = f"list_contains({list(full_years)}, year)"
     scores, rankings = _rankings(con)
     return {
         "scores": scores,
         "rankings": rankings,
-        "creditors": records(
+        "creditors": named_rows(
             con,
             f"""
             select year, country_code, creditor_code, position_usd_mn, banking_share,
@@ -40,7 +40,7 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             order by year, country_code, combined_share desc, creditor_code
             """,
         ),
-        "channels": records(
+        "channels": named_rows(
             con,
             """
             select year, country_code, channel, hhi, coverage.creditor_count, identified_usd_mn,
@@ -51,7 +51,7 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             order by year, country_code, channel
             """,
         ),
-        "non_eu": records(
+        "non_eu": named_rows(
             con,
             """
             select year, country_code, non_eu_score, non_eu_share
@@ -59,7 +59,7 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             where is_eu27 order by all
             """,
         ),
-        "missing": records(
+        "missing": named_rows(
             con,
             f"""
             select year, country_code, dataset, creditor_code, nearest_usd_mn, nearest_period,
@@ -71,7 +71,7 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             order by year, country_code, nearest_usd_mn desc, creditor_code, dataset
             """,
         ),
-        "sensitivity": records(
+        "sensitivity": named_rows(
             con,
             f"""
             select year, country_code, variant, score, rank, ranked_among, basis, is_thin,
@@ -84,7 +84,7 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
     }
 
 
-def _rankings(con: DuckDBPyConnection) -> tuple[list[Record], list[Record]]:
+def _rankings(con: DuckDBPyConnection) -> tuple[list[NamedRow], list[NamedRow]]:
     """Every score, and the cautions of each year's two rankings."""
     scores, rankings = [], []
     for year in ranking.years(con):
@@ -110,15 +110,15 @@ _SCORE_COLUMNS = (
 )
 
 
-def _changes(con: DuckDBPyConnection) -> list[Record]:
+def _changes(con: DuckDBPyConnection) -> list[NamedRow]:
     kept = "year country_code score_change shift_effect creditor_set_effect channel_mix_effect"
     return [
         {name: row[name] for name in kept.split()} | {"coverage_break": _break(row)}
-        for row in records(con, "from marts.score_changes order by year, country_code")
+        for row in named_rows(con, "from marts.score_changes order by year, country_code")
     ]
 
 
-def _break(change: Record) -> str | None:
+def _break(change: NamedRow) -> str | None:
     if change["is_comparable"]:
         return None
     differ = ["the channels differ"] * (change["basis"] != change["previous_basis"])

@@ -10,7 +10,7 @@ from findep.answers import contagion_cautions as cautions
 from findep.answers.channels import CHANNELS, Channel
 from findep.answers.phrases import moves, percent
 from findep.answers.unusable_inputs import UnusableInputs
-from loaders.sql import Record, records, scalar
+from loaders.sql import NamedRow, named_rows, scalar
 
 PARTNERS = 7
 """Of each exposure, this many partners with most at risk are kept, and the largest by amount."""
@@ -22,16 +22,16 @@ TITLES = {channel.name: channel.title for channel in CHANNELS}
 
 _PARTNER_COLUMNS = ("partner_code", "exposure_usd_mn", "crisis_probability", "at_risk_usd_mn")
 
-_Groups = dict[tuple[str, str], list[Record]]
+_Groups = dict[tuple[str, str], list[NamedRow]]
 """Rows by country and period."""
 
 
 def years(con: DuckDBPyConnection) -> list[int]:
     periods = " union ".join(f"select period from ({_figures(channel)})" for channel in CHANNELS)
-    return sorted({int(row["period"][:4]) for row in records(con, periods)})
+    return sorted({int(row["period"][:4]) for row in named_rows(con, periods)})
 
 
-def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[Record]]:
+def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
     """For each channel, a table of all periods and one of partners.
 
     A year shows its last period, and the years before a country's data show its first. Only those
@@ -54,7 +54,7 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
     return found
 
 
-def _kept(pairs: list[Record], is_in_full: bool) -> list[Record]:
+def _kept(pairs: list[NamedRow], is_in_full: bool) -> list[NamedRow]:
     count = PARTNERS if is_in_full else PARTNERS_IN_OLD_YEARS
     largest = max(pairs, key=lambda pair: pair["exposure_usd_mn"])
     return pairs[:count] + [pair for pair in pairs[count:] if pair is largest]
@@ -78,16 +78,16 @@ def _shown_periods(channel: Channel) -> str:
     """
 
 
-def _histories(con: DuckDBPyConnection, channel: Channel) -> dict[str, list[Record]]:
+def _histories(con: DuckDBPyConnection, channel: Channel) -> dict[str, list[NamedRow]]:
     histories = defaultdict(list)
-    for row in records(con, f"{_figures(channel)} order by country_code, period"):
+    for row in named_rows(con, f"{_figures(channel)} order by country_code, period"):
         histories[row["country_code"]].append(row)
     return histories
 
 
 def _grouped(con: DuckDBPyConnection, query: str) -> _Groups:
     groups = defaultdict(list)
-    for row in records(con, query):
+    for row in named_rows(con, query):
         groups[row["country_code"], row["period"]].append(row)
     return groups
 
@@ -128,13 +128,13 @@ def _partners(con: DuckDBPyConnection, channel: Channel, full_years: Sequence[in
 def _add_warnings(
     con: DuckDBPyConnection,
     channel: Channel,
-    histories: dict[str, list[Record]],
+    histories: dict[str, list[NamedRow]],
     partners: _Groups,
 ) -> None:
     missing = _missing_lenders(con, channel) if channel.name == "upstream" else {}
     coverage = _grouped(con, "from marts.lender_coverage") if channel.name == "downstream" else {}
     unusable = UnusableInputs(con)
-    doubted = records(
+    doubted = named_rows(
         con, "from marts.bank_balance_sheets where not is_equity_credible order by period desc"
     )
     for code, history in histories.items():
@@ -172,7 +172,7 @@ def _missing_lenders(con: DuckDBPyConnection, upstream: Channel) -> _Groups:
     )
 
 
-def _doubted_equity(sheets: list[Record], downstream: Record) -> Record | None:
+def _doubted_equity(sheets: list[NamedRow], downstream: NamedRow) -> NamedRow | None:
     if downstream["capital_source"] in ("country_inputs", "imf_fsi"):
         return None
     code, since = downstream["country_code"], downstream["capital_period"] or ""
@@ -181,7 +181,7 @@ def _doubted_equity(sheets: list[Record], downstream: Record) -> Record | None:
 
 
 def _add_breaks(
-    con: DuckDBPyConnection, channel: Channel, histories: dict[str, list[Record]]
+    con: DuckDBPyConnection, channel: Channel, histories: dict[str, list[NamedRow]]
 ) -> None:
     """`coverage_break` cuts every time line, and `probability_break` only the indicator's."""
     prefix = channel.prefix
@@ -211,9 +211,9 @@ def _add_breaks(
             )
 
 
-def _low_named_coverage(con: DuckDBPyConnection) -> list[Record]:
+def _low_named_coverage(con: DuckDBPyConnection) -> list[NamedRow]:
     """By quarter, the lenders that name too few borrowers in the nearest quarter with a total."""
-    return records(
+    return named_rows(
         con,
         """
         with quarters as (

@@ -3,7 +3,7 @@
 from duckdb import DuckDBPyConnection
 
 from findep.answers.phrases import moves
-from loaders.sql import Record, records
+from loaders.sql import NamedRow, named_rows
 
 WORLD_BORROWERS = 20
 """The world's picture has the borrowers up to this rank. The EU's have every member."""
@@ -15,10 +15,10 @@ _DRAWN = f"""
 """
 
 
-def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
+def tables(con: DuckDBPyConnection) -> dict[str, list[NamedRow]]:
     return {
         "borrowers": _borrowers(con),
-        "lenders": records(
+        "lenders": named_rows(
             con,
             """
             select network, period, country_code, outcome, valued_out_degree,
@@ -30,7 +30,7 @@ def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
             """,
         ),
         # A loan is the same in every network that has both of its ends, so it is kept once.
-        "loans": records(
+        "loans": named_rows(
             con,
             f"""
             select distinct period, lender_code, borrower_code, amount_usd_mn, is_filled
@@ -40,7 +40,7 @@ def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
             order by period, amount_usd_mn desc, lender_code, borrower_code
             """,
         ),
-        "missing_loans": records(
+        "missing_loans": named_rows(
             con,
             """
             with gaps as (
@@ -64,9 +64,9 @@ def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
     }
 
 
-def _borrowers(con: DuckDBPyConnection) -> list[Record]:
+def _borrowers(con: DuckDBPyConnection) -> list[NamedRow]:
     """All quarters of each borrower that is drawn in any, so that its time line is whole."""
-    rows = records(
+    rows = named_rows(
         con,
         f"""
         select network, period, country_code, key_borrower_index, rank, valued_in_degree, method,

@@ -3,7 +3,7 @@
 from duckdb import DuckDBPyConnection
 
 from findep.answers import record
-from loaders.sql import Record
+from loaders.sql import NamedRow
 
 _SHOWN = (
     *("country_code", "period", "growth", "common_part", "lender_part", "borrower_part"),
@@ -11,7 +11,7 @@ _SHOWN = (
 )
 
 
-def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
+def tables(con: DuckDBPyConnection) -> dict[str, list[NamedRow]]:
     return {
         "claims_record": [{name: row[name] for name in _SHOWN} for row in record.year_ends(con)],
         "foresight": [{"text": record.foresight(con)}],

@@ -7,7 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from findep.answers import record, scenario_story
 from findep.answers.phrases import country_names
-from loaders.sql import Record, records
+from loaders.sql import NamedRow, named_rows
 
 FIRST_ROUNDS = 6
 """Of a scenario's rounds, these are kept, with each in which a system fails, and the last."""
@@ -21,7 +21,7 @@ _LOSS = """country_code, loss_usd_mn, tier1_usd_mn, has_failed, failure_round, c
     credit_cut_usd_mn, deleveraging, capital_shortfall_usd_mn, filled_share, known_loss_usd_mn"""
 
 
-def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
+def tables(con: DuckDBPyConnection) -> dict[str, list[NamedRow]]:
     return {
         "scenarios": _told(
             con,
@@ -46,7 +46,7 @@ def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
         ),
         "scenario_cuts": _by(con, "scenario", _CUT, "scenario_borrowers", "credit_cut_usd_mn"),
         "trigger_cuts": _by(con, "trigger_code", _CUT, "failure_borrowers", "credit_cut_usd_mn"),
-        "scenario_rounds": records(
+        "scenario_rounds": named_rows(
             con,
             f"""
             select scenario, round, country_code, deleveraging, capital_usd_mn, has_failed
@@ -56,7 +56,7 @@ def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
             order by scenario, round, country_code
             """,
         ),
-        "breaking_points": records(
+        "breaking_points": named_rows(
             con,
             """
             select * exclude (data_origin) from marts.breaking_points
@@ -67,8 +67,8 @@ def tables(con: DuckDBPyConnection) -> dict[str, list[Record]]:
     }
 
 
-def _told(con: DuckDBPyConnection, query: str) -> list[Record]:
-    rows = records(con, query)
+def _told(con: DuckDBPyConnection, query: str) -> list[NamedRow]:
+    rows = named_rows(con, query)
     no_capital = scenario_story.no_capital(con)
     for row in rows:
         story = scenario_story.story(con, row["scenario"])
@@ -89,8 +89,8 @@ def _name(code: re.Match[str]) -> str:
     return country_names().get(code[0], code[0])
 
 
-def _by(con: DuckDBPyConnection, key: str, columns: str, table: str, order: str) -> list[Record]:
-    return records(
+def _by(con: DuckDBPyConnection, key: str, columns: str, table: str, order: str) -> list[NamedRow]:
+    return named_rows(
         con,
         f"select {key}, {columns} from marts.{table} order by {key}, {order} desc, country_code",
     )

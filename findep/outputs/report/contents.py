@@ -10,7 +10,7 @@ from findep.answers.report_tables import debt, dependency, exposures, networks, 
 from findep.outputs.report.packing import pack_table
 from findep.warehouse import opening
 from loaders.errors import UserError
-from loaders.sql import Record, records
+from loaders.sql import NamedRow, named_rows
 
 RECENT_YEARS = 5
 """These, and the year that the page opens on, are kept in full. Others leave out smaller rows."""
@@ -32,7 +32,7 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
     scored = ranking.years(con)
     sources = [
         row | {"remark": history.currency_remark(row)}
-        for row in records(
+        for row in named_rows(
             con, "select * exclude (last_loaded_on) from marts.source_status order by source"
         )
     ]
@@ -44,12 +44,12 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
         "is_unfinished": opening.unfinished_build(con) is not None,
         "plain_ranking": _plain_ranking(con, year) if year in scored else None,
         "sources": sources,
-        "loads": records(
+        "loads": named_rows(
             con,
             "select distinct load_id, source, file, member, checksum, loaded_at::date as day "
             "from marts.load_audit order by load_id",
         ),
-        "unknown_codes": records(con, "from marts.unknown_codes"),
+        "unknown_codes": named_rows(con, "from marts.unknown_codes"),
         "data": {
             "origin": origin,
             "isSample": origin == opening.SAMPLE,
@@ -73,8 +73,8 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
     }
 
 
-def _countries(con: DuckDBPyConnection) -> list[Record]:
-    rows = records(
+def _countries(con: DuckDBPyConnection) -> list[NamedRow]:
+    rows = named_rows(
         con,
         """
         select country_code, name, iso2, iso3, is_eu27,
@@ -97,7 +97,7 @@ def _opening_year(con: DuckDBPyConnection, asked: int | None, years: list[int]) 
     return ranking.choose_year(con, asked)
 
 
-def _plain_ranking(con: DuckDBPyConnection, year: int) -> Record:
+def _plain_ranking(con: DuckDBPyConnection, year: int) -> NamedRow:
     """For mail programs and previews, which run no script."""
     members = ranking.ranking(con, year, all_countries=False)
     rows = members or ranking.ranking(con, year, all_countries=True)

@@ -19,14 +19,14 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import Any
 
-from loaders.sql import Record
+from loaders.sql import NamedRow
 
 _BASE64_PER_DOUBLE = 32 / 3
 _BLANK = re.compile(r"([0-9A-Z](?:(?<=[0-9])(?:[0-9,.]*[0-9])?|(?<=[a-z,] .)[a-zà-ÿ]+))")
 """A figure, or a capitalised word inside a sentence."""
 
 
-def pack_table(rows: Sequence[Record]) -> dict[str, Any]:
+def pack_table(rows: Sequence[NamedRow]) -> dict[str, Any]:
     names = rows[0] if rows else ()
     return {
         "length": len(rows),

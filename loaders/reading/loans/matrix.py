@@ -58,7 +58,7 @@ def read_matrix(sheet: Sheet, stated: MatrixRows | None) -> Listing | None:
     rows = [(header.line, [cell.strip() for cell in header.cells])]
     units: dict[int, list[Unit | None]] = {}
     loans = 0
-    for number, cells in sheet.records(header, {}):
+    for number, cells in sheet.body_rows(header, {}):
         check_calculated(number, cells)
         if is_blank(cells):
             continue

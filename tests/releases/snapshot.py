@@ -1,6 +1,6 @@
-"""Record what a release promises. Run it with a checkout of that release as the only PYTHONPATH:
+"""NamedRow what a release promises. Run it with a checkout of that release as the only PYTHONPATH:
 
-    python -P tests/releases/record.py release_0af20e6
+    python -P tests/releases/snapshot.py release_0af20e6
 
 It writes a warehouse that the release built from made-up files, and a list of its public names.
 """
@@ -62,7 +62,7 @@ def keys_of(answer):
     return []
 
 
-def record(name, folder):
+def snapshot(name, folder):
     import yaml
 
     from loaders.landing.sample import write_sample
@@ -95,4 +95,4 @@ def record(name, folder):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        record(sys.argv[1], Path(scratch))
+        snapshot(sys.argv[1], Path(scratch))
