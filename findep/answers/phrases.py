@@ -1,6 +1,8 @@
 """Wording that the cautions and the summaries share."""
 
+import re
 from collections.abc import Sequence
+from decimal import Decimal
 from functools import cache
 
 from loaders.sql import NamedRow
@@ -11,6 +13,11 @@ NOTABLE_SHARE = 0.05
 
 OWED = {"banking": "the bank claims on", "portfolio": "the foreign-held debt securities of"}
 
+_TAKES_THE = re.compile(
+    r"^(?!South Georgia|Heard).*Islands$|^(United|Isle of|DR) |Netherlands|Republic|Territor"
+    r"|(Philippines|Bahamas|Comoros|Gambia|Maldives|Union|Zone|and Gaza)$"
+)
+
 
 @cache
 def country_names() -> dict[str, str]:
@@ -19,8 +26,7 @@ def country_names() -> dict[str, str]:
 
 def the(name: str) -> str:
     """A country's name as it stands inside a sentence."""
-    plural = name.endswith(("Islands", "Netherlands", "Philippines", "Bahamas", "Republic"))
-    return f"the {name}" if plural or name.startswith("United ") else name
+    return f"the {name}" if _TAKES_THE.search(name) else name
 
 
 def listed(names: Sequence[str], limit: int = 5) -> str:
@@ -29,21 +35,45 @@ def listed(names: Sequence[str], limit: int = 5) -> str:
     return " and ".join(filter(None, [", ".join(shown[:-1]), shown[-1]]))
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
 def amount(usd_mn: float) -> str:
-    """USD millions. A small amount keeps its first digits, so that it never reads as 0."""
-    return f"{usd_mn:,.0f}" if usd_mn >= 10 or not usd_mn else f"{usd_mn:.2g}"
+    """USD millions, for a table. A small amount keeps two digits, so that it never reads as 0."""
+    return _digits(usd_mn, 2)
+
+
+def usd(usd_mn: float) -> str:
+    """An amount for a sentence, to three digits, as in "USD 22.4 billion"."""
+    size = abs(float(f"{usd_mn:.3g}"))
+    for unit, millions in (("trillion", 1e6), ("billion", 1e3), ("million", 1)):
+        if size >= millions:
+            return f"USD {_digits(usd_mn / millions, 3 if size >= 10 else 2)} {unit}"
+    return f"USD {_digits(float(f'{usd_mn * 1e6:.2g}'), 2)}"
+
+
+def _digits(number: float, count: int) -> str:
+    """At least this many digits, with no exponent and no zeros after the point."""
+    places = max(count - 1 - Decimal(number).adjusted(), 0)
+    text = f"{number:z,.{places}f}"
+    return text.rstrip("0").rstrip(".") if places else text
+
+
+def as_score(score: float) -> str:
+    return f"{score:.3f}"
 
 
 def percent(share: float) -> str:
     """A share that is rounded neither to none nor to all."""
     if 0 < share <= 0.005:
         return "under 1%"
-    return "over 99%" if 0.995 <= share < 1 - 1e-9 else f"{share:.0%}"
+    return "over 99%" if 0.995 <= share < 1 - 1e-9 else f"{share:z,.0%}"
 
 
 def about(share: float) -> str:
     """A share of external debt, whose sources differ so much that decimals would deceive."""
-    return "under 1%" if 0 < share <= 0.005 else f"about {share:,.0%}"
+    return "under 1%" if 0 < share <= 0.005 else f"about {share:z,.0%}"
 
 
 def movers(change: NamedRow, limit: int = 5) -> list[str]:

@@ -9,9 +9,10 @@ import textwrap
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from enum import StrEnum
-from typing import Any, NamedTuple, TextIO
+from typing import Any, Literal, NamedTuple, Self, TextIO
 
 from findep.answers.caveats import Caveat, by_weight, weightiest
+from findep.answers.phrases import counted
 from loaders.sql import NamedRow
 
 
@@ -39,7 +40,10 @@ def words(title: str, field: str) -> Column:
     return Column(title, field, is_text=True)
 
 
-AMOUNT, SCORE, PERCENT = "{:,.0f}", "{:.4f}", "{:.1%}"
+AMOUNT, SCORE, PERCENT = "{:z,.0f}", "{:.3f}", "{:z.1%}"
+
+_GAP = 2
+_ONE_FIGURE = re.compile(r"(?<=USD) | (?=(?:m|b|tr)illion)")
 
 
 class Printer:
@@ -67,7 +71,7 @@ class Printer:
         shown = by_weight(caveats) if is_all else weightiest(caveats)
         self.say(*(f"Warning: {note}" for note in shown))
         if rest := len(caveats) - len(shown):
-            self.say(f"{how} to see {rest} lesser warning{'s' * (rest > 1)}.")
+            self.say(f"{how} to see {counted(rest, 'lesser warning')}.")
         self.say(*(f"Warning: {note}" for note in always))
 
     def show(
@@ -96,20 +100,66 @@ class Printer:
 
 
 def _print_table(rows: Sequence[NamedRow], columns: Sequence[Column]) -> None:
+    """Words may wrap, but no figure. Columns that cannot fit follow in a table of their own."""
     from rich import box
     from rich.console import Console
     from rich.table import Table
     from rich.text import Text
 
-    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True, show_edge=False)
-    for column in columns:
-        table.add_column(
-            Text(column.title), justify="left" if column.is_text else "right", overflow="fold"
-        )
-    for row in rows:
-        table.add_row(*(Text(printable(column.text(row))) for column in columns))
-    print()
-    Console(width=None if sys.stdout.isatty() else 400).print(table)
+    room = shutil.get_terminal_size().columns if sys.stdout.isatty() else 400
+    for block in _blocks([_Cells.of(column, rows) for column in columns], room):
+        table = Table(box=box.SIMPLE_HEAD, padding=(0, 1, 0, 0), pad_edge=False, show_edge=False)
+        for cells, width in zip(block, _widths(block, room), strict=True):
+            side: Literal["left", "right"] = "left" if cells.column.is_text else "right"
+            table.add_column(Text(cells.column.title), justify=side, width=width, overflow="fold")
+        for texts in zip(*(cells.texts for cells in block), strict=True):
+            table.add_row(*map(Text, texts))
+        print()
+        Console(width=max(room, _least(block))).print(table)
+
+
+class _Cells(NamedTuple):
+    """A column's texts, and its widths: the least, with only its title wrapped, and unwrapped."""
+
+    column: Column
+    texts: list[str]
+    widths: tuple[int, int, int]
+
+    @classmethod
+    def of(cls, column: Column, rows: Sequence[NamedRow]) -> Self:
+        from rich.cells import cell_len
+
+        texts = [printable(column.text(row)) for row in rows]
+        title, pieces = column.title.split(), " ".join(texts).split() if column.is_text else texts
+        stages = ([*title, *pieces], [*title, *texts], [column.title, *texts])
+        least, middle, most = (max(map(cell_len, stage), default=1) for stage in stages)
+        return cls(column, texts, (least, middle, most))
+
+
+def _least(block: Sequence[_Cells]) -> int:
+    return sum(cells.widths[0] + _GAP for cells in block) - _GAP
+
+
+def _blocks(table: list[_Cells], room: int) -> list[list[_Cells]]:
+    """Each repeats the columns that name a row: the first, and a name that follows a rank."""
+    names = table[: 2 if [cells.column.is_text for cells in table[:2]] == [False, True] else 1]
+    blocks = [list(names)]
+    for cells in table[len(names) :]:
+        if len(blocks[-1]) > len(names) and _least([*blocks[-1], cells]) > room:
+            blocks.append(list(names))
+        blocks[-1].append(cells)
+    return blocks
+
+
+def _widths(block: Sequence[_Cells], room: int) -> list[int]:
+    """Spare room goes first to the cells, and then to the titles."""
+    widths, spare = [cells.widths[0] for cells in block], max(room - _least(block), 0)
+    for stage in (1, 2):
+        for place, cells in enumerate(block):
+            more = min(cells.widths[stage] - widths[place], spare)
+            widths[place] += more
+            spare -= more
+    return widths
 
 
 def print_json(data: object) -> None:
@@ -132,13 +182,17 @@ def _csv_cell(value: Any) -> Any:
 
 
 def write_text(text: str, stream: TextIO) -> None:
-    """Print prose. On a terminal, break its lines between words."""
+    """Print prose. On a terminal, break its lines between words, but not inside an amount."""
     width = shutil.get_terminal_size().columns if stream.isatty() else 0
     for line in printable(text).split("\n"):
         if width:
             line = textwrap.fill(
-                line, width, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
-            )
+                _ONE_FIGURE.sub("\0", line),
+                width,
+                subsequent_indent="  ",
+                break_long_words=False,
+                break_on_hyphens=False,
+            ).replace("\0", " ")
         print(line, file=stream)
 
 
