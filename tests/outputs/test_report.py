@@ -52,7 +52,7 @@ def test_a_countrys_link_and_another_year_show_the_marts_numbers(browser, wareho
             own = f"where year = {year} and country_code = 'LV'"
             (bounds,) = query(db, f"from marts.score_bounds {own}")
             assert page.inner_text("#view h1") == f"Latvia, {year}"
-            assert page.inner_text("#country-score") == f"{bounds['score']:.4f}"
+            assert page.inner_text("#country-score") == f"{bounds['score']:.3f}"
             low, high = bounds["score_low"], bounds["score_high"]
             said = "unknown" if low is None else f"{low:.3f} to {high:.3f}"
             assert said in page.inner_text("#country-bounds")
@@ -180,7 +180,7 @@ def test_the_overview_and_the_network_show_the_marts_numbers(browser, warehouse)
 
 def test_real_figures_agree_with_outside_answers(browser, history_report):
     with opened(browser, history_report, "country/GRC?year=2010") as page:
-        assert page.inner_text("#country-score") == "0.2107"
+        assert page.inner_text("#country-score") == "0.211"
         visit(page, "overview?year=2024")
         shown = {row["country_code"]: row for row in download(page, "ranking")[1]}
         for code, want in expected("dependency_2024").items():

@@ -22,6 +22,10 @@ def years(con: DuckDBPyConnection) -> list[int]:
     return [row["year"] for row in named_rows(con, "select distinct year from marts.debt_coverage")]
 
 
+def words(con: DuckDBPyConnection, years: Sequence[int]) -> dict[str, object]:
+    return {"kept": {"debtors": DEBTORS, "debtorsInOldYears": DEBTORS_IN_OLD_YEARS}}
+
+
 def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
     return {
         "debt": named_rows(

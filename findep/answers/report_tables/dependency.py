@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers import ranking
+from findep.answers import ranking, summaries
 from findep.answers.phrases import movers
 from loaders.sql import NamedRow, named_rows
 
@@ -18,6 +18,15 @@ VISIBLE_SHARE = 0.005
 """In every year, members also keep the creditors with this much of a channel, for the matrix."""
 
 MISSING_IN_OLD_YEARS = 4
+
+
+def words(con: DuckDBPyConnection, years: Sequence[int]) -> dict[str, object]:
+    return {
+        "variants": summaries.VARIANTS,
+        "effects": summaries.EFFECTS,
+        "thin": ranking.THIN,
+        "unscored": {year: summaries.unscored("{name}", year) for year in years},
+    }
 
 
 def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:

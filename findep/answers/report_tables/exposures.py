@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from duckdb import DuckDBPyConnection
 
+from findep.answers import contagion
 from findep.answers import contagion_cautions as cautions
 from findep.answers.channels import CHANNELS, Channel
 from findep.answers.phrases import moves, percent
@@ -29,6 +30,14 @@ _Groups = dict[tuple[str, str], list[NamedRow]]
 def years(con: DuckDBPyConnection) -> list[int]:
     periods = " union ".join(f"select period from ({_figures(channel)})" for channel in CHANNELS)
     return sorted({int(row["period"][:4]) for row in named_rows(con, periods)})
+
+
+def words(con: DuckDBPyConnection, all_years: Sequence[int]) -> dict[str, object]:
+    return {
+        "probabilities": contagion.probability_note(con),
+        "undatedInputs": contagion.undated_inputs_note(con) if len(years(con)) > 1 else None,
+        "channels": TITLES,
+    }
 
 
 def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:

@@ -1,5 +1,7 @@
 """Key borrowers and who lends to them, for every network and quarter that is built."""
 
+from collections.abc import Sequence
+
 from duckdb import DuckDBPyConnection
 
 from findep.answers.phrases import moves
@@ -15,7 +17,7 @@ _DRAWN = f"""
 """
 
 
-def tables(con: DuckDBPyConnection) -> dict[str, list[NamedRow]]:
+def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
     return {
         "borrowers": _borrowers(con),
         "lenders": named_rows(

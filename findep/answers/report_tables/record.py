@@ -1,5 +1,7 @@
 """Each borrower's bank funding at each year's end: why it moved, and how much of it could go."""
 
+from collections.abc import Sequence
+
 from duckdb import DuckDBPyConnection
 
 from findep.answers import record
@@ -11,7 +13,7 @@ _SHOWN = (
 )
 
 
-def tables(con: DuckDBPyConnection) -> dict[str, list[NamedRow]]:
+def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
     return {
         "claims_record": [{name: row[name] for name in _SHOWN} for row in record.year_ends(con)],
         "foresight": [{"text": record.foresight(con)}],

@@ -21,7 +21,7 @@ _LOSS = """country_code, loss_usd_mn, tier1_usd_mn, has_failed, failure_round, c
     credit_cut_usd_mn, deleveraging, capital_shortfall_usd_mn, filled_share, known_loss_usd_mn"""
 
 
-def tables(con: DuckDBPyConnection) -> dict[str, list[NamedRow]]:
+def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
     return {
         "scenarios": _told(
             con,

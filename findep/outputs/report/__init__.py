@@ -13,10 +13,8 @@ from findep.outputs.report.contents import gather
 from findep.outputs.report.modules import import_map
 from findep.outputs.report.packing import script_json
 
-_STYLES = (
-    *("page", "controls", "figures", "marks", "timeline", "tile_map", "flows", "rounds"),
-    *("debt", "record", "phone", "print"),
-)
+_SHARED_STYLES = ("page", "controls", "figures", "marks", "timeline", "phone", "print")
+"""In this order. Every other stylesheet belongs to one subject, and follows these."""
 
 
 def render_report(con: DuckDBPyConnection, year: int | None = None) -> str:
@@ -30,7 +28,6 @@ def render_report(con: DuckDBPyConnection, year: int | None = None) -> str:
     )
     jinja.filters["about"] = about
     jinja.filters["script_json"] = lambda data: Markup(script_json(data))
-    sheets = [files(__name__) / f"styles/{name}.css" for name in _STYLES]
     gc.disable()  # It would search a million rows for cycles that they do not have.
     try:
         contents = gather(con, year)
@@ -40,5 +37,13 @@ def render_report(con: DuckDBPyConnection, year: int | None = None) -> str:
         **contents,
         today=date.today(),
         import_map=import_map(files(__name__) / "scripts"),
-        style=Markup("\n".join(sheet.read_text(encoding="utf-8") for sheet in sheets)),
+        style=Markup(_style()),
     )
+
+
+def _style() -> str:
+    folder = files(__name__) / "styles"
+    shared = [f"{name}.css" for name in _SHARED_STYLES]
+    others = sorted(sheet.name for sheet in folder.iterdir() if sheet.name.endswith(".css"))
+    names = dict.fromkeys([*shared, *others])
+    return "\n".join((folder / name).read_text(encoding="utf-8") for name in names)

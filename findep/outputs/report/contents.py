@@ -1,12 +1,14 @@
 """Gather what the page holds: the tables that its scripts draw, and what its template prints."""
 
+from importlib import import_module
+from pkgutil import iter_modules
 from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers import contagion, history, ranking, summaries
+from findep.answers import history, ranking, report_tables
 from findep.answers.phrases import the
-from findep.answers.report_tables import debt, dependency, exposures, networks, record, stress
+from findep.answers.report_tables import debt, exposures
 from findep.outputs.report.packing import pack_table
 from findep.warehouse import opening
 from loaders.errors import UserError
@@ -17,18 +19,10 @@ RECENT_YEARS = 5
 
 
 def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
-    exposed = exposures.years(con)
-    years = sorted({*debt.years(con), *exposed})
+    years = sorted({*debt.years(con), *exposures.years(con)})
     year = _opening_year(con, asked_year, years)
     full_years = [each for each in years if each == year or each in years[-RECENT_YEARS:]]
-    tables = {
-        **dependency.tables(con, full_years),
-        **debt.tables(con, full_years),
-        **exposures.tables(con, full_years),
-        **networks.tables(con),
-        **record.tables(con),
-        **stress.tables(con),
-    }
+    tables, words = _subjects(con, years, full_years)
     scored = ranking.years(con)
     sources = [
         row | {"remark": history.currency_remark(row)}
@@ -56,21 +50,26 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
             "year": year,
             "years": years,
             "fullYears": full_years,
-            "kept": {"debtors": debt.DEBTORS, "debtorsInOldYears": debt.DEBTORS_IN_OLD_YEARS},
             "countries": _countries(con),
             "sources": {row["source"]: row for row in sources},
-            "words": {
-                "probabilities": contagion.probability_note(con),
-                "undatedInputs": contagion.undated_inputs_note(con) if len(exposed) > 1 else None,
-                "channels": exposures.TITLES,
-                "variants": summaries.VARIANTS,
-                "effects": summaries.EFFECTS,
-                "thin": ranking.THIN,
-                "unscored": {each: summaries.unscored("{name}", each) for each in years},
-            },
+            "words": words,
             "tables": {name: pack_table(rows) for name, rows in tables.items()},
         },
     }
+
+
+def _subjects(
+    con: DuckDBPyConnection, years: list[int], full_years: list[int]
+) -> tuple[dict[str, list[NamedRow]], dict[str, object]]:
+    """The tables and the words of every module in `report_tables`."""
+    tables: dict[str, list[NamedRow]] = {}
+    words: dict[str, object] = {}
+    for found in iter_modules(report_tables.__path__):
+        subject = import_module(f"{report_tables.__name__}.{found.name}")
+        tables |= subject.tables(con, full_years)
+        if hasattr(subject, "words"):
+            words |= subject.words(con, years)
+    return tables, words
 
 
 def _countries(con: DuckDBPyConnection) -> list[NamedRow]:

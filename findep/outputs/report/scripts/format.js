@@ -6,19 +6,34 @@ export const DASH = "–";
 
 const orDash = (format) => (value) => (isKnown(value) ? format(value) : DASH);
 export const withMinus = (text) => text.replace("-", "−");
-export const grouped = (value, options) => withMinus(value.toLocaleString("en-US", options));
+export const grouped = (value, options) =>
+  withMinus(value.toLocaleString("en-US", { signDisplay: "negative", ...options }));
 
-export const asScore = orDash((value) => value.toFixed(4));
-export const asIndex = orDash((value) =>
+export const asScore = orDash((value) =>
   value > 0 && value < 0.0005 ? "<0.001" : value.toFixed(3),
 );
+export const asIndex = asScore;
 
 export const asChange = orDash((value) => {
-  const size = Math.abs(value).toFixed(4);
+  const size = Math.abs(value).toFixed(3);
   return Number(size) === 0 ? size : (value > 0 ? "+" : "−") + size;
 });
 
-/** USD millions. */
+const UNITS = [
+  [1e6, "trillion"],
+  [1e3, "billion"],
+  [1, "million"],
+];
+
+/** USD millions as a sentence has them: "USD 22.4 billion". It agrees with `phrases.usd`. */
+export const asUsd = orDash((usdMn) => {
+  const size = Math.abs(usdMn.toPrecision(3));
+  const [millions, unit] = UNITS.find(([least]) => size >= least) ?? [1e-6, ""];
+  const digits = { maximumSignificantDigits: size >= 10 ? 3 : 2, roundingMode: "halfEven" };
+  return `USD ${grouped(usdMn / millions, digits)} ${unit}`.trim();
+});
+
+/** USD millions, for a column whose title gives the unit. */
 export const asAmount = orDash((value) =>
   grouped(
     value,
@@ -32,7 +47,7 @@ function percentTo(digits) {
     const text = (100 * share).toFixed(digits);
     if (share > 0 && Number(text) === 0) return `<${step.toFixed(digits)}%`;
     if (share < 1 - 1e-9 && Number(text) === 100) return `>${(100 - step).toFixed(digits)}%`;
-    return `${withMinus(text)}%`;
+    return `${Number(text) === 0 ? (0).toFixed(digits) : withMinus(text)}%`;
   });
 }
 

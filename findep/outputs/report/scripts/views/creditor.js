@@ -95,7 +95,7 @@ function debtorsOf({ creditor_code, year }, order) {
   return rows("debtors", { creditor_code, year })
     .filter((row) => isKnown(row[key]))
     .sort(descending(key))
-    .slice(0, REPORT.kept[isInFull(year) ? "debtors" : "debtorsInOldYears"])
+    .slice(0, REPORT.words.kept[isInFull(year) ? "debtors" : "debtorsInOldYears"])
     .map((row) => ({ ...row, named_exceeds_debt: debts.get(row.country_code).named_exceeds_debt }));
 }
 
