@@ -63,6 +63,7 @@ models:
       released: {+tags: reference}
       risk_inputs: {+tags: contagion}
       scenarios: {+tags: scenarios}
+      withdrawal: {+tags: withdrawal}
     marts:
       +schema: marts
       +access: public
@@ -74,6 +75,7 @@ models:
       networks: {+tags: networks}
       record: {+tags: record}
       scenarios: {+tags: scenarios}
+      withdrawal: {+tags: withdrawal}
       reference:
         +tags: reference
         build_settings:

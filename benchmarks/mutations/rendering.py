@@ -1,17 +1,13 @@
 """Turn models and data tests into SQL as dbt does, with a slip in one model or macro."""
 
-import datetime
-import itertools
-import json
 import re
 from collections.abc import Callable, Mapping
-from functools import lru_cache, partial
-from types import SimpleNamespace
-from typing import Any, NoReturn
+from typing import Any
 
-from jinja2 import Environment, TemplateError
+from jinja2 import TemplateError
 
 from benchmarks.mutations.project import Node, Project
+from findep.warehouse.rendering import Jinja
 
 Edits = Mapping[str, str]
 """New source for some models, macros or seeds."""
@@ -28,18 +24,6 @@ def landed(name: str) -> str:
     return f'raw."{name}"'
 
 
-class _Return(Exception):
-    pass
-
-
-def _return(value: object) -> NoReturn:
-    raise _Return(value)
-
-
-def _refuse(message: str) -> NoReturn:
-    raise TemplateError(message)
-
-
 class Renderer:
     def __init__(self, project: Project) -> None:
         self._project = project
@@ -47,26 +31,16 @@ class Renderer:
         self._tables: Tables = {}
         self._overrides: Node = {}
         self._model: Node = {}
-        self._graph = {part: project.manifest[part] for part in ("nodes", "sources")}
-        jinja = Environment(extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols"])
-        self._template = lru_cache(maxsize=1024)(jinja.from_string)
-        jinja.globals.update({name: partial(self._call, name) for name in project.macros})
-        jinja.globals.update(
-            ref=lambda name: self._tables.get(built(name), built(name)),
-            source=self._source,
-            var=self._var,
-            config=lambda *_, **__: "",
-            execute=True,
-            model=self._model,
-            graph=self._graph,
-            exceptions=SimpleNamespace(raise_compiler_error=_refuse),
-            modules=SimpleNamespace(re=re, datetime=datetime, itertools=itertools),
-            should_store_failures=lambda: False,
-            tojson=json.dumps,
-            fromjson=json.loads,
-            zip=zip,
-            **{"return": _return},
-        )
+        context = {
+            "ref": lambda name: self._tables.get(built(name), built(name)),
+            "source": self._source,
+            "var": self._var,
+            "model": self._model,
+            "graph": {part: project.manifest[part] for part in ("nodes", "sources")},
+            "should_store_failures": lambda: False,
+        }
+        self._jinja = Jinja(project.macros, self._code_of, context)
+        self._render = self._jinja.render
 
     def model(
         self, name: str, edits: Edits, tables: Tables | None = None, unit_test: Node | None = None
@@ -92,7 +66,7 @@ class Renderer:
         arguments = {k: self._argument(v, rows_of) for k, v in generic["kwargs"].items()}
         macro = f"test_{generic['name']}"
         macro = macro if macro in self._project.macros else f"default__{macro}"
-        return str(self._call(macro, **arguments))
+        return str(self._jinja.call(macro, **arguments))
 
     def _start(
         self, name: str, edits: Edits, tables: Tables | None, unit_test: Node | None
@@ -109,29 +83,23 @@ class Renderer:
             return value
         if re.fullmatch(r"\s*(ref|source|var)\(.+\)\s*", value):
             value = "{{ " + value + " }}"
-        return self._template(value).render(get_where_subquery=rows_of)
-
-    def _render(self, code: str) -> str:
-        return self._template(code).render()
+        return self._render(value, get_where_subquery=rows_of)
 
     def _source(self, source: str, table: str) -> str:
         for node in self._project.manifest["sources"].values():
             if (node["source_name"], node["name"]) == (source, table):
                 return self._tables.get(landed(table), landed(table))
-        _refuse(f"There is no source {source}.{table}.")
+        raise TemplateError(f"There is no source {source}.{table}.")
 
     def _var(self, name: str, *default: Any) -> Any:
         values = self._project.variables | (self._overrides.get("vars") or {})
         return values.get(name, *default) if default else values[name]
 
-    def _call(self, macro: str, /, *arguments: Any, **named: Any) -> Any:
-        if macro in (self._overrides.get("macros") or {}):
-            return self._overrides["macros"][macro]
+    def _code_of(self, macro: str) -> str:
+        if macro in (overridden := self._overrides.get("macros") or {}):
+            result = f"[varargs, kwargs, {overridden[macro]!r}] | last"
+            return f"{{% macro {macro}() %}}{{{{ return({result}) }}}}{{% endmacro %}}"
         # Where a model and a macro share a name, the edit is the model's.
         edits = {} if macro in self._project.nodes else self._edits
         code = edits.get(macro, self._project.macros[macro]["macro_sql"])
-        code = re.sub(r"(\{%-?\s*)test\s+", r"\1macro test_", code).replace("endtest", "endmacro")
-        try:
-            return getattr(self._template(code).module, macro)(*arguments, **named)
-        except _Return as returned:
-            return returned.args[0]
+        return re.sub(r"(\{%-?\s*)test\s+", r"\1macro test_", code).replace("endtest", "endmacro")

@@ -43,8 +43,10 @@ class LoanNetwork:
         self._create("network_edges", names | amounts, self._edges)
 
     def _create(self, name: str, types: dict[str, str], rows: Iterable[Sequence[object]]) -> None:
-        self._con.execute(f"drop table if exists {name}")
-        relation(self._con, KEY | types, ((*_KEY, *row) for row in rows)).create(name)
+        given = relation(self._con, KEY | types, ((*_KEY, *row) for row in rows))
+        self._con.register("given", given)
+        self._models.store(name, "from given")
+        self._con.unregister("given")
 
     def solve(
         self,
@@ -63,12 +65,12 @@ class LoanNetwork:
                 "Give at least one lender a quota no larger than its loans.",
             )
         self._create("int_pivot_intensities", tables.INTENSITIES, tables.intensity_rows(results))
-        self._con.execute("""
-            create or replace table int_lender_quotas as
-            select network, period, lender_code, sum(weight) as total_weight
-            from network_edges group by all
-        """)
-        self._models.run("int_lender_indexes", "int_key_borrower_index")
+        self._models.store(
+            "int_lender_quotas",
+            "select network, period, lender_code, sum(weight) as total_weight "
+            "from network_edges group by all",
+        )
+        self._models.run("int_key_borrower_index")
         return sorted({lender for lender, *_ in self._edges} - broken)
 
     def index(self) -> list[NamedRow]:

@@ -1,55 +1,50 @@
-"""Run a few models as temporary tables, for answers that store nothing and cannot wait for dbt.
+"""Run models as temporary tables, for answers that store nothing and cannot wait for dbt.
 
-This is how `findep scenario` and `findep key-borrowers` share the marts' formulas. It offers a
-model `ref`, `var` and the project's macros, and no other part of dbt.
+This is how `findep scenario` shares the marts' formulas. A caller replaces some tables and names
+the results that it wants. dbt's graph decides which models lie between the two.
 """
 
 from collections.abc import Mapping
-from contextlib import suppress
-from functools import cache, partial
 from typing import Any
 
 from duckdb import DuckDBPyConnection
-from jinja2 import Environment, StrictUndefined, TemplateError, TemplateSyntaxError, nodes
-from jinja2.ext import Extension
-from jinja2.parser import Parser
+from jinja2 import TemplateError
 
 from findep.warehouse import steps
+from findep.warehouse.rendering import Jinja, project_macros
 from findep.warehouse.variables import project_vars
 from loaders.errors import UserError
 from loaders.project import PROJECT_DIR
 
 
 class ModelRunner:
-    """A `ref` finds the connection's temporary table of that name, or else the one dbt made."""
+    """`variables` hold for the models that it runs. They do not make a stored table out of date."""
 
     def __init__(self, con: DuckDBPyConnection, variables: Mapping[str, Any] | None = None) -> None:
         self._con = con
-        temporary = con.execute("show tables from temp.main").fetchall()
-        self._relations: dict[str, str] = steps.relations(con)
-        self._relations |= {name: f"temp.{name}" for (name,) in temporary}
-        self._jinja = Environment(undefined=StrictUndefined, extensions=["jinja2.ext.do"])
-        self._macro = cache(self._compile)
         self._variables = project_vars() | dict(variables or {})
-        self._jinja.globals.update({name: partial(self._call, name) for name in _macros()})
-        self._jinja.globals.update(self.context())
+        self._children = steps.children(con)
+        self._tables = steps.relations(con)
+        self._given: set[str] = set()
+        replaced = {name for (name,) in con.execute("show tables from temp.main").fetchall()}
+        self._forget_all_after(replaced)
+        self._tables |= {name: f"temp.{name}" for name in replaced}
+        self._jinja = Jinja(project_macros(), project_macros().__getitem__, self.context())
 
     def context(self) -> dict[str, Any]:
-        return {
-            "ref": self.ref,
-            "var": self._variables.get,
-            "config": lambda **_: "",
-            "model": {"resource_type": "model"},
-            "execute": True,
-        }
-
-    def ref(self, name: str) -> str:
-        return self._relations.get(name, name)
+        return {"ref": self.ref, "var": self._variables.get, "model": {"resource_type": "model"}}
 
     def render(self, template: str) -> str:
-        return self._jinja.from_string(template).render()
+        return self._jinja.render(template)
+
+    def ref(self, model: str) -> str:
+        """Its table. It is made first if there is none, or if one before it has been replaced."""
+        if model not in self._tables:
+            self.run(model)
+        return self._tables[model]
 
     def run(self, *models: str) -> None:
+        """Make each anew as `temp.<model>`, after whatever it needs."""
         for model in models:
             path = next((PROJECT_DIR / "models").rglob(f"{model}.sql"), None)
             try:
@@ -59,39 +54,23 @@ class ModelRunner:
             except TemplateError as error:
                 raise UserError(
                     f"The model {model} cannot be run outside dbt: {error}.",
-                    "This command offers it `ref`, `var` and the files at the top of macros/.",
+                    "This command offers it `ref`, `var` and the project's macros.",
                 ) from None
-            self.store(model, query)
+            self._create(model, query)
 
     def store(self, model: str, query: str) -> None:
-        """Let this query's rows stand for the model."""
+        """Let this query's rows stand for the model, whatever becomes of those before it."""
+        self._create(model, query)
+        self._given.add(model)
+
+    def _create(self, model: str, query: str) -> None:
         self._con.execute(f"create or replace temp table {model} as {query}")
-        self._relations[model] = f"temp.{model}"
+        self._tables[model] = f"temp.{model}"
+        self._forget_all_after({model})
 
-    def _compile(self, name: str) -> Any:
-        return getattr(self._jinja.from_string(nodes.Template([_macros()[name]])).module, name)
-
-    def _call(self, name: str, /, *arguments: object, **named: object) -> object:
-        return self._macro(name)(*arguments, **named)
-
-
-class _SkipDbtBlocks(Extension):
-    tags = {"test", "data_test", "materialization", "snapshot", "docs"}  # noqa: RUF012
-
-    def parse(self, parser: Parser) -> list[nodes.Node]:
-        end = f"name:end{next(parser.stream).value}"
-        while not parser.stream.eos and not parser.stream.skip_if(end):
-            next(parser.stream)
-        return []
-
-
-@cache
-def _macros() -> dict[str, nodes.Macro]:
-    """Parsed only. A macro is compiled when a model calls it, so the others can do no harm."""
-    jinja = Environment(extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols", _SkipDbtBlocks])
-    found: dict[str, nodes.Macro] = {}
-    for path in sorted((PROJECT_DIR / "macros").glob("*.sql")):
-        with suppress(TemplateSyntaxError, UnicodeError):  # dbt says what is wrong with it.
-            body = jinja.parse(path.read_text(encoding="utf-8")).body
-            found |= {node.name: node for node in body if isinstance(node, nodes.Macro)}
-    return found
+    def _forget_all_after(self, models: set[str]) -> None:
+        outdated, seen = models, set(self._given)
+        while outdated := {child for name in outdated for child in self._children[name]} - seen:
+            seen |= outdated
+            for name in outdated:
+                self._tables.pop(name, None)

@@ -1,5 +1,6 @@
 """Read the warehouse's extract of dbt's manifest, which `macros/dbt/build_steps.sql` keeps."""
 
+from collections import defaultdict
 from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
@@ -34,3 +35,17 @@ def relations(con: DuckDBPyConnection, schema: str | None = None) -> dict[str, s
         for step in sorted(steps(con), key=lambda step: step.name)
         if step.relation and step.kind != "source" and schema in (None, step.schema)
     }
+
+
+def children(con: DuckDBPyConnection) -> defaultdict[str, list[str]]:
+    """dbt's graph: for each model and seed, the names of the models that read it."""
+    found: defaultdict[str, list[str]] = defaultdict(list)
+    if has_table(con, *STEPS.split(".")):
+        edges = con.execute(f"""
+            select parent.name, list(child.name)
+            from (select name, unnest(parents) as step from {STEPS} where kind != 'test') as child
+            inner join {STEPS} as parent using (step)
+            group by parent.name
+        """)
+        found.update(edges.fetchall())
+    return found

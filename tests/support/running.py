@@ -3,6 +3,7 @@
 import csv
 import io
 import os
+import re
 import subprocess
 import sys
 from functools import cache
@@ -15,7 +16,7 @@ from findep.warehouse.model_runner import ModelRunner
 from loaders.landing import raw
 from loaders.landing.files import load_paths
 from loaders.options import ReadOptions
-from loaders.sql import SETTINGS, literal, named_rows
+from loaders.sql import SETTINGS, literal, named_rows, values
 from tests.support.shared import ROOT
 
 BIN = Path(sys.executable).parent
@@ -59,7 +60,7 @@ def _declared(pattern, kind):
     return [entry for document in documents for entry in document.get(kind, [])]
 
 
-class _Recursive(ModelRunner):
+class _FromRaw(ModelRunner):
     def context(self):
         nodes = {
             f"model.findep.{m['name']}": m for m in _declared("models/staging/*.yml", "models")
@@ -74,13 +75,16 @@ class _Recursive(ModelRunner):
 
     def __init__(self, con, variables):
         super().__init__(con, variables)
-        self.to_make = {path.stem for path in (ROOT / "models").rglob("*.sql")}
+        self._tables = {name: table for name, table in self._tables.items() if name not in _refs()}
 
-    def ref(self, name):
-        if name in self.to_make:
-            self.to_make.remove(name)
-            self.run(name)
-        return super().ref(name)
+
+@cache
+def _refs():
+    """Each model's parents, as far as its own file names them."""
+    return {
+        path.stem: re.findall(r"ref\([\"'](\w+)", path.read_text("utf-8"))
+        for path in (ROOT / "models").rglob("*.sql")
+    }
 
 
 class Scratch:
@@ -97,6 +101,20 @@ class Scratch:
                 f"create table seeds.{seed['name']} as from read_csv({path}, header = true, "
                 f"auto_detect = false, columns = {seed['config']['column_types']})"
             )
+        self._list_steps()
+
+    def _list_steps(self):
+        """In place of the list that dbt leaves, by which `ModelRunner` finds its way."""
+        rows = [(name, "table", None, " ".join(parents)) for name, parents in _refs().items()]
+        for seed in _declared("seeds/*.yml", "seeds"):
+            rows.append((seed["name"], "seed", f"seeds.{seed['name']}", ""))
+        self.con.execute(f"""
+            create schema intermediate;
+            create table intermediate.build_steps as
+            select name as step, name, kind, null as schema_name, relation,
+                split(parents, ' ') as parents, false as is_pending
+            from ({values(rows)}) as _(name, kind, relation, parents)
+        """)
 
     def load(self, *paths, **options):
         return load_paths(self.con, paths, ReadOptions(**options))
@@ -105,7 +123,7 @@ class Scratch:
         return named_rows(self.con, sql)
 
     def model(self, name, where="true"):
-        _Recursive(self.con, self.variables).ref(name)
+        _FromRaw(self.con, self.variables).ref(name)
         return self.rows(f"from {name} where {where}")
 
     def cells(self, source):

@@ -2,7 +2,7 @@
 
 import shutil
 
-from findep.warehouse import dbt_runner, fingerprints, model_runner, variables
+from findep.warehouse import dbt_runner, fingerprints, model_runner, rendering, variables
 from findep.warehouse.building import building
 from findep.warehouse.publish import drafting
 from tests.support.running import BIN, ENV, query, run
@@ -55,9 +55,9 @@ class SmallProject:
 
     def __init__(self, folder, patch):
         self.folder, self.db = folder, folder / "warehouse.duckdb"
-        for module in (dbt_runner, fingerprints, model_runner, variables):
+        for module in (dbt_runner, fingerprints, model_runner, rendering, variables):
             patch.setattr(module, "PROJECT_DIR", folder)
-        for cached in (variables.project, model_runner._macros):
+        for cached in (variables.project, rendering.project_macros):
             cached.cache_clear()
         patch.setenv("XDG_CACHE_HOME", str(folder.parent / "cache"))
 

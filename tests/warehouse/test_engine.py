@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pytest
 
-from findep.warehouse import model_runner, opening, variables
+from findep.warehouse import model_runner, opening, rendering, variables
 from findep.warehouse.connection import attach
 from loaders.errors import UserError
 from tests.support.running import query
@@ -38,7 +38,7 @@ def project(made_once, tmp_path, monkeypatch):
     project.summary, project.notes = json.loads((copy / "built.json").read_text())
     yield project
     variables.project.cache_clear()
-    model_runner._macros.cache_clear()
+    rendering.project_macros.cache_clear()
 
 
 def warning(project):
