@@ -4,6 +4,7 @@ import csv
 import difflib
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -102,7 +103,7 @@ def area_named(name: str) -> str | None:
 
 
 @cache
-def country_code(text: str) -> str:
+def find_country(text: str) -> str | None:
     """The code of a country given as alpha-2, alpha-3 or a name, in any letter case."""
     code = text.strip().upper()
     # ISO and IMF numeric codes overlap with different meanings, so neither is accepted here.
@@ -114,13 +115,25 @@ def country_code(text: str) -> str:
     spellings = [text]
     if re.fullmatch(r"\s*(the|[\w ]*(republic|kingdom|principality|state) of[\w ]*)", style, re.I):
         spellings.append(name)
-    for spelling in map(_spelling, spellings):
-        if spelling in names:
-            return names[spelling]["country_code"]
+    return next((names[s]["country_code"] for s in map(_spelling, spellings) if s in names), None)
 
-    close = [names[match] for match in difflib.get_close_matches(_spelling(text), names, n=1)]
-    guess = "".join(f"Did you mean {row['name']} ({row['country_code']})? " for row in close)
+
+def country_code(text: str) -> str:
+    if code := find_country(text):
+        return code
     raise UserError(
         f"{quoted(text.strip())} is not a country that findep knows.",
-        f"{guess}Give an alpha-2 code, an alpha-3 code or an English name.",
+        f"{suggestion(text)}Give an alpha-2 code, an alpha-3 code or an English name.",
     )
+
+
+def suggestion(text: str, groups: Iterable[tuple[str, str]] = ()) -> str:
+    """Offer the nearest country or group, if any is near. A group is (code, name)."""
+    offers = {
+        spelling: f"{row['name']} ({row['country_code']})"
+        for spelling, row in _countries_by_name().items()
+    }
+    for code, name in groups:
+        offers |= dict.fromkeys((_spelling(code), _spelling(name)), f"{name} ({code})")
+    close = difflib.get_close_matches(_spelling(text), offers, n=1)
+    return f"Did you mean {offers[close[0]]}? " if close else ""

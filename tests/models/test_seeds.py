@@ -2,6 +2,7 @@
 
 import csv
 import gzip
+from collections import defaultdict
 
 import pycountry
 import pytest
@@ -62,6 +63,27 @@ def test_the_euro_area_is_the_eu_less_six_members():
     assert members("is_euro_area") == members("is_eu27") - {"CZ", "DK", "HU", "PL", "RO", "SE"}
 
 
+def test_groups_have_their_known_sizes_and_end_as_the_country_list_has_them(scratch):
+    found = defaultdict(set)
+    for row in scratch.model("group_members"):
+        found[row["group_code"], row["year"]].add(row["country_code"])
+    sizes = {
+        "eu": {1972: 6, 1973: 9, 1981: 10, 1986: 12, 1995: 15, 2004: 25, 2012: 27, 2013: 28},
+        "euro_area": {1998: 0, 1999: 11, 2001: 12, 2008: 15, 2011: 17, 2015: 19, 2025: 20},
+        "nato": {1981: 15, 1998: 16, 1999: 19, 2004: 26, 2009: 28, 2020: 30, 2023: 31, 2024: 32},
+        "brics": {2009: 4, 2023: 5, 2024: 9, 2025: 10},
+        "g7": {1975: 6, 2026: 7},
+    }
+    assert {g: {year: len(found[g, year]) for year in sizes[g]} for g in sizes} == sizes
+    assert found["eu", 2019] - found["eu", 2020] == {"GB"}
+    assert found["eu", 2020] == found["eu27", 1970] == members("is_eu27")
+    assert found["euro_area", 2026] == members("is_euro_area")
+    assert found["eu", 2024] - found["nato", 2024] == {"AT", "CY", "IE", "MT"}
+    assert found["emerging", 1990] == members("economy_group", "emerging")
+    assert found["g7", 2024] < found["advanced", 2024] == members("economy_group", "advanced")
+    assert found["world", 2024] == set(COUNTRIES)
+
+
 def swap(table, column, one, other):
     return (
         f"update seeds.{table} set {column} = if({column} = '{one}', '{other}', '{one}') "
@@ -107,13 +129,20 @@ def problems_after():
         ("delete from seeds.area_codes where code = 'TX983'", "TX983 has the code TX983"),
         ("update seeds.area_codes set kind = 'residual' where code = '5A'", "kind aggregate"),
         ("insert into seeds.area_codes values ('QQ', 'SK', 'residual', '')", "SK is of two kinds"),
+        (swap("group_memberships", "from_year", "2014", "2015"), "euro_area has LV in 2014- in"),
+        (swap("group_memberships", "country_code", "SK", "SI"), "euro_area has SK in 2009-"),
+        ("update seeds.group_memberships set to_year = null", "eu has GB in 1973-2019"),
+        ("delete from seeds.group_memberships where country_code = 'JP'", "g7 has JP"),
+        (swap("group_list", "name", "G7", "BRICS"), "g7 is called G7"),
+        ("insert into seeds.group_list (group_code) values ('chad')", "Chad is the name of both"),
+        ("insert into seeds.group_list (group_code) values ('ca')", "CA is the name of both"),
     ],
 )
 def test_a_slip_in_a_seed_is_named(problems_after, slip, problem):
     assert problem in problems_after(slip)
 
 
-def test_a_row_adds_a_code_a_name_a_country_or_a_centre(problems_after):
+def test_a_row_adds_a_code_a_name_a_country_a_centre_or_a_member(problems_after):
     assert not problems_after(
         "insert into seeds.area_codes values ('SLK', 'SK', 'country', 'ours')",
         "insert into seeds.area_codes values ('G7X', 'G7X', 'aggregate', 'ours')",
@@ -121,4 +150,5 @@ def test_a_row_adds_a_code_a_name_a_country_or_a_centre(problems_after):
         "insert into seeds.country_list (country_code, name, economy_group) "
         "values ('QQ', 'Ruritania', 'emerging')",
         "insert into seeds.financial_centres values ('NL', 'fund')",
+        "insert into seeds.group_memberships values ('eu', 'ME', 2028, null)",
     )

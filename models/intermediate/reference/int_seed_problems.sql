@@ -7,6 +7,12 @@ with
 
     checked as (select * from {{ ref("checked_areas") }}),
 
+    shipped_groups as (select * from {{ ref("group_list") }}),
+
+    group_memberships as (select * from {{ ref("group_memberships") }}),
+
+    checked_groups as (select * from {{ ref("checked_groups") }}),
+
     names as (
         select area_code, unnest(split(concat_ws('|', name, other_names), '|')) as name
         from countries
@@ -61,7 +67,46 @@ with
         from checked
     ),
 
+    stated_of_groups as (
+        select
+            group_code,
+            'is called '
+            || unnest(split(concat_ws('|', name, name_in_sentence, other_names), '|')) as fact
+        from shipped_groups
+        union all
+        select group_code, concat('has ', country_code, ' in ', from_year, '-', to_year)
+        from group_memberships
+    ),
+
+    checked_spans as (
+        select group_code, split(unnest(split(members, '|')), ' ') as words from checked_groups
+    ),
+
+    due_of_groups as (
+        select group_code, 'is called ' || unnest(split(names, '|')) as fact
+        from checked_groups
+        union all
+        select group_code, concat('has ', unnest(words[2:]), ' in ', words[1])
+        from checked_spans
+    ),
+
     problems as (
+        select format('{} {} in checked_groups, but not in the other seeds.', group_code, fact)
+        from due_of_groups
+        anti join stated_of_groups using (group_code, fact)
+        union all
+        select format('{} is the name of both a group and a country.', name)
+        from
+            (
+                select name
+                from names
+                union all
+                select code
+                from codes
+                where kind = 'country'
+            )
+        where lower(name) in (select unnest([group_code, lower(name)]) from shipped_groups)
+        union all
         select format('{} {} in checked_areas, but not in the other seeds.', area_code, fact)
         from due
         anti join stated using (area_code, fact)
