@@ -102,18 +102,32 @@
 {%- endmacro %}
 
 {#
-    An exposure's columns on breaks. Its time line is a country's periods in which `amount` is
-    known. The indicator also breaks where the part that has a probability, `coverage`, jumps.
+    A query on where an exposure's time line breaks. `figures` has a country's exposure_usd_mn, basis
+    and risk_coverage in each period, and `changes` its `partner_changes`. The indicator also breaks
+    where the part that has a probability jumps.
 #}
-{% macro exposure_breaks(changes, period, amount, basis, coverage, prefix="") -%}
-    {% set line = "(partition by country_code, " ~ amount ~ " is null order by " ~ period ~ ")" %}
-    {% set has_previous = "lag(" ~ amount ~ ") over " ~ line ~ " is not null" %}
-    {% set differs = has_previous ~ " and " ~ basis ~ " != lag(" ~ basis ~ ") over " ~ line %}
-    {% set covered = "coalesce(" ~ coverage ~ ", 0)" %}
-    {% set jump = "abs(" ~ covered ~ " - lag(" ~ covered ~ ") over " ~ line ~ ")" %}
-    if(
-        {{ has_previous }}, {{ break_causes(changes, differs) }} is null, null
-    ) as {{ prefix }}is_comparable,
-    {{ break_columns(changes, differs, prefix) }},
-    if({{ has_previous }}, {{ is_break(jump) }}, null) as {{ prefix }}has_probability_break
+{% macro exposure_breaks(figures, changes, period="period", prefix="") -%}
+    with
+        steps as (
+            select
+                {{ period }},
+                country_code,
+                basis != lag(basis) over in_time as basis_differs,
+                coalesce(risk_coverage, 0) as covered,
+                abs(covered - lag(covered) over in_time) as coverage_change
+            from {{ figures }}
+            where exposure_usd_mn is not null
+            window in_time as (partition by country_code order by {{ period }})
+            -- A country's first period follows none.
+            qualify row_number() over in_time > 1
+        )
+
+    select
+        {{ period }},
+        country_code,
+        {{ break_causes(changes, "basis_differs") }} is null as {{ prefix }}is_comparable,
+        {{ break_columns(changes, "basis_differs", prefix) }},
+        {{ is_break("coverage_change") }} as {{ prefix }}has_probability_break
+    from steps
+    left join {{ changes }} using ({{ period }}, country_code)
 {%- endmacro %}

@@ -204,8 +204,8 @@ def _quarter(period: str) -> int:
 
 
 def _amount(usd_mn: float) -> str:
-    return f"USD {'-' * (usd_mn < 0)}{amount(abs(usd_mn))} mn"
+    return f"USD {'-' if usd_mn < 0 else ''}{amount(abs(usd_mn))} mn"
 
 
 def _partners(count: int) -> str:
-    return f"{count} partner{'s' * (count != 1)}"
+    return f"{count} partner{'' if count == 1 else 's'}"

@@ -48,10 +48,10 @@ def currency(con: DuckDBPyConnection, loads: list[NamedRow]) -> list[NamedRow]:
 def currency_remark(source: NamedRow) -> str:
     """Whether later figures will come, and for how long the last ones serve."""
     ended, until = source["final_year"], source["serves_until_year"]
-    return " ".join(
-        [f"The series ended in {ended}."] * bool(ended)
-        + [f"Its last figures expire after {until}."] * bool(until)
-    )
+    remarks = [f"The series ended in {ended}."] if ended else []
+    if until:
+        remarks.append(f"Its last figures expire after {until}.")
+    return " ".join(remarks)
 
 
 def _max_age(con: DuckDBPyConnection) -> int:

@@ -140,8 +140,7 @@ def foresight(con: DuckDBPyConnection) -> str:
         f"{whole['stops']:,} of {whole['windows']:,} overlapping country-years since "
         f"{whole['first_period'][:4]}. In picking those out among borrowers of like size, where "
         f"chance scores 0.5 and foresight 1, the scores were: {scores}."
-        + " Probabilities without a year had the benefit of hindsight."
-        * hindsight
+        + (" Probabilities without a year had the benefit of hindsight." if hindsight else "")
     )
 
 

@@ -210,7 +210,8 @@ def _add_breaks(
             if (code, row["period"]) not in breaks:
                 continue
             (found,) = breaks[code, row["period"]]
-            reasons = ["the basis differs"] * ("basis" in (found[f"{prefix}break_causes"] or ""))
+            causes = found[f"{prefix}break_causes"] or ""
+            reasons = ["the basis differs"] if "basis" in causes else []
             row["coverage_break"] = "; ".join([*reasons, *moves(found, prefix=prefix)]) or None
             was, now = before["risk_coverage"] or 0, row["risk_coverage"] or 0
             row["probability_break"] = (

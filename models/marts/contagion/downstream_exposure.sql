@@ -39,7 +39,9 @@ with
     -- Off-balance-sheet items are left out, as only some quarters have them.
     changes as (
         {{ partner_changes("pairs", "country_code", "period", "borrower_code", "on_balance_usd_mn") }}
-    )
+    ),
+
+    breaks as ({{ exposure_breaks("lenders", "changes") }})
 
 select
     lenders.period,
@@ -65,12 +67,12 @@ select
     lenders.default_lgd_share,
     lenders.filled_share,
     {{ named_coverage("coverage.coverage_ratio") }},
-    {{ exposure_breaks("changes", "period", "lenders.exposure_usd_mn", "lenders.basis", "lenders.risk_coverage") }},
+    breaks.* exclude (period, country_code),
     lenders.has_expired_ratio,
     {{ data_origin() }} as data_origin
 from lenders
 left join inputs using (year, country_code)
 left join capital using (period, country_code)
 left join coverage using (period, country_code)
-left join changes using (period, country_code)
+left join breaks using (period, country_code)
 order by lenders.period, country_code

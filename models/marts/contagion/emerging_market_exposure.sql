@@ -12,6 +12,7 @@ with
             country_code,
             sum(exposure_usd_mn) as exposure_usd_mn,
             sum(risk_weighted_usd_mn) as risk_weighted_usd_mn,
+            'total_only' as basis,
             {{ share_where("exposure_usd_mn", "crisis_probability is not null") }} as risk_coverage,
             count(exposure_usd_mn) as borrower_count,
             sum(on_banks_usd_mn) as on_banks_usd_mn,
@@ -25,7 +26,9 @@ with
 
     changes as (
         {{ partner_changes("pairs", "country_code", "period", "borrower_code", "exposure_usd_mn") }}
-    )
+    ),
+
+    breaks as ({{ exposure_breaks("lenders", "changes") }})
 
 select
     lenders.period,
@@ -33,7 +36,7 @@ select
     lenders.exposure_usd_mn,
     lenders.risk_weighted_usd_mn,
     lenders.risk_weighted_usd_mn / inputs.gdp_usd_mn as indicator,
-    'total_only' as basis,
+    lenders.basis,
     lenders.risk_coverage,
     lenders.borrower_count,
     lenders.on_banks_usd_mn,
@@ -44,10 +47,10 @@ select
     lenders.has_mixed_probabilities,
     lenders.filled_share,
     {{ named_coverage("coverage.coverage_ratio") }},
-    {{ exposure_breaks("changes", "period", "lenders.exposure_usd_mn", "'total_only'", "lenders.risk_coverage") }},
+    breaks.* exclude (period, country_code),
     {{ data_origin() }} as data_origin
 from lenders
 left join inputs using (year, country_code)
 left join coverage using (period, country_code)
-left join changes using (period, country_code)
+left join breaks using (period, country_code)
 order by lenders.period, country_code

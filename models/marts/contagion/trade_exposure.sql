@@ -34,7 +34,31 @@ with
             totals.imports_at_risk / inputs.gdp_usd_mn as import_indicator
         from totals
         left join inputs using (year, country_code)
-    )
+    ),
+
+    exports as (
+        select
+            year,
+            country_code,
+            exports_usd_mn as exposure_usd_mn,
+            'reported' as basis,
+            export_risk_coverage as risk_coverage
+        from totals
+    ),
+
+    imports as (
+        select
+            year,
+            country_code,
+            imports_usd_mn as exposure_usd_mn,
+            basis,
+            import_risk_coverage as risk_coverage
+        from totals
+    ),
+
+    export_breaks as ({{ exposure_breaks("exports", "export_changes", "year", "export_") }}),
+
+    import_breaks as ({{ exposure_breaks("imports", "import_changes", "year", "import_") }})
 
 select
     year,
@@ -60,11 +84,11 @@ select
     imports_usd_mn > gdp_usd_mn as imports_exceed_gdp,
     probability_sources,
     has_mixed_probabilities,
-    {{ exposure_breaks("export_changes", "year", "exports_usd_mn", "'reported'", "export_risk_coverage", "export_") }},
-    {{ exposure_breaks("import_changes", "year", "imports_usd_mn", "basis", "import_risk_coverage", "import_") }},
+    export_breaks.* exclude (year, country_code),
+    import_breaks.* exclude (year, country_code),
     {{ data_origin() }} as data_origin
 from indicators
-left join export_changes using (year, country_code)
-left join import_changes using (year, country_code)
+left join export_breaks using (year, country_code)
+left join import_breaks using (year, country_code)
 window all_countries as (partition by year)
 order by year, country_code

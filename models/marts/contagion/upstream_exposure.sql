@@ -25,7 +25,9 @@ with
 
     changes as (
         {{ partner_changes("pairs", "country_code", "period", "lender_code", "exposure_usd_mn") }}
-    )
+    ),
+
+    breaks as ({{ exposure_breaks("borrowers", "changes") }})
 
 select
     borrowers.period,
@@ -43,10 +45,10 @@ select
     borrowers.has_mixed_probabilities,
     borrowers.filled_share,
     borrowers.exposure_usd_mn > inputs.domestic_credit_usd_mn as exceeds_domestic_credit,
-    {{ exposure_breaks("changes", "period", "borrowers.exposure_usd_mn", "borrowers.basis", "borrowers.risk_coverage") }},
+    breaks.* exclude (period, country_code),
     borrowers.has_expired_ratio,
     {{ data_origin() }} as data_origin
 from borrowers
 left join inputs using (year, country_code)
-left join changes using (period, country_code)
+left join breaks using (period, country_code)
 order by borrowers.period, country_code
