@@ -136,7 +136,7 @@ unit_tests:
       AT expects to lose 6 + 2, over GDP 64 and the quarter's capital 16 and assets 256; 3 + 1.5 of
       that is on the balance sheet. A quarter of its exposure lacks an LGD, so that P is no source,
       and its pair without claims adds nothing. BE has no risk inputs, and CY no claims. DE's
-      probabilities have one source.
+      probabilities have one source, and its GDP is last year's.
     model: downstream_exposure
     given:
       - input: ref('downstream_exposure_bilateral')
@@ -159,6 +159,7 @@ unit_tests:
           2024,AT,64,10,100
           2023,AT,50,11,110
           2024,BE,70,12,120
+          2023,DE,80,13,130
       - input: ref('int_bank_capital')
         format: csv
         rows: |

@@ -79,7 +79,7 @@ models:
 unit_tests:
   - name: expected_loss_takes_the_borrowers_risk
     description: >
-      AT's loss on US is 24 × 0.5 × 0.25, and JP has no inputs. Stand-ins are off, so BE keeps only
+      AT's loss on US is 24 × 0.5 × 0.25, and JP has no LGD. Stand-ins are off, so BE keeps only
       its guarantees and CY has no row.
     model: downstream_exposure_bilateral
     overrides:
@@ -101,12 +101,13 @@ unit_tests:
           2024,US,0.5,0.25,user_spread,default
           2023,US,0.75,0.125,user_rating,doing_business
           2024,AT,0.375,0.625,user_rating,doing_business
+          2024,JP,0.0625,,user_rating,
     expect:
       format: csv
       rows: |
         period,year,country_code,borrower_code,basis,on_balance_usd_mn,off_balance_usd_mn,exposure_usd_mn,crisis_probability,loss_given_default,expected_loss_usd_mn,lacks_off_balance_items,lacks_own_items,crisis_probability_source,loss_given_default_source,is_filled,has_expired_ratio
         2024-Q3,2024,AT,US,user_table,17,7,24,0.5,0.25,3,false,true,user_spread,default,false,false
-        2024-Q3,2024,AT,JP,total_only,9,,9,,,,true,false,,,false,true
+        2024-Q3,2024,AT,JP,total_only,9,,9,0.0625,,,true,false,user_rating,,false,true
         2024-Q3,2024,BE,US,,,8,,0.5,0.25,,true,false,user_spread,default,false,false
 
   - name: downstream_stand_ins_count_when_asked

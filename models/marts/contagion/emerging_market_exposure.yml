@@ -104,8 +104,8 @@ unit_tests:
   - name: emerging_claims_are_scaled_by_gdp
     description: >
       AT has 2 + 6 at risk, and 1 + 2 of it on banks, over GDP 16. Of its 64, 20 have a probability,
-      52 a sector split and 12 a stand-in. One pair has only claims on banks. BE has no GDP, and CY
-      no inputs at all.
+      52 a sector split and 12 a stand-in. One pair has only claims on banks. BE has only last year's
+      GDP, and CY no borrower with a probability.
     model: emerging_market_exposure
     given:
       - input: ref('emerging_market_exposure_bilateral')
@@ -124,6 +124,8 @@ unit_tests:
           year,country_code,gdp_usd_mn
           2024,AT,16
           2023,AT,10
+          2023,BE,40
+          2024,CY,14
       - input: ref('lender_coverage')
         format: csv
         rows: |

@@ -230,3 +230,39 @@ unit_tests:
         2023,AT,,,,,,,,true,,,,false
         2024,AT,false,entered,CA,0.051,,0,true,false,left,,0.75,false
         2025,BE,,,,,,,,,,,,
+
+  - name: unknown_trade_risk_is_not_zero
+    description: >
+      The median of two countries lies between them. CY has a GDP but no partner with a probability,
+      and DE has only last year's GDP.
+    model: trade_exposure
+    given:
+      - input: ref('trade_exposure_bilateral')
+        format: csv
+        rows: |
+          year,country_code,flow,amount_usd_mn,crisis_probability,risk_weighted_usd_mn
+          2024,AT,exports,2,0.5,1
+          2024,AT,imports,4,0.5,2
+          2024,BE,exports,12,0.5,6
+          2024,BE,imports,20,0.5,10
+          2024,CY,exports,3,,
+          2024,CY,imports,5,,
+          2024,DE,exports,14,0.5,7
+      - input: ref('country_risk_inputs')
+        format: csv
+        rows: |
+          year,country_code,gdp_usd_mn
+          2024,AT,8
+          2024,BE,16
+          2024,CY,32
+          2023,DE,64
+      - input: ref('int_trade_partner_changes')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        country_code,export_indicator,import_indicator,export_sample_median,import_sample_median
+        AT,0.125,0.25,0.25,0.4375
+        BE,0.375,0.625,0.25,0.4375
+        CY,,,0.25,0.4375
+        DE,,,0.25,0.4375

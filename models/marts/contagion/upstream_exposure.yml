@@ -103,7 +103,7 @@ unit_tests:
     description: >
       AT has 6 + 2 at risk, over GDP 64 and credit 16. Of its 32, 20 have a lender with a
       probability and 8 a stand-in. A pair without claims is counted, and adds no source. BE has no
-      GDP, CY no claims and DK no inputs.
+      GDP, CY no claims, DK only last year's inputs, and EE no lender with a probability.
     model: upstream_exposure
     given:
       - input: ref('upstream_exposure_bilateral')
@@ -118,6 +118,7 @@ unit_tests:
           2024-Q3,2024,BE,FR,,,,0.125,,false,user_rating,false,false
           2024-Q3,2024,CY,US,,,,0.5,,false,user_spread,false,false
           2024-Q3,2024,DK,US,total_only,,14,0.5,7,false,user_spread,false,false
+          2024-Q3,2024,EE,JP,total_only,,9,,,false,,false,false
       - input: ref('country_risk_inputs')
         format: csv
         rows: |
@@ -125,6 +126,8 @@ unit_tests:
           2024,AT,64,16
           2023,AT,50,10
           2024,BE,,6
+          2023,DK,28,56
+          2024,EE,18,36
     expect:
       format: csv
       rows: |
@@ -132,9 +135,12 @@ unit_tests:
         2024-Q3,AT,32,8,0.125,0.5,mixed,0.625,3,1,true,"country_inputs, user_spread",true,0.25,true,true
         2024-Q3,BE,6,3,,0.5,user_table,1,1,1,true,user_spread,false,0,false,false
         2024-Q3,DK,14,7,,,total_only,1,1,0,false,user_spread,false,0,,false
+        2024-Q3,EE,9,,,,total_only,0,1,0,false,,false,0,false,false
 
   - name: funding_breaks_where_lenders_come_and_go
-    description: In Q2 JP, which has no probability, takes GB's place. In Q3 the basis changes.
+    description: >
+      In Q2 JP, which has no probability, takes GB's place. In Q3 the basis changes. In Q4 nothing
+      is left for the indicator to cover.
     model: upstream_exposure
     given:
       - input: ref('upstream_exposure_bilateral')
@@ -147,6 +153,7 @@ unit_tests:
           2024-Q2,AT,JP,total_only,1,
           2024-Q3,AT,US,public_split,14,0.5
           2024-Q3,AT,JP,public_split,2,
+          2024-Q4,AT,US,public_split,0,0.5
       - input: ref('country_risk_inputs')
         rows: []
     expect:
@@ -156,3 +163,4 @@ unit_tests:
         2024-Q1,AT,,,,,,,
         2024-Q2,AT,false,"entered, left",JP,0.125,GB,0.25,true
         2024-Q3,AT,false,basis,,0,,0,false
+        2024-Q4,AT,true,,,,,,true

@@ -92,7 +92,8 @@ unit_tests:
     description: >
       In 2020 SE lends to IT alone, and US is not matched. DE and SE jump inside that window, DE
       twice, and AT just outside either end. The other windows have one borrower. That of 2010 is at
-      both limits, that of 2012 lacks a quarter, and that of 2014 has all four.
+      both limits, that of 2012 lacks a quarter, that of 2014 has all four, and that of 2018 has
+      just too little matched.
     model: claims_growth
     given:
       - input: ref('int_bank_claims')
@@ -124,6 +125,8 @@ unit_tests:
           2016-Q2,DE,EE,9
           2017-Q2,AT,EE,2
           2017-Q2,DE,EE,3
+          2018-Q1,AT,PL,899
+          2019-Q1,AT,PL,899
       - input: ref('int_borrower_claims')
         format: csv
         rows: |
@@ -135,6 +138,7 @@ unit_tests:
           2012-Q2,CY,8,
           2014-Q4,LV,16,
           2016-Q2,EE,10,
+          2018-Q1,PL,1000,e
       - input: ref('lender_growth')
         format: csv
         rows: |
@@ -167,3 +171,4 @@ unit_tests:
         2012-Q2,2013-Q2,CY,8,,1,-0.25,,,,,,,false
         2014-Q4,2015-Q4,LV,16,,0.25,1.25,,,,0,,false,false
         2016-Q2,2017-Q2,EE,10,,1,-0.5,,,,0.1,AT,true,false
+        2018-Q1,2019-Q1,PL,1000,e,0.899,0,,,,,,,false

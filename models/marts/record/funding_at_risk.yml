@@ -169,3 +169,24 @@ unit_tests:
         2005-Q4,DE,24,big,21,-0.5,12,-0.375,0.25,,1,false,false,false
         2005-Q4,MT,8,small,,,,,,too little history,,,,
         2005-Q4,CY,2,,,,,,,claims under 1 bn,,,,
+
+  - name: a_range_interpolates_over_the_whole_record
+    description: >
+      Of 31 windows, one a year, the quantiles lie halfway between the second and the third from each
+      end. The worst are the oldest and have a reporting jump, and the best more than double: all count.
+    model: funding_at_risk
+    given:
+      - input: ref('int_borrower_claims')
+        rows: [{period: 2024-Q3, country_code: IT, claims_usd_mn: 64, size_class: big}]
+      - input: ref('claims_growth')
+        format: sql
+        rows: |
+          select (1990 + n) || '-Q1' as period, (1991 + n) || '-Q1' as end_period,
+              'ES' as country_code, 'big' as size_class, true as is_counted,
+              (n - 4) / 8 as growth, (n - 16) / 32 as borrower_part, n < 3 as has_reporting_jump
+          from range(31) as years(n)
+    expect:
+      format: csv
+      rows: |
+        windows,growth_p05,funding_at_risk_usd_mn,borrower_part_p05,borrower_part_p95
+        31,-0.3125,20,-0.453125,0.390625

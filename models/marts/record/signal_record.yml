@@ -73,20 +73,20 @@ unit_tests:
       IT and MT of 2020 are the stops; a fall of just a fifth is none, and CY does not count. Each
       meets four other windows, of which two are of its class. IT's concentration ties with ES's.
       Only large countries have an upstream indicator, and only 2019's probabilities are of the year
-      before 2020.
+      before 2020. A reporting jump leaves no window out.
     model: signal_record
     given:
       - input: ref('claims_growth')
         format: csv
         rows: |
-          period,country_code,size_class,growth,is_counted
-          2020-Q1,IT,big,-0.21,true
-          2020-Q1,ES,big,-0.2,true
-          2021-Q2,IT,big,0.5,true
-          2020-Q1,MT,small,-0.5,true
-          2020-Q1,LV,small,0,true
-          2020-Q3,LV,small,0.25,true
-          2020-Q1,CY,small,-0.75,false
+          period,country_code,size_class,growth,is_counted,has_reporting_jump
+          2020-Q1,IT,big,-0.21,true,true
+          2020-Q1,ES,big,-0.2,true,false
+          2021-Q2,IT,big,0.5,true,
+          2020-Q1,MT,small,-0.5,true,false
+          2020-Q1,LV,small,0,true,true
+          2020-Q3,LV,small,0.25,true,false
+          2020-Q1,CY,small,-0.75,false,false
       - input: ref('int_borrower_claims')
         format: csv
         rows: |
