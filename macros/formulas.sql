@@ -1,8 +1,10 @@
 {#
-    Herfindahl-Hirschman index: the sum of squared shares. The divisor is 1 over all creditors, and
-    rescales the shares over any subset of them.
+    `channel_concentration` and `dependency_scores` write the paper's formulas out. These two macros
+    repeat them for variants and groups, and the test `shared_formulas_give_the_core` holds them equal.
+
+    Herfindahl-Hirschman index: the sum of squared shares, from amounts or from any subset of shares.
 #}
-{% macro hhi(share) -%} sum({{ share }} ^ 2) / sum({{ share }}) ^ 2 {%- endmacro %}
+{% macro hhi(amount) -%} sum({{ amount }} ^ 2) / sum({{ amount }}) ^ 2 {%- endmacro %}
 
 {# The mean of the channels' values, weighted by volume. A lone channel keeps its value exactly. #}
 {% macro volume_weighted(value, volume) -%}

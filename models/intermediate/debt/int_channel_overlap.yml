@@ -25,7 +25,8 @@ unit_tests:
   - name: the_overlap_is_banks_share_in_securities_within_both_channels
     description: >
       AT's is a quarter of its banks' 40. BE's is capped by Channel B, CY's share by 1 and DE's by
-      0. The others lack a channel, a total or a figure.
+      0. The others lack a channel, a total or a figure. Neither figure serves for another year: HR's
+      securities are of the year before, as are HU's total and both of IT's.
     model: int_channel_overlap
     given:
       - input: ref('dependency_scores')
@@ -40,6 +41,9 @@ unit_tests:
           2024,EE,banking_only,12,
           2024,FI,both,13,92
           2024,FR,both,14,93
+          2024,HR,both,15,94
+          2024,HU,both,16,95
+          2024,IT,both,17,96
       - input: ref('int_positions')
         format: csv
         rows: |
@@ -53,6 +57,9 @@ unit_tests:
           2024,EE,5A,21
           2024,FI,5A,0
           2024,FR,5A,22
+          2024,HR,5A,23
+          2023,HU,5A,24
+          2023,IT,5A,25
       - input: ref('stg_bis__debt_securities')
         format: csv
         rows: |
@@ -65,6 +72,9 @@ unit_tests:
           2024,EE,4,aggregate
           2024,FI,5,aggregate
           2024,FR,,aggregate
+          2023,HR,6,aggregate
+          2024,HU,7,aggregate
+          2023,IT,8,aggregate
     expect:
       format: csv
       rows: |

@@ -86,3 +86,35 @@ unit_tests:
         2024,ZM,bilateral,country,CN,52,creditors exceed total
         2024,ZM,bonds,bondholders,IDSBND,49,creditors exceed total
         2024,GH,bilateral,country,CN,101,
+
+  - name: creditors_are_held_against_the_total_of_all_series
+    description: >
+      ET's creditors exceed the total by just over 1%, and UG's fall just short of half. In TZ one
+      series is far over and one far short, but the sum is right. A year is judged by itself.
+    model: int_public_debt
+    given:
+      - input: ref('stg_world_bank__public_debt')
+        format: csv
+        rows: |
+          year,item,debtor_code,debtor_kind,creditor_code,creditor_kind,debt_usd_mn,outcome
+          2024,bilateral,ET,country,CN,country,10101,kept
+          2024,bilateral,ET,country,WLD,aggregate,10000,aggregate
+          2023,bilateral,ET,country,CN,country,90000,kept
+          2023,bilateral,ET,country,WLD,aggregate,90000,aggregate
+          2024,bilateral,UG,country,CN,country,499,kept
+          2024,bilateral,UG,country,WLD,aggregate,1000,aggregate
+          2024,bilateral,TZ,country,CN,country,30,kept
+          2024,bilateral,TZ,country,WLD,aggregate,20,aggregate
+          2024,other_private,TZ,country,JP,country,2,kept
+          2024,other_private,TZ,country,WLD,aggregate,12,aggregate
+    expect:
+      format: csv
+      rows: |
+        year,country_code,area_code,flaw
+        2024,ET,CN,creditors exceed total
+        2023,ET,CN,
+        2024,UG,CN,few creditors
+        2024,UG,unnamed,few creditors
+        2024,TZ,CN,
+        2024,TZ,JP,
+        2024,TZ,unnamed,

@@ -231,3 +231,42 @@ unit_tests:
         2024,PK,,no total,"multilateral, commercial_banks, other_private"
         2024,AO,3,few creditors,"multilateral, commercial_banks, other_private"
         2024,ZM,,creditors exceed total,"multilateral, commercial_banks, other_private"
+
+  - name: the_flags_are_of_gross_shares_and_turn_at_their_thresholds
+    description: >
+      IT's score sees a thousandth more than all, and much less net. EL's sees just over a third,
+      and under it net. US's sees just under a third. Only the institutions take LK past its total.
+    model: debt_coverage
+    given:
+      - input: ref('int_external_debt')
+        format: csv
+        rows: |
+          year,country_code,external_debt_usd_mn
+          2009,IT,1000
+          2009,EL,2000
+          2009,US,3000
+          2009,LK,4000
+      - input: ref('int_channel_overlap')
+        format: csv
+        rows: |
+          year,country_code,overlap_usd_mn
+          2009,IT,200
+          2009,EL,100
+      - input: ref('int_broad_positions')
+        format: csv
+        rows: |
+          year,channel,country_code,position_usd_mn
+          2009,banking,IT,1001
+          2009,banking,EL,667
+          2009,banking,US,999
+          2009,banking,LK,3999
+      - input: ref('int_public_debt')
+        rows: [{year: 2009, country_code: LK, creditor_kind: multilateral, debt_usd_mn: 2}]
+    expect:
+      format: csv
+      rows: |
+        country_code,is_narrow,score_exceeds_debt,named_exceeds_debt
+        IT,false,true,true
+        EL,false,false,false
+        US,true,false,false
+        LK,false,false,true

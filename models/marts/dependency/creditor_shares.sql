@@ -6,6 +6,7 @@ select
     country_code,
     creditor_code,
     position_usd_mn,
+    -- s = V / Σ V
     position_usd_mn / sum(position_usd_mn) over (partition by year, channel, country_code) as share,
     {{ data_origin() }} as data_origin
 from named_positions

@@ -1,7 +1,24 @@
 with
-    channels as (select * from {{ ref("channel_concentration") }}),
+    channels as (
+        select year, country_code, channel, hhi, volume_usd_mn as volume
+        from {{ ref("channel_concentration") }}
+    ),
 
-    countries as (select * from {{ ref("countries") }}),
+    scores as (
+        select
+            year,
+            country_code,
+            -- F = Σ C·W / Σ W
+            sum(hhi * volume) / sum(volume) as weighted_mean,
+            sum(volume) as named_usd_mn,
+            max(hhi) filter (where channel = 'banking') as banking_hhi,
+            max(volume) filter (where channel = 'banking') as banking_usd_mn,
+            max(hhi) filter (where channel = 'portfolio') as portfolio_hhi,
+            max(volume) filter (where channel = 'portfolio') as portfolio_usd_mn,
+            {{ score_basis() }} as basis
+        from channels
+        group by year, country_code
+    ),
 
     creditors as (
         select year, country_code, count(distinct creditor_code) as creditor_count
@@ -9,20 +26,7 @@ with
         group by year, country_code
     ),
 
-    scores as (
-        select
-            year,
-            country_code,
-            {{ of_channel("banking", "hhi") }} as banking_hhi,
-            {{ of_channel("banking", "volume_usd_mn") }} as banking_usd_mn,
-            {{ of_channel("portfolio", "hhi") }} as portfolio_hhi,
-            {{ of_channel("portfolio", "volume_usd_mn") }} as portfolio_usd_mn,
-            {{ volume_weighted("hhi", "volume_usd_mn") }} as score,
-            {{ score_basis() }} as basis,
-            sum(volume_usd_mn) as named_usd_mn
-        from channels
-        group by year, country_code
-    )
+    countries as (select * from {{ ref("countries") }})
 
 select
     year,
@@ -31,7 +35,8 @@ select
     banking_usd_mn,
     portfolio_hhi,
     portfolio_usd_mn,
-    score,
+    -- With one channel empty, F is the other's C. So equal concentrations tie exactly.
+    if(basis = 'both', weighted_mean, coalesce(banking_hhi, portfolio_hhi)) as score,
     basis,
     {{ missing_channel("basis", "partition by year") }} as channel_missing_in_year,
     creditors.creditor_count,

@@ -135,3 +135,24 @@ unit_tests:
         2024,US,0.9,800,,,0.9,banking_only,,1,true,true,,,1,5
         2025,AT,0.2,3,,,0.2,banking_only,portfolio,1,true,false,1,1,1,1
         2023,AT,,,0.1,7,0.1,portfolio_only,banking,1,true,false,1,1,1,1
+
+  - name: equal_lone_channels_tie_whatever_their_volumes
+    description: In floating point, 0.1·3 / 3 is not 0.1·5 / 5.
+    model: dependency_scores
+    given:
+      - input: ref('channel_concentration')
+        format: csv
+        rows: |
+          year,channel,country_code,hhi,volume_usd_mn
+          2024,banking,AT,0.1,3
+          2024,banking,BE,0.1,5
+      - input: ref('creditor_shares')
+        format: csv
+        rows: |
+          year,country_code
+          2024,AT
+          2024,BE
+      - input: ref('countries')
+        rows: [{country_code: AT}, {country_code: BE}]
+    expect:
+      rows: [{score: 0.1, world_rank: 1}, {score: 0.1, world_rank: 1}]

@@ -13,3 +13,5 @@ bounds_contain_the_score: >
   update marts.score_bounds set score_high = score_low
 parts_sum_to_the_change: >
   update marts.score_changes set shift_effect = 0
+shared_formulas_give_the_core: >
+  update marts.dependency_scores set score = score + 1e-9
