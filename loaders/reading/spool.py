@@ -195,7 +195,7 @@ def _unpivot(con: DuckDBPyConnection, slots: Sequence[Slot]) -> None:
         with long as (select * exclude (texts), {text} as text, {", ".join(beside)} from entries)
         select line, copies, pair, is_stand_in, reporter, counterpart, multiplier,
             slot_heading as heading, slot_is_rate as is_rate,
-            coalesce(series, slot_heading) as series,
+            if(series is null, slot_heading, coalesce(slot_item::varchar, series)) as series,
             coalesce(slot_item::varchar, item) as item,
             coalesce(slot_period::varchar, period) as period,
             if(texts_are_statuses, '', text) as text,

@@ -1,4 +1,4 @@
-"""Debt liabilities from the External Wealth of Nations, for nearly every economy."""
+"""Debt liabilities and reserves from the External Wealth of Nations, for nearly every economy."""
 
 from collections.abc import Iterator
 
@@ -14,17 +14,17 @@ _TOO_SMALL_A_TOTAL = "CY"
 
 def _sample(world: World) -> Iterator[SampleFile]:
     numbers = {area.code: code for code, area in known_areas().items() if code.isdecimal()}
+    reserves = World("ewn reserves").random
     lines = []
     for country in world.iso3:
         usual = world.external_debt(country) * (0.1 if country == _TOO_SMALL_A_TOTAL else 1)
-        lines += [
-            [numbers[area_of(country).code], year, usual * world.random.uniform(0.9, 1.1)]
-            for year in YEARS[:-1]
-            if country != _NO_TOTAL
-        ]
-    yield SampleFile(
-        ["IFS_Code", "Year", "Debt liabilities (portfolio debt + other investment)"], lines
-    )
+        for year in YEARS[:-1]:
+            if country != _NO_TOTAL:
+                debt = usual * world.random.uniform(0.9, 1.1)
+                held = world.gdp[country] * reserves.uniform(0.03, 0.3)
+                lines.append([numbers[area_of(country).code], year, debt, held])
+    debt_heading = "Debt liabilities (portfolio debt + other investment)"
+    yield SampleFile(["IFS_Code", "Year", debt_heading, "FX Reserves minus gold"], lines)
 
 
 SOURCE: Published = Published(
@@ -34,14 +34,14 @@ SOURCE: Published = Published(
         title="External Wealth of Nations",
         credit="Milesi-Ferretti, The External Wealth of Nations Database, Brookings Institution, "
         "based on Lane and Milesi-Ferretti (2018)",
-        fills="the share of the debt that a score sees, where the World Bank has no total",
+        fills="the share of debt that a score sees, and reserves, where the World Bank has none",
         remedy=f"Load {_WORKBOOK}.",
         is_optional=True,
         is_carried_forward=True,
     ),
-    items={"external_debt": ranges.POSITION},
+    items={"external_debt": ranges.POSITION, "reserves": ranges.POSITION},
     sample=_sample,
-    wanted="debt liabilities by economy and year (the sheet Dataset)",
+    wanted="debt liabilities and reserves by economy and year (the sheet Dataset)",
     download=f"Download {_WORKBOOK}.",
     calendar="years",
     plausible=ranges.OF_A_COUNTRY._replace(small=1e6),  # It has very small territories.
@@ -55,6 +55,7 @@ SOURCE: Published = Published(
             unit="millions",
             period_column="YEAR",
             value_column="DEBT_LIABILITIES_PORTFOLIO_DEBT_OTHER_INVESTMENT",
+            further_values={"FX_RESERVES_MINUS_GOLD": "reserves"},
             telling_columns=("YEAR",),
         ),
     ),

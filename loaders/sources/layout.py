@@ -37,6 +37,8 @@ class Layout:
     """Series that repeat a wanted one, and count only where the file lacks it."""
     period_column: str = "TIME_PERIOD"
     value_column: str = "OBS_VALUE"
+    further_values: Mapping[str, str] = field(default_factory=dict)
+    """Where `value_column` names the series: other such columns, each with its item."""
     other_reporters: frozenset[str] = frozenset()
     """Reporter codes that look like countries but are not."""
     only_with: Mapping[Key, str] = field(default_factory=dict)
@@ -98,7 +100,8 @@ class Layout:
     @cached_property
     def items(self) -> Series:
         """Every wanted series, with its item."""
-        return {**self.series, **self.stand_ins}
+        further = {(heading,): item for heading, item in self.further_values.items()}
+        return {**self.series, **self.stand_ins, **further}
 
     @property
     def series_dimensions(self) -> tuple[str, ...]:

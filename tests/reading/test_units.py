@@ -17,7 +17,8 @@ def bare_sample(source, factor=1):
     header, lines = next(iter(source.sample(World(source.name))))
     header = list(map(str, header))
     kept = [at for at, name in enumerate(header) if name not in ("DATAFLOW", "UNIT_MULT", "SCALE")]
-    values = [at for at in kept if parse_heading(header[at])] or kept[-1:]
+    further = len(source.layouts[0].further_values)
+    values = [at for at in kept if parse_heading(header[at])] or kept[-1 - further :]
     ratios = {
         code
         for layout in source.layouts

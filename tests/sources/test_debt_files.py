@@ -199,6 +199,25 @@ def test_ewn_gives_debt_liabilities_in_millions_and_drops_unions(scratch, save):
         scratch.load(save([["Country", "IFS code", debt("liabilities")], ["A", "174", "IIP"]]))
 
 
+@pytest.mark.parametrize("columns", [(0, 1, 2, 3), (3, 1, 0, 2), (0, 1, 3)])
+def test_ewn_gives_reserves_as_an_item_of_their_own(scratch, save, columns):
+    debt = "Debt liabilities (portfolio debt + other investment)"
+    rows = [["IFS_Code", "Year", debt, "FX Reserves minus gold"], [528, 2023, 206.5, 570.25]]
+    (landed,) = scratch.load(save([[row[at] for at in columns] for row in rows])).landed
+    cells = {("reserves", "TW", None, "2023"): 570.25}
+    if 2 in columns:
+        cells["external_debt", "TW", None, "2023"] = 206.5
+    assert scratch.cells("ewn") == cells
+    assert landed.reading.rows_read == len(cells)
+
+
+def test_the_real_ewn_has_reserves_without_gold(scratch):
+    scratch.load(shared("debt/EWN-database-January-2025.xlsx"))
+    cells = scratch.cells("ewn")
+    assert round(cells["reserves", "US", None, "2023"] / 1e3) == 234
+    assert cells["reserves", "TW", None, "2023"] > 0
+
+
 def test_the_real_pages_load_and_the_real_workbook_of_other_series_does_not(scratch):
     names = ["ids_api_page_1.json", "ids_api_page_2.json", "world_bank_qeds_api.json"]
     scratch.load(*(shared("debt") / name for name in names))

@@ -32,8 +32,14 @@ class Match:
         return self.columns.find(*self.layout.headings(name))
 
     @cached_property
+    def value_columns(self) -> dict[int, str | None]:
+        """A long file's columns of values, each with its item unless the row gives that."""
+        items = {self.layout.value_column: None, **self.layout.further_values}
+        return {at: item for name, item in items.items() if (at := self.find(name)) is not None}
+
+    @property
     def value_column(self) -> int | None:
-        return self.find(self.layout.value_column)
+        return next(iter(self.value_columns), None)
 
     @cached_property
     def periods(self) -> dict[int, Period]:

@@ -29,7 +29,7 @@ class Selection:
         self.reading = Reading(match.source.name, match.layout_name)
         self.deletions = Deletions(match)
         self.has_useful_rows = False
-        self.values_per_row = len(match.periods) or 1
+        self.values_per_row = len(match.periods or match.value_columns)
 
         columns, layout = match.columns, match.layout
         self._period = None if match.periods else match.find(layout.period_column)
@@ -50,12 +50,12 @@ class Selection:
             for index, period in match.periods.items()
             if (label := self._label(period, headings[index]))
         }
-        if (value := match.value_column) is not None:
+        if match.value_columns:
             if self._period is None:
                 raise UserError(
                     f"it lacks the column {layout.period_column}.", match.source.download
                 )
-            slots = {value: Slot(headings[value])}
+            slots = {at: Slot(headings[at], item=item) for at, item in match.value_columns.items()}
         self._value_columns = list(slots)
         self.slots = list(slots.values())
 
@@ -74,8 +74,10 @@ class Selection:
 
     @property
     def observation_columns(self) -> list[int]:
-        """The columns of the period and the value, if the file is long."""
-        return [] if self._period is None else [self._period, *self._value_columns]
+        """The columns of the period and the value, if each row has one."""
+        if self._period is None or len(self._value_columns) > 1:
+            return []
+        return [self._period, *self._value_columns]
 
     def entries(self, rows: Iterable[Row]) -> Iterator[Entry]:
         """The row loop. `BulkRows` asks the same questions, once for each series and period."""
@@ -175,7 +177,8 @@ class Selection:
             return "", "other period"
         if self._period is None:
             return "", None
-        return self.period_of(line, row[self._period], row[self._value_columns[0]])
+        value = max((row[at].strip() for at in self._value_columns), key=len)
+        return self.period_of(line, row[self._period], value)
 
     def period_of(self, line: int, text: str, value: str) -> tuple[str, str | None]:
         if known := self._periods.get(text):
