@@ -7,6 +7,7 @@
                 "stg_bis__debt_securities",
                 "stg_bis__locational_claims",
                 "stg_ewn__debt_liabilities",
+                "stg_ewn__reserves",
                 "stg_imf__gdp",
                 "stg_imf__portfolio_holdings",
                 "stg_imf__soundness",
@@ -15,6 +16,7 @@
                 "stg_user__country_inputs",
                 "stg_user__scenario_cells",
                 "stg_world_bank__credit_to_deposits",
+                "stg_world_bank__debt_service",
                 "stg_world_bank__external_debt",
                 "stg_world_bank__gdp",
                 "stg_world_bank__private_credit",
@@ -22,6 +24,8 @@
                 "stg_world_bank__quarterly_debt",
                 "stg_world_bank__ratings",
                 "stg_world_bank__recovery_rates",
+                "stg_world_bank__reserves",
+                "stg_world_bank__short_term_debt",
             ]
         )
     }}

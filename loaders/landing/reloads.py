@@ -24,7 +24,8 @@ class EarlierLoads:
         if not isinstance(found, list):
             return True
         left_out = "select count(*) from raw.rows_left_out where outcome = 'other series'"
-        if scalar(self._con, f"{left_out} and load_id in {self._ids}") < len(self._ids):
+        passed_over = scalar(self._con, f"{left_out} and load_id in {self._ids}") >= len(self._ids)
+        if not passed_over and not any(match.layout.further_values for match in found):
             return False
         return any(
             set(match.layout.items.values())

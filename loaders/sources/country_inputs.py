@@ -1,4 +1,4 @@
-"""The user's own probabilities, spreads, ratings, loss rates, ratios, bank capital and debt."""
+"""The user's own probabilities, ratings, loss rates, ratios, bank capital, debt and reserves."""
 
 from collections.abc import Iterator
 
@@ -37,6 +37,8 @@ def _sample(world: World) -> Iterator[SampleFile]:
             row["domestic_credit_usd_mn"] = gdp * uniform(0.6, 1.4)
         if country == _OWN_DEBT:
             row["external_debt_usd_mn"] = world.external_debt(country)
+            row["short_term_debt_usd_mn"] = 0.4 * world.external_debt(country)
+            row["reserves_usd_mn"] = 0.03 * gdp
         lines.append([row.get(column) for column in SOURCE.template])
     yield SampleFile(SOURCE.template, lines)
 
@@ -69,6 +71,8 @@ SOURCE: UserTable = UserTable(
         "spread_bp": _SPREAD,
         "rating": _NOTCH,
         "external_debt_usd_mn": ranges.SIZE,
+        "reserves_usd_mn": ranges.SIZE,
+        "short_term_debt_usd_mn": ranges.AMOUNT,
     },
     ratings=("rating",),
     synonyms={

@@ -1,10 +1,10 @@
 """Who lends to the governments of low- and middle-income countries: the third channel."""
 
-from collections.abc import Iterator
+from collections.abc import Mapping
 
 from loaders.sources import ranges, world_bank
 from loaders.sources.declaration import Api, Catalogue, Layout, Published
-from loaders.sources.made_up import MIDDLE_INCOME, YEARS, Line, SampleFile, World
+from loaders.sources.made_up import MIDDLE_INCOME, YEARS, SampleFile, World
 
 SERIES = {
     "DT.DOD.BLAT.CD": "bilateral",
@@ -13,7 +13,14 @@ SERIES = {
     "DT.DOD.PCBK.CD": "commercial_banks",
     "DT.DOD.PROP.CD": "other_private",
 }
-_LENDERS = ("bilateral", "multilateral", "bonds", "commercial banks", "other private creditors")
+_LENDERS = {
+    "BLAT": "bilateral",
+    "MLAT": "multilateral",
+    "PBND": "bonds",
+    "PCBK": "commercial banks",
+    "PROP": "other private creditors",
+}
+HEADER = ("Country Code", "Counterpart-Area Code", "Series Code", "Year", "Value")
 
 # For each series in turn, its creditors and the most that each lends, as a share of GDP.
 _SAMPLE_LOANS = (
@@ -26,8 +33,38 @@ _SAMPLE_LOANS = (
 _LACKS_TOTALS = ("MX", YEARS[-1])
 
 
-def _sample(world: World) -> Iterator[SampleFile]:
-    lines: list[Line] = []
+def by_creditor_layout(items: Mapping[str, str]) -> Layout:
+    """The layout of IDS, for some series with codes such as DT.DOD.BLAT.CD, and their items."""
+    names = {}
+    for code in items:
+        _, measure, lenders, _ = code.split(".")
+        names[f"PPG, {_LENDERS[lenders]} ({measure}, current US$)"] = code
+    return Layout(
+        family="IDS",
+        dimensions=("COUNTRY_CODE", "COUNTERPART_AREA_CODE", "INDICATOR_CODE"),
+        reporter="COUNTRY_CODE",
+        counterpart="COUNTERPART_AREA_CODE",
+        counterpart_prefix="IDS",
+        series={(code,): item for code, item in items.items()},
+        unit="dollars",
+        period_column="YEAR",
+        value_column="VALUE",
+        aliases={
+            **world_bank.ALIASES,
+            # Names are refused. Unnoticed, they would let one creditor pass for the total.
+            "COUNTERPART_AREA_CODE": (
+                "COUNTERPART_CODE",
+                "COUNTERPART_AREA_NAME",
+                "COUNTERPART_AREA",
+            ),
+        },
+        labels={"INDICATOR_CODE": names},
+    )
+
+
+def sample_loans() -> list[tuple[str, str, str, int, int]]:
+    """The sample's rows under `HEADER`, on which its debt service rests too."""
+    world, lines = World(SOURCE.name), []
     for debtor in MIDDLE_INCOME:
         for code, largest in zip(SERIES, _SAMPLE_LOANS, strict=True):
             usual = {
@@ -41,10 +78,8 @@ def _sample(world: World) -> Iterator[SampleFile]:
                 }
                 if (debtor, year) != _LACKS_TOTALS:
                     owed["WLD"] = sum(owed.values())
-                lines += [[world.iso3[debtor], c, code, year, value] for c, value in owed.items()]
-    yield SampleFile(
-        ["Country Code", "Counterpart-Area Code", "Series Code", "Year", "Value"], lines
-    )
+                lines += [(world.iso3[debtor], c, code, year, value) for c, value in owed.items()]
+    return lines
 
 
 SOURCE: Published = Published(
@@ -59,7 +94,7 @@ SOURCE: Published = Published(
     ),
     items=dict.fromkeys(SERIES.values(), ranges.POSITION),
     api=Api("world-bank", ";".join(SERIES), database="6", form="by creditor"),
-    sample=_sample,
+    sample=lambda world: [SampleFile(HEADER, sample_loans())],
     wanted=f"public and publicly guaranteed debt by creditor ({', '.join(SERIES)})",
     download="Download International Debt Statistics with all counterpart areas and their codes, "
     "or run `findep fetch world-bank`.",
@@ -68,32 +103,5 @@ SOURCE: Published = Published(
     is_sparse=True,
     revises_whole_years=True,
     plausible=ranges.BETWEEN_COUNTRIES._replace(small=1e5, telling=3),
-    layouts=(
-        Layout(
-            family="IDS",
-            dimensions=("COUNTRY_CODE", "COUNTERPART_AREA_CODE", "INDICATOR_CODE"),
-            reporter="COUNTRY_CODE",
-            counterpart="COUNTERPART_AREA_CODE",
-            counterpart_prefix="IDS",
-            series={(code,): item for code, item in SERIES.items()},
-            unit="dollars",
-            period_column="YEAR",
-            value_column="VALUE",
-            aliases={
-                **world_bank.ALIASES,
-                # Names are refused. Unnoticed, they would let one creditor pass for the total.
-                "COUNTERPART_AREA_CODE": (
-                    "COUNTERPART_CODE",
-                    "COUNTERPART_AREA_NAME",
-                    "COUNTERPART_AREA",
-                ),
-            },
-            labels={
-                "INDICATOR_CODE": {
-                    f"PPG, {lenders} (DOD, current US$)": code
-                    for code, lenders in zip(SERIES, _LENDERS, strict=True)
-                }
-            },
-        ),
-    ),
+    layouts=(by_creditor_layout(SERIES),),
 )

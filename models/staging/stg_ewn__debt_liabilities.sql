@@ -7,4 +7,5 @@ select
     value as external_debt_usd_mn,
     {{ cell_outcome() }} as outcome
 from cells
+where item = 'external_debt'
 order by year, country_code, load_id

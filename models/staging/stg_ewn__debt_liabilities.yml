@@ -3,9 +3,9 @@ sources:
     tables:
       - name: ewn
         description: |
-          Debt liabilities, as estimated by the authors. Source: Gian Maria Milesi-Ferretti, The
-          External Wealth of Nations Database, Brookings Institution, based on Lane and
-          Milesi-Ferretti (2018), IMF Economic Review 66.
+          Debt liabilities and reserves, as the authors estimate them. Source: Gian Maria
+          Milesi-Ferretti, The External Wealth of Nations Database, Brookings Institution, based on
+          Lane and Milesi-Ferretti (2018), IMF Economic Review 66.
 
           {{ doc('raw_cells') }}
 
@@ -40,6 +40,7 @@ unit_tests:
           load_id,item,reporter,period,value,unit_multiplier
           3,external_debt,BRA,2020,7500,3
           3,external_debt,BRA,2021,0,3
+          3,reserves,BRA,2020,2500,3
       - input: ref('stg_findep__doubted_loads')
         rows: []
       - input: ref('area_codes')

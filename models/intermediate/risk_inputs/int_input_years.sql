@@ -13,7 +13,10 @@ from {{ ref("stg_world_bank__recovery_rates") }}
 union
 select year
 from {{ ref("stg_user__country_inputs") }}
-where outcome = 'kept' and year is not null and item != 'external_debt_usd_mn'
+where
+    outcome = 'kept'
+    and year is not null
+    and item not in ('external_debt_usd_mn', 'reserves_usd_mn', 'short_term_debt_usd_mn')
 {% for yearly in [
     ref("stg_imf__gdp"),
     ref("stg_imf__soundness"),

@@ -4,7 +4,9 @@ with
     inputs as (
         select *
         from {{ ref("stg_user__country_inputs") }}
-        where outcome = 'kept' and item != 'external_debt_usd_mn'
+        where
+            outcome = 'kept'
+            and item not in ('external_debt_usd_mn', 'reserves_usd_mn', 'short_term_debt_usd_mn')
     )
 
 select years.year, inputs.country_code, inputs.item, inputs.value, inputs.year as source_year

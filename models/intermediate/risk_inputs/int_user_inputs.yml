@@ -11,7 +11,8 @@ models:
             as_many_as: >-
               select distinct years.year, country_code, item from {{ ref('int_input_years') }} as
               years join {{ ref('stg_user__country_inputs') }} as given on coalesce(given.year,
-              years.year) = years.year where outcome = 'kept' and item != 'external_debt_usd_mn'
+              years.year) = years.year where outcome = 'kept'
+              and item not in ('external_debt_usd_mn', 'reserves_usd_mn', 'short_term_debt_usd_mn')
     columns:
       - name: year
         description: "{{ doc('year') }}"
@@ -49,6 +50,8 @@ unit_tests:
           CY,2023,rating,5,kept
           CY,,rating,6,kept
           DE,2023,external_debt_usd_mn,4,kept
+          DE,2023,reserves_usd_mn,3,kept
+          DE,2023,short_term_debt_usd_mn,2,kept
     expect:
       format: csv
       rows: |

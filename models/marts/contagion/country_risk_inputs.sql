@@ -1,12 +1,20 @@
 {% set inputs = [
     "crisis_probability", "loss_given_default", "deposits_to_loans", "gdp_usd_mn",
-    "domestic_credit_usd_mn", "credit_to_gdp"
+    "domestic_credit_usd_mn", "credit_to_gdp", "reserves_usd_mn", "short_term_debt_usd_mn"
 ] %}
 
 with
     settings as (select * from {{ ref("int_input_settings") }}),
 
     year_end as (select * from {{ ref("int_capital_inputs") }} where period like '%-Q4'),
+
+    figures as (
+        select *
+        from {{ ref("int_chosen_inputs") }}
+        union all by name
+        select *
+        from {{ ref("int_liquidity_inputs") }}
+    ),
 
     chosen as (
         select
@@ -17,7 +25,7 @@ with
                 max(source) filter (where input = '{{ input }}') as {{ input }}_source,
                 max(source_year) filter (where input = '{{ input }}') as {{ input }}_year,
             {% endfor %}
-        from {{ ref("int_chosen_inputs") }}
+        from figures
         group by year, country_code
     )
 
@@ -65,6 +73,12 @@ select
     year_end.rwa_year,
     year_end.assets_source,
     year_end.assets_period,
+    chosen.reserves_usd_mn,
+    chosen.reserves_usd_mn_source as reserves_source,
+    chosen.reserves_usd_mn_year as reserves_year,
+    chosen.short_term_debt_usd_mn,
+    chosen.short_term_debt_usd_mn_source as short_term_debt_source,
+    chosen.short_term_debt_usd_mn_year as short_term_debt_year,
     {{ data_origin() }} as data_origin
 from chosen
 full join year_end using (year, country_code)

@@ -1,8 +1,8 @@
 models:
   - name: country_risk_inputs
     description: |
-      One row per year and country: the inputs that the contagion models use, with the source of
-      each and the year that it is from.
+      One row per year and country: the inputs of the contagion and withdrawal models, with the
+      source of each and the year that it is from.
 
       Each is the first that exists: the user's value for the year, the user's value for any year,
       then a public one.
@@ -17,9 +17,11 @@ models:
           deposits to loans    the IMF's; 100 / the World Bank's credit to deposits
           domestic credit      the World Bank's private credit to GDP × GDP / 100
           GDP                  the World Economic Outlook's; the World Bank's
+          reserves             the World Bank's; the External Wealth of Nations'
+          short-term debt      the World Bank's
 
-      A public rating, ratio or balance sheet serves for its own year and the next
-      `max_input_age_years`, never for an earlier one; `expired_inputs` lists those that ran out.
+      A public figure serves for its own year and the next `max_input_age_years`, never for an
+      earlier one; `expired_inputs` lists the ratings, ratios and balance sheets that ran out.
       Ratings and ratios are yearly, so a first quarter uses a figure that was complete only at the
       year's end. Doing Business's latest edition serves for every year, and GDP for its own year
       alone.
@@ -34,6 +36,7 @@ models:
             columns: [year, country_code]
             as_many_as: >-
               select year, country_code from {{ ref('int_chosen_inputs') }}
+              union select year, country_code from {{ ref('int_liquidity_inputs') }}
               union select year, country_code from {{ ref('int_capital_inputs') }}
               where period like '%-Q4'
       - fractions:
@@ -126,6 +129,28 @@ models:
       - name: assets_period
         data_type: varchar
         description: "{{ doc('balance_sheet_period') }}"
+      - name: reserves_usd_mn
+        data_type: double
+        description: >
+          Official reserves at the year's end, in USD millions. They are gross, so some may be
+          borrowed.
+      - name: reserves_source
+        data_type: varchar
+        description: "`country_inputs`, `world_bank_reserves`, or `ewn`, which leaves out gold."
+      - name: reserves_year
+        data_type: integer
+        description: "{{ doc('input_year') }}"
+      - name: short_term_debt_usd_mn
+        data_type: double
+        description: >
+          External debt that was lent for a year or less, in USD millions. More than this falls due
+          within a year, as longer loans mature too. The World Bank has none for rich countries.
+      - name: short_term_debt_source
+        data_type: varchar
+        description: "`country_inputs` or `world_bank_short_term_debt`."
+      - name: short_term_debt_year
+        data_type: integer
+        description: "{{ doc('input_year') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -150,6 +175,8 @@ unit_tests:
           2024-Q3,2024,AT,4,40,90,bis_equity,2024-Q3,country_inputs,2024,2024,imf_fsi
           2024-Q4,2024,AT,5,41,91,bis_equity,2024-Q4,country_inputs,2024,2016,country_inputs
           2024-Q4,2024,DE,6,,,bis_equity,2023-Q1,,,,
+      - input: ref('int_liquidity_inputs')
+        rows: []
       - input: ref('int_chosen_inputs')
         format: csv
         rows: |
@@ -185,6 +212,8 @@ unit_tests:
           3
       - input: ref('int_capital_inputs')
         rows: []
+      - input: ref('int_liquidity_inputs')
+        rows: []
       - input: ref('int_chosen_inputs')
         format: csv
         rows: |
@@ -195,3 +224,24 @@ unit_tests:
       rows: |
         country_code,loss_given_default,loss_given_default_source
         AT,,
+
+  - name: reserves_and_short_term_debt_stand_beside_their_sources
+    model: country_risk_inputs
+    given:
+      - input: ref('int_input_settings')
+        rows: [{max_age_years: 3}]
+      - input: ref('int_capital_inputs')
+        rows: []
+      - input: ref('int_chosen_inputs')
+        rows: []
+      - input: ref('int_liquidity_inputs')
+        format: csv
+        rows: |
+          year,country_code,input,value,source,source_year
+          2024,LA,reserves_usd_mn,7,ewn,2023
+          2024,LA,short_term_debt_usd_mn,9,world_bank_short_term_debt,2022
+    expect:
+      format: csv
+      rows: |
+        year,country_code,reserves_usd_mn,reserves_source,reserves_year,short_term_debt_usd_mn,short_term_debt_source,short_term_debt_year
+        2024,LA,7,ewn,2023,9,world_bank_short_term_debt,2022

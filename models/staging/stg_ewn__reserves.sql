@@ -1,0 +1,11 @@
+with cells as ({{ published_cells(source("raw", "ewn")) }})
+
+select
+    load_id,
+    year,
+    reporter_code as country_code,
+    value as reserves_usd_mn,
+    {{ cell_outcome() }} as outcome
+from cells
+where item = 'reserves'
+order by year, country_code, load_id

@@ -1,0 +1,1 @@
+select load_id, edition from {{ source("raw", "editions") }} order by load_id
