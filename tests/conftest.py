@@ -63,11 +63,13 @@ def real_db(made_once):
 
 @pytest.fixture(scope="session")
 def history_db(made_once):
-    """The real data with every quarter since 2005, balance sheets, ratings and whole debts."""
+    """The real data with every quarter since 2005, balance sheets, ratings, debts and reserves."""
     names = ["bis_cbs_2005_2024.csv.gz", "bis_lbs_2005_2014.csv.gz", "bis_cbs_totals_2019q3.csv"]
     files = [shared("history") / name for name in [*names, "world_bank_fiscal_space.xlsx"]]
     debt = ["EWN-database-January-2025.xlsx", "world_bank_external_debt.csv"]
     files += [shared("debt") / name for name in [*debt, "world_bank_ids_2025_12.csv.gz"]]
+    service = ["ids_service_2025_12.csv.gz", "reserves.csv", "short_term_debt.csv"]
+    files += [shared("withdrawal") / f"world_bank_{name}" for name in service]
     arguments = [*files, shared("real"), "--vars", "{network_periods: [latest, 2019-Q3, 2013-Q1]}"]
     folder = made_once("history", lambda path: findep("build", *arguments, cwd=path))
     return folder / "warehouse.duckdb"

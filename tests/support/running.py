@@ -26,6 +26,8 @@ ENV = {k: v for k, v in os.environ.items() if not k.startswith(("FINDEP_", "DBT_
     "NO_PROXY": "127.0.0.1",
     # Should a test forget its mock, it meets an unusable address and not the publisher.
     "FINDEP_BIS_URL": "unset",
+    "FINDEP_BIS_BULK_URL": "unset",
+    "FINDEP_WORLD_BANK_BULK_URL": "unset",
     "FINDEP_IMF_URL": "unset",
     "FINDEP_WORLD_BANK_URL": "unset",
     "FINDEP_FISCAL_SPACE_URL": "unset",
