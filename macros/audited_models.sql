@@ -14,6 +14,7 @@
                 "stg_imf__trade_flows",
                 "stg_user__bank_positions",
                 "stg_user__country_inputs",
+                "stg_user__group_members",
                 "stg_user__scenario_cells",
                 "stg_world_bank__credit_to_deposits",
                 "stg_world_bank__debt_service",

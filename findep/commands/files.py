@@ -12,11 +12,12 @@ from findep.outputs.replacing import drafts_for
 from findep.outputs.terminal import Printer, progress, write_csv
 from findep.warehouse import opening
 from loaders.errors import UserError
-from loaders.sources import user_scenarios, user_tables
+from loaders.sources import user_groups, user_scenarios, user_tables
 
 _TEMPLATES = {
     **{table.name.replace("_", "-"): table.template for table in user_tables()},
     "scenarios": list(user_scenarios.SOURCE.template),
+    "groups": user_groups.SOURCE.template,
     "loans": ["lender", "borrower", "amount"],
     "capital": ["lender", "capital"],
     "default-probabilities": ["borrower", "probability"],

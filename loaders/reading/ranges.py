@@ -14,7 +14,7 @@ def out_of_range(source: Source, multiplier: str, is_percentage: str = "true") -
         f"when {literal(item)} then {allowed.holds(value, is_percentage)}"
         for item, allowed in source.items.items()
     )
-    return f"not case item {rules} end"
+    return f"not case item {rules} end" if rules else "false"
 
 
 def check_ranges(con: DuckDBPyConnection, source: Source, multiplier: str) -> None:

@@ -17,6 +17,7 @@ from loaders.reading.non_data_rows import left_out, totalled, unit_remarked, uni
 from loaders.reading.plausibility import doubt
 from loaders.reading.ranges import check_ranges
 from loaders.reading.spool import Entry, Reading, Slot, spool
+from loaders.reading.users.groups import is_group_table, read_groups
 from loaders.reading.users.scenarios import is_scenario_table, read_scenarios
 from loaders.reading.users.stated_units import MILLIONS, StatedUnits
 from loaders.reading.users.unusable_columns import (
@@ -26,7 +27,7 @@ from loaders.reading.users.unusable_columns import (
     note_headless,
     note_unused,
 )
-from loaders.sources import user_scenarios, user_tables
+from loaders.sources import user_groups, user_scenarios, user_tables
 from loaders.sources.ranges import BETWEEN_COUNTRIES, OF_A_COUNTRY
 from loaders.sources.user_table import UserTable
 from loaders.sql import literal
@@ -43,7 +44,7 @@ _LONGEST_TYPED = 200
 
 
 class UserMatch(NamedTuple):
-    table: UserTable | user_scenarios.ScenarioTable
+    table: UserTable | user_scenarios.ScenarioTable | user_groups.GroupTable
     columns: Columns
 
 
@@ -58,7 +59,7 @@ def match_user_table(header: Header) -> UserMatch | None:
             table.item_of(name) or closest(name, table.items, 0.9) for name in columns.names
         ):
             return UserMatch(table, columns)
-    return None
+    return UserMatch(user_groups.SOURCE, columns) if is_group_table(columns) else None
 
 
 def shows_template(header: Header) -> bool:
@@ -70,7 +71,11 @@ def shows_template(header: Header) -> bool:
 
 def looks_typed(sheet: Sheet) -> bool:
     """Whether a sheet that does not load seems to be meant as one of these tables."""
-    keys = {"SCENARIO", *(names[0] for table in user_tables() for names in table.countries)}
+    keys = {
+        "SCENARIO",
+        "GROUP",
+        *(names[0] for table in user_tables() for names in table.countries),
+    }
     items = [item for table in user_tables() for item in (*table.items, *table.synonyms)]
     for header in islice(sheet.headers(), _TOP_ROWS):
         names = Columns(header).names
@@ -87,6 +92,8 @@ def read_user_table(
     con: DuckDBPyConnection, sheet: Sheet, match: UserMatch, options: ReadOptions
 ) -> Reading:
     table, columns = match
+    if isinstance(table, user_groups.GroupTable):
+        return read_groups(con, sheet, columns)
     if not isinstance(table, UserTable):
         return read_scenarios(con, sheet, columns, options)
     amounts = [item for item, allowed in table.items.items() if allowed.is_amount]

@@ -1,7 +1,9 @@
 with
     countries as (select * from {{ ref("countries") }}),
 
-    spans as (
+    own as (select * from {{ ref("stg_user__group_members") }} where outcome = 'kept'),
+
+    shipped as (
         select group_code, country_code, from_year, to_year
         from {{ ref("group_memberships") }}
         union all
@@ -9,13 +11,10 @@ with
         from countries
     )
 
-select
-    group_code,
-    spans.country_code,
-    spans.from_year,
-    spans.to_year,
-    shipped.name as group_name,
-    false as is_own
-from spans
-inner join {{ ref("group_list") }} as shipped using (group_code)
-order by group_code, spans.country_code, spans.from_year, spans.to_year
+select shipped.*, names.name as group_name, false as is_own
+from shipped
+inner join {{ ref("group_list") }} as names using (group_code)
+union all
+select group_code, country_code, from_year, to_year, group_name, true
+from own
+order by all

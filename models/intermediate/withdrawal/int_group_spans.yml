@@ -20,3 +20,40 @@ models:
         description: The group's name.
       - name: is_own
         description: The user defined the group.
+
+unit_tests:
+  - name: groups_come_from_the_seeds_and_the_users_latest_table
+    model: int_group_spans
+    given:
+      - input: ref('countries')
+        format: csv
+        rows: |
+          country_code,is_eu27,economy_group
+          PL,true,emerging
+          KY,false,
+      - input: ref('group_memberships')
+        rows: [{group_code: eu, country_code: GB, from_year: 1973, to_year: 2019}]
+      - input: ref('group_list')
+        format: csv
+        rows: |
+          group_code,name
+          eu,European Union
+          eu27,EU-27
+          emerging,Emerging
+          world,World
+      - input: ref('stg_user__group_members')
+        format: csv
+        rows: |
+          group_code,group_name,country_code,from_year,to_year,outcome
+          north,North,EE,1995,2001,kept
+          north,North,LT,,,superseded
+    expect:
+      format: csv
+      rows: |
+        group_code,country_code,from_year,to_year,group_name,is_own
+        eu,GB,1973,2019,European Union,false
+        eu27,PL,,,EU-27,false
+        emerging,PL,,,Emerging,false
+        world,PL,,,World,false
+        world,KY,,,World,false
+        north,EE,1995,2001,North,true

@@ -7,10 +7,10 @@ with
         select from_year
         from spans
         where from_year > 1970
-        {% for loaded in ["int_positions", "int_public_debt", "int_bank_pairs"] %}
+        {% for loaded in [ref("int_positions"), ref("int_public_debt"), ref("int_bank_pairs")] %}
             union
             select year
-            from {{ ref(loaded) }}
+            from {{ loaded }}
         {% endfor %}
     ),
 

@@ -4,8 +4,9 @@ models:
       One row per group, year and member, by membership at the year's end.
 
       `eu`, `euro_area`, `g7`, `brics` and `nato` have the members of each year. `eu27`, `advanced`,
-      `emerging` and `world` have today's in every year. The years run from 1970 to the last in which
-      a member joins, and further either way if claims are loaded for other years.
+      `emerging` and `world` have today's in every year. The user's own groups follow the years of
+      their table. The years run from 1970 to the last in which a member joins, and further either
+      way if claims are loaded for other years.
     data_tests:
       - unique_key:
           name: unique_key_group_members
