@@ -1,5 +1,5 @@
 select
     if(bool_or(is_sample), 'synthetic sample', 'loaded files') as data_origin,
     -- Raise it in a release whose commands need tables or columns that the last one lacks.
-    3 as marts_version
+    4 as marts_version
 from {{ source("raw", "origin") }}
