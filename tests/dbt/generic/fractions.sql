@@ -1,4 +1,3 @@
-{# Each column lies in [0, 1], which NaN does not. Only the `optional` ones may be null. #}
 {% test fractions(model, required=[], optional=[]) %}
     select *
     from {{ model }}

@@ -1,4 +1,3 @@
-{# Each column is null, or a finite number of at least 0. #}
 {% test non_negative(model, columns) %}
     select *
     from {{ model }}

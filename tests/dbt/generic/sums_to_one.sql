@@ -1,4 +1,3 @@
-{# Within each group, each column adds up to 1, unless it is null throughout. #}
 {% test sums_to_one(model, columns, within) %}
     select
         {{ within | join(", ") }}

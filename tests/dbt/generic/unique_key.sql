@@ -1,8 +1,3 @@
-{#
-    The model's grain. The columns identify a row: together they never repeat, and only the
-    `optional` ones may be null. `as_many_as` is a query with a row for each that the model must
-    have, so that a stray filter or join fails on whatever data it would change.
-#}
 {% test unique_key(model, columns, optional=[], as_many_as=none) %}
     select {{ (columns + optional) | join(", ") }}, count(*) as copies
     from {{ model }}
