@@ -81,7 +81,7 @@ def test_the_keyboard_reaches_a_country_a_year_and_a_download(browser, sample_re
             page.keyboard.press("Enter")
         assert "-2023-" in started.value.suggested_filename
         page.go_back()
-        page.wait_for_selector("#ranking")
+        page.wait_for_selector("h1:text-is('Latvia, 2024')")
         visit(page, "network")
         tab_to(".lenders button")
         page.keyboard.press("Space")

@@ -6,9 +6,10 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers import history, ranking, report_tables
+from findep.answers import ranking, report_tables
 from findep.answers.phrases import the
 from findep.answers.report_tables import debt, exposures
+from findep.outputs.report import sources
 from findep.outputs.report.packing import pack_table
 from findep.warehouse import opening
 from loaders.errors import UserError
@@ -24,12 +25,6 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
     full_years = [each for each in years if each == year or each in years[-RECENT_YEARS:]]
     tables, words = _subjects(con, years, full_years)
     scored = ranking.years(con)
-    sources = [
-        row | {"remark": history.currency_remark(row)}
-        for row in named_rows(
-            con, "select * exclude (last_loaded_on) from marts.source_status order by source"
-        )
-    ]
     origin = opening.data_origin(con)
     return {
         "year": year,
@@ -37,12 +32,8 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
         "warnings": [text for text in opening.warnings(con) if text != opening.SAMPLE_WARNING],
         "is_unfinished": opening.unfinished_build(con) is not None,
         "plain_ranking": _plain_ranking(con, year) if year in scored else None,
-        "sources": sources,
-        "loads": named_rows(
-            con,
-            "select distinct load_id, source, file, member, checksum, loaded_at::date as day "
-            "from marts.load_audit order by load_id",
-        ),
+        "loads": sources.loads(con),
+        "supplied": sources.supplied(con, year),
         "unknown_codes": named_rows(con, "from marts.unknown_codes"),
         "data": {
             "origin": origin,
@@ -51,7 +42,7 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
             "years": years,
             "fullYears": full_years,
             "countries": _countries(con),
-            "sources": {row["source"]: row for row in sources},
+            "sources": {row["source"]: row for row in sources.sources(con)},
             "words": words,
             "tables": {name: pack_table(rows) for name, rows in tables.items()},
         },

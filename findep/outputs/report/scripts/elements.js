@@ -40,7 +40,12 @@ export function needs(what, ...sources) {
   return el(
     "div",
     { class: "empty" },
-    el("p", {}, `The loaded files give no ${what}.`),
+    el(
+      "p",
+      {},
+      `The loaded files give no ${what}.`,
+      lacking.length > 0 && " Whoever makes this report can add:",
+    ),
     el(
       "ul",
       {},

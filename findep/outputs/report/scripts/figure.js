@@ -1,8 +1,8 @@
 // The frame of every chart: its title, and under it the source, the period and the download.
 
-import { distinct, isInFull, REPORT } from "./data.js";
+import { distinct, REPORT } from "./data.js";
 import { download } from "./download.js";
-import { el, note, onScreen, plain, scrolling } from "./elements.js";
+import { el, note, onScreen, scrolling } from "./elements.js";
 
 export const SCORE_SOURCES = ["bis_lbs", "imf_pip"];
 export const GDP_SOURCES = ["imf_weo", "world_bank_gdp"];
@@ -67,12 +67,5 @@ export const firstOf = (shown, all, what) =>
   note(`The ${shown.length} ${what} of ${all.length}.`, onScreen(" The download has all."));
 
 /** For a table of which the report itself holds only a part. */
-export const leftToMarts = (text, mart, year) =>
-  note(
-    text,
-    onScreen(
-      plain(
-        ` \`marts.${mart}\` has all${isInFull(year) ? "" : `, and \`findep report --year ${year}\` keeps more`}.`,
-      ),
-    ),
-  );
+export const leftToMarts = (text) =>
+  note(text, onScreen(" Whoever made this report has the rest."));

@@ -1,8 +1,9 @@
 // Show the view that the address names, and keep the keyboard's place while it changes.
 
-import { addressOf, readAddress } from "./address.js";
+import { addressOf, forgetShown, readAddress, shownSubject, unhonoured } from "./address.js";
 import { hasRows } from "./data.js";
 import { el } from "./elements.js";
+import { changeStep } from "./places.js";
 import { contagionView, loadedExposures } from "./views/contagion.js";
 import { briefedCountries, countryView } from "./views/country.js";
 import { creditorView } from "./views/creditor.js";
@@ -16,9 +17,16 @@ const VIEWS = [
     name: "country",
     title: "Countries",
     draw: countryView,
+    hasSubject: true,
     hasData: () => briefedCountries().length > 0,
   },
-  { name: "creditor", title: "Creditors", draw: creditorView, hasData: () => hasRows("lending") },
+  {
+    name: "creditor",
+    title: "Creditors",
+    draw: creditorView,
+    hasSubject: true,
+    hasData: () => hasRows("lending"),
+  },
   {
     name: "contagion",
     title: "Contagion",
@@ -62,8 +70,10 @@ function show() {
   shownAddress = location.hash;
   const asked = readAddress();
   const view = VIEWS.find(({ name }) => name === asked.view) ?? VIEWS[0];
-  lastSubjects[view.name] = asked.subject;
+  forgetShown();
   replaceAround(document.activeElement, byId("view"), el("div", {}, view.draw(asked, VIEWS)));
+  if (view.hasSubject) lastSubjects[view.name] = shownSubject();
+  byId("link-notice").textContent = unhonoured(view).join(" ");
   byId("sources").hidden = view.name !== "sources";
   const link = ({ name, title }) => {
     const href = addressOf({
@@ -84,17 +94,26 @@ function show() {
 // A choice within a view: the reader stays where they are.
 window.addEventListener("chosen", () => {
   const [focused, top] = [document.activeElement.id, window.scrollY];
+  changeStep();
   const heading = show();
   byId(focused)?.focus({ preventScroll: true });
   window.scrollTo(0, top);
   byId("announcement").textContent = (byId("stress-title") ?? heading).textContent;
 });
 
-// A link, or the browser's history: the reader starts at the heading.
+/** A link starts at the heading or the part that it names, and a step back where the reader was. */
+function arrive() {
+  const top = changeStep();
+  const heading = show();
+  const part = byId(readAddress().at);
+  if (top === undefined && part) part.scrollIntoView();
+  else window.scrollTo(0, top ?? 0);
+  if (part) part.tabIndex = -1;
+  return part ?? heading;
+}
+
 window.addEventListener("hashchange", () => {
-  if (location.hash === shownAddress) return;
-  show().focus({ preventScroll: true });
-  window.scrollTo(0, 0);
+  if (location.hash !== shownAddress) arrive().focus({ preventScroll: true });
 });
 
-show();
+arrive();

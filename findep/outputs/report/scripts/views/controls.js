@@ -1,6 +1,6 @@
 // The choices at the head of a view.
 
-import { choose } from "../address.js";
+import { choose, markShown } from "../address.js";
 import { byName, distinct, nameOf, REPORT, rows } from "../data.js";
 import { el } from "../elements.js";
 import { asPercent, listed } from "../format.js";
@@ -19,6 +19,7 @@ export function picker(name, label, options, chosen, changes = (value) => ({ [na
         )
       : option.options.length > 0 &&
         el("optgroup", { label: option.label }, option.options.map(item));
+  if (chosen) markShown(changes(String(chosen)));
   const id = `${name}-picker`;
   const list = el(
     "select",
@@ -45,8 +46,11 @@ export const scopePicker = (scopes, scope) =>
   );
 
 /** The choice in the address, if it is one of those on offer. */
-export const oneOf = (offered, asked, usual = offered[0]) =>
-  offered.includes(asked) ? asked : usual;
+export function oneOf(offered, asked, usual = offered[0]) {
+  if (!offered.includes(asked)) return usual;
+  markShown({ asked });
+  return asked;
+}
 
 export function viewHead(title, ...controls) {
   return el(
