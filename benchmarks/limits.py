@@ -1,18 +1,14 @@
-"""How long findep takes to refuse a file that is past a limit, and in how much memory.
-
-Where a limit can be passed late, these files pass it in their last rows. It needs 1 GB of disk.
-"""
+"""In how much memory findep refuses a file that is past a limit, and after how long."""
 
 import argparse
 import csv
 import gzip
 import random
 import tempfile
-import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
-from itertools import chain, permutations, repeat
+from itertools import chain, repeat
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,22 +24,12 @@ _INPUTS = b"country,lgd\nDE,0.1\n"
 _MIB = 1 << 20
 
 
-def loans(count: int, columns: int, late_members: int = 0) -> Iterator[dict[str, object]]:
-    """A register of loans among just as many members as are allowed, but for the last rows."""
+def loans() -> Iterator[dict[str, object]]:
     rng = random.Random(1)
-    for number in range(count):
-        is_late = count - number <= late_members
+    for _ in range(MAX_ROWS + 1):
         lender, borrower = rng.sample(range(MAX_NODES), 2)
-        row: dict[str, object] = {
-            "year": 2024 if is_late or number % 10 else 2023,
-            "lender": f"Bank {lender}",
-            "borrower": f"Firm {number}" if is_late else f"Bank {borrower}",
-            "amount": round(rng.lognormvariate(8, 2) + 1, 2),
-        }
-        for extra in range(columns - len(row)):  # In turn an id, a kind and a rate.
-            choices = (f"L{extra}-{number}", f"Kind {lender % 7}", borrower % 900 / 100)
-            row[f"detail {extra}"] = choices[extra % 3]
-        yield row
+        amount = round(rng.lognormvariate(8, 2) + 1, 2)
+        yield {"lender": f"Bank {lender}", "borrower": f"Bank {borrower}", "amount": amount}
 
 
 def matrix(size: int) -> Iterator[dict[str, object]]:
@@ -51,12 +37,6 @@ def matrix(size: int) -> Iterator[dict[str, object]]:
     for name in names:
         amounts = {other: round(rng.uniform(1, 9999), 2) * (other != name) for other in names}
         yield {"lender\\borrower": name, **amounts}
-
-
-def nearly_equal(size: int) -> Iterator[dict[str, object]]:
-    rng = random.Random(3)
-    for lender, borrower in permutations(range(size), 2):
-        yield {"lender": f"B{lender}", "borrower": f"B{borrower}", "amount": 100 + rng.random()}
 
 
 def write_table(rows: Callable[[], Rows], path: Path) -> None:
@@ -71,15 +51,8 @@ def write_table(rows: Callable[[], Rows], path: Path) -> None:
 
 def write_repeated(start: bytes, piece: bytes, mebibytes: int, path: Path) -> None:
     chunks = chain([start], repeat(piece * (_MIB // len(piece)), mebibytes))
-    if path.suffix == ".zip":
-        with (
-            zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive,
-            archive.open("inputs.csv", "w") as member,
-        ):
-            member.writelines(chunks)
-    else:
-        with gzip.open(path, "wb") if path.suffix == ".gz" else path.open("wb") as file:
-            file.writelines(chunks)
+    with gzip.open(path, "wb") if path.suffix == ".gz" else path.open("wb") as file:
+        file.writelines(chunks)
 
 
 def wide_rows() -> Rows:
@@ -93,37 +66,15 @@ class Case(NamedTuple):
     command: str = "load"
 
 
-def _lists(columns: int, suffix: str) -> dict[str, Case]:
-    too_long = partial(write_table, partial(loans, MAX_ROWS + 1, columns))
-    too_many = partial(write_table, partial(loans, MAX_ROWS, columns, late_members=100))
-    return {
-        f"loans_{columns}_columns.{suffix}": Case(too_long, "limit of 1,000,000", "key-borrowers"),
-        f"members_{columns}_columns.{suffix}": Case(
-            too_many, "limit is 50,000", "key-borrowers --period 2024"
-        ),
-    }
-
-
-def _slow(size: int) -> dict[str, Case]:
-    write = partial(write_table, partial(nearly_equal, size))
-    return {f"equal_{size}.csv": Case(write, "limit is 35,000,000", "key-borrowers")}
-
-
-_MATRIX = Case(partial(write_table, partial(matrix, 1_100)), "limit of 1,000,000", "key-borrowers")
+_TOO_MANY_LOANS = "limit of 1,000,000", "key-borrowers"
 CASES = {
     "columns.csv": Case(partial(write_table, wide_rows), "limit is 5,000"),
     "line.csv": Case(partial(write_repeated, _INPUTS, b"x", 200), "limit of 1,048,576"),
     "blank.csv.gz": Case(partial(write_repeated, _INPUTS, b"\n", 1_100), "limit of 500 times"),
-    "blank.zip": Case(partial(write_repeated, _INPUTS, b"\n", 1_100), "limit of 500 times"),
     "page.json": Case(partial(write_repeated, b'[{"per_page":1},[', b"{},", 130), "limit of 128"),
-    "matrix.csv": _MATRIX,
-    "matrix.xlsx": _MATRIX,
-    **_lists(4, "csv"),
-    **_lists(20, "csv"),
-    **_lists(4, "xlsx"),
-    **_lists(10, "xlsx"),
-    **_slow(400),
-    **_slow(900),
+    "matrix.csv": Case(partial(write_table, partial(matrix, 1_100)), *_TOO_MANY_LOANS),
+    "loans.csv": Case(partial(write_table, loans), *_TOO_MANY_LOANS),
+    "loans.xlsx": Case(partial(write_table, loans), *_TOO_MANY_LOANS),
 }
 
 

@@ -206,7 +206,7 @@ def _within_work(network: Network, lenders: Iterable[str]) -> list[str]:
 def _too_regular(lender: str, borrowers: int) -> UserError:
     from findep.network.diagram import MAX_BORROWERS
 
-    limit = f" The limit is {MAX_BORROWERS:,}." * (borrowers > MAX_BORROWERS)
+    limit = f" The limit is {MAX_BORROWERS:,}." if borrowers > MAX_BORROWERS else ""
     return UserError(
         f"{lender} has {borrowers:,} borrowers. That is too many where loans are nearly equal, or "
         f"where very few of them reach or miss the quota.{limit}",

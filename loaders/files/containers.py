@@ -5,7 +5,6 @@ import io
 import re
 import zipfile
 import zlib
-from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import chain
@@ -52,8 +51,7 @@ def open_sheets(
         raise UserError(f"it cannot be read ({error.strerror}).", "Check the path.") from None
     with file:
         try:
-            opener = _Opener(path.stat().st_size, lambda: on_progress(file.tell()), encoding)
-            yield opener.sheets(file, "", 0)
+            yield _Opener(file, path.stat().st_size, on_progress, encoding).sheets(file, "", 0)
         except (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError) as error:
             raise UserError(
                 f"the archive is truncated or damaged ({error}).", DOWNLOAD_AGAIN
@@ -65,16 +63,17 @@ def open_sheets(
 
 
 class _Opener:
-    def __init__(self, size: int, on_chunk: Callable[[], None], encoding: str | None) -> None:
+    def __init__(
+        self, file: IO[bytes], size: int, on_progress: Callable[[int], None], encoding: str | None
+    ) -> None:
+        self._file = file
         self._size = size
-        self._on_chunk = on_chunk
+        self._on_progress = on_progress
         self._encoding = encoding
         self._expanded = 0
 
     def sheets(self, stream: IO[bytes] | gzip.GzipFile, name: str, depth: int) -> Iterator[Sheet]:
         chunks = self._chunks(stream)
-        if isinstance(stream, gzip.GzipFile):
-            chunks = _vetted(chunks, stream.fileobj.tell)  # type: ignore[union-attr]
         first = next(chunks, b"")
         if first.startswith(_BINARY_OFFICE):
             yield from _binary_workbook(_in_memory(chain([first], chunks)), name)
@@ -95,7 +94,7 @@ class _Opener:
         archive = zipfile.ZipFile(stream)
         members = [member for member in archive.infolist() if _is_content(member)]
         declared = sum(member.file_size for member in members)
-        self._check_expansion(declared)
+        _check_expansion(self._size, declared)
         if refusal := kinds.by_members(archive):
             yield _Unreadable(name, refusal)
             return
@@ -123,42 +122,20 @@ class _Opener:
     def _chunks(self, stream: IO[bytes] | gzip.GzipFile) -> Iterator[bytes]:
         while chunk := stream.read(CHUNK_BYTES):
             self._expanded += len(chunk)
-            self._check_expansion(self._expanded)
-            self._on_chunk()
+            # gzip declares no size, so what has come out is held against what has been read.
+            _check_expansion(self._file.tell(), self._expanded)
+            self._on_progress(self._file.tell())
             yield chunk
 
-    def _check_expansion(self, expanded: int) -> None:
-        by_ratio = max(self._size * limits.EXPANSION_RATIO, limits.RATIO_APPLIES_FROM_BYTES)
-        if expanded > min(by_ratio, limits.EXPANDED_BYTES):
-            raise _expands_too_far()
 
-
-def _vetted(chunks: Iterator[bytes], packed_bytes: Callable[[], int]) -> Iterator[bytes]:
-    """gzip declares no size, so each chunk waits until what follows it is within the limit.
-
-    Unpacking is quick and parsing is not: a refusal must not wait for the parser.
-    """
-    least_packed = limits.RATIO_APPLIES_FROM_BYTES // limits.EXPANSION_RATIO
-    waiting: deque[tuple[bytes, int]] = deque()
-    try:
-        for chunk in chunks:
-            waiting.append((chunk, packed := packed_bytes()))
-            while packed - waiting[0][1] > least_packed:
-                yield waiting.popleft()[0]
-            if len(waiting) * CHUNK_BYTES > limits.RATIO_APPLIES_FROM_BYTES + CHUNK_BYTES:
-                raise _expands_too_far()
-    except EOFError:  # What stands before the cut may be refused first, or be of no use.
-        yield from (chunk for chunk, _ in waiting)
-        raise
-    yield from (chunk for chunk, _ in waiting)
-
-
-def _expands_too_far() -> UserError:
-    return UserError(
-        f"it expands beyond the limit of {limits.EXPANSION_RATIO} times its size "
-        f"or {limits.EXPANDED_BYTES >> 30} GB.",
-        "No publisher's file does. If you trust it, unpack it and load the result.",
-    )
+def _check_expansion(packed: int, expanded: int) -> None:
+    by_ratio = max(packed * limits.EXPANSION_RATIO, limits.RATIO_APPLIES_FROM_BYTES)
+    if expanded > min(by_ratio, limits.EXPANDED_BYTES):
+        raise UserError(
+            f"it expands beyond the limit of {limits.EXPANSION_RATIO} times its size "
+            f"or {limits.EXPANDED_BYTES >> 30} GB.",
+            "No publisher's file does. If you trust it, unpack it and load the result.",
+        )
 
 
 def _is_content(member: zipfile.ZipInfo) -> bool:
@@ -182,7 +159,7 @@ def _binary_workbook(file: io.BytesIO, name: str) -> Iterator[Sheet]:
     from loaders.files import xls
 
     try:
-        return worksheets(xls.grids(file), name)
+        return worksheets(xls.grids(file.getvalue()), name)
     except NotWanted as refusal:
         return iter([_Unreadable(name, refusal)])
 

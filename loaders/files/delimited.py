@@ -3,22 +3,19 @@
 import csv
 import re
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache, cached_property
-from itertools import chain, islice, tee
-from operator import itemgetter
+from itertools import chain, islice
 
 from loaders.errors import UserError
 from loaders.files import limits, runs
 from loaders.files.encodings import decode_as_western
 from loaders.files.screening import LineScreen, Offsets
-from loaders.files.sheet import DOWNLOAD_AGAIN, PREVIEW_ROWS, Cells, Header, Row, Screen, Sheet
+from loaders.files.sheet import DOWNLOAD_AGAIN, PREVIEW_ROWS, Header, Row, Screen, Sheet
 
 DELIMITERS = ",;\t|"
 SHORT_BYTES = 1 << 18
-_MOST_BYTES_AHEAD = 512 << 20
-_MOST_LINES_AHEAD = 2 << 20
 
 csv.field_size_limit(max(csv.field_size_limit(), limits.LINE_BYTES))
 
@@ -27,7 +24,7 @@ class DelimitedSheet(Sheet):
     def __init__(self, first: bytes, rest: Iterator[bytes], name: str) -> None:
         super().__init__(name)
         self._first = first
-        self._chunks: Iterator[bytes] = chain([first], rest)
+        self._blocks = self._whole_lines(chain([first], rest))
         self.is_short = len(first) < SHORT_BYTES
         """Whether it is so short that screening it saves no time that anyone would notice."""
         self._line = 0
@@ -48,10 +45,6 @@ class DelimitedSheet(Sheet):
                     rows = _until_error(reader)
                     cells = next(rows, [])
                     yield Header(start + reader.line_num, cells, rows, delimiter)
-
-    @cached_property
-    def _blocks(self) -> Iterator[bytes]:
-        return self._whole_lines(self._chunks)
 
     @cached_property
     def _top(self) -> list[str]:
@@ -79,27 +72,6 @@ class DelimitedSheet(Sheet):
             except UserError as error:
                 return f"\nIts {error.cause}"
         return super().limit_in_the_way()
-
-    def skim(self, header: Header, columns: Sequence[int]) -> Iterator[Cells]:
-        lines = chain.from_iterable(self._lines_ahead())
-        below = map(decode_as_western, islice(lines, header.line, _MOST_LINES_AHEAD))
-        reader = csv.reader(below, delimiter=header.delimiter or ",", skipinitialspace=True)
-        rows, pick, last = _until_error(reader), itemgetter(*columns), max(columns)
-        while batch := list(islice(rows, 500)):
-            if picked := [pick(row) for row in batch if len(row) > last]:
-                yield list(zip(*picked, strict=True))
-
-    def _lines_ahead(self) -> Iterator[list[bytes]]:
-        """A stream cannot be read twice, so its chunks are kept, as long as they are few."""
-        self._chunks, ahead = tee(self._chunks)
-        unfinished, size = b"", 0
-        for chunk in ahead:
-            *lines, unfinished = (unfinished + chunk).splitlines(keepends=True) or [b""]
-            yield lines
-            size += len(chunk)
-            if size > _MOST_BYTES_AHEAD or len(unfinished) > limits.LINE_BYTES:
-                return
-        yield [unfinished]
 
     def body_rows(self, header: Header, screen: Screen) -> Iterator[Row]:
         delimiter = header.delimiter or ","

@@ -1,7 +1,7 @@
 """What every kind of file looks like to the reader: a sheet with a header near the top."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -13,9 +13,6 @@ from loaders.files.cell_counts import CellCounts
 
 Row = tuple[int, list[str]]
 """A row's number, counted from 1 as an editor does, and its cells."""
-
-Cells = Sequence[Sequence[str]]
-"""Some rows' cells, column by column."""
 
 T = TypeVar("T")
 
@@ -78,7 +75,10 @@ class Sheet(ABC):
         """Whether some text was not UTF-8, and was read as cp1252."""
         self._top_lines: list[list[str]] = []
         self._footnotes: list[Row] = []
-        self._short_rows: list[int] = []
+        """The first few, so that memory does not grow with the file."""
+        self._footnote_count = 0
+        self._first_short_row = 0
+        self._short_row_count = 0
 
     @property
     def siblings(self) -> Mapping[str, "Sheet"]:
@@ -97,12 +97,13 @@ class Sheet(ABC):
         notes = []
         if self._footnotes:
             line, cells = self._footnotes[0]
-            more = f" and {len(self._footnotes) - 1:,} more" if self._footnotes[1:] else ""
+            more = f" and {self._footnote_count - 1:,} more" if self._footnotes[1:] else ""
             notes.append(f"Not data: the note in row {line} ({quoted(cells[0])}){more}.")
-        if short := self._short_rows:
-            rows = f"{len(short):,} rows, from row {short[0]}, have" if short[1:] else ""
+        if count := self._short_row_count:
+            first = self._first_short_row
+            rows = f"{count:,} rows, from row {first}, have" if count > 1 else f"Row {first} has"
             notes.append(
-                f"{rows or f'Row {short[0]} has'} fewer cells than the header. "
+                f"{rows} fewer cells than the header. "
                 "The missing ones are taken to be the last, and empty."
             )
         if self.may_be_cut:
@@ -118,14 +119,6 @@ class Sheet(ABC):
     @abstractmethod
     def body_rows(self, header: Header, screen: Screen) -> Iterator[Row]:
         """The rows below the header, as they stand. Those that fail the screen may be left out."""
-
-    def skim(self, header: Header, columns: Sequence[int]) -> Iterator[Cells]:
-        """What a quick look finds in some columns, ahead of reading. It serves only to count."""
-        return iter(())
-
-    def skim_numbers(self, header: Header) -> Iterator[int]:
-        """For the rows that such a look finds, how many numbers above zero each has."""
-        return iter(())
 
     def rows_above(self, header: Header) -> list[list[str]]:
         return [other.cells for other in self.headers() if other.line < header.line]
@@ -175,9 +168,9 @@ class Sheet(ABC):
             elif is_blank(cells) and (pad_short_rows or not self._is_cut_early(line, cells, width)):
                 continue
             elif _is_footnote(cells) and not self._is_cut_early(line, cells, width):
-                self._footnotes.append((line, cells[:1]))
+                self._note_footnote(line, cells[:1])
             elif not header.delimiter and is_blank(cells[:margin]) and _is_footnote(cells[margin:]):
-                self._footnotes.append((line, cells[margin:]))
+                self._note_footnote(line, cells[margin:])
             elif not is_blank(cells[width:]):
                 raise UserError(
                     f"row {line} has more cells than the header's {width}, "
@@ -199,16 +192,22 @@ class Sheet(ABC):
     def _is_cut_early(self, line: int, cells: list[str], width: int) -> bool:
         return line == self.unfinished_line and 1 < len(cells) < width and is_blank(cells[1:])
 
+    def _note_footnote(self, line: int, cells: list[str]) -> None:
+        self._footnote_count += 1
+        if self._footnote_count <= PREVIEW_ROWS:
+            self._footnotes.append((line, cells))
+
     def _note_short_row(self, line: int, count: int, width: int) -> None:
         if line == self.unfinished_line:
-            if not self._short_rows:
+            if not self._short_row_count:
                 raise UserError(
                     f"row {line} has {count} of the header's {width} cells, and no line break: "
                     "the file seems to be truncated.",
                     "Get it again. If it is whole, give the row its empty cells too.",
                 )
             self.may_be_cut = True
-        self._short_rows.append(line)
+        self._first_short_row = self._first_short_row or line
+        self._short_row_count += 1
 
 
 def _starts_as_known(header: Header, recognise: Callable[[Header], object]) -> bool:

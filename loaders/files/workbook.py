@@ -1,30 +1,24 @@
 """The worksheets of a workbook, whichever format stores them."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any
 
 from loaders.errors import UserError
 from loaders.files import limits
-from loaders.files.sheet import PREVIEW_ROWS, Cells, Header, Row, Screen, Sheet
+from loaders.files.sheet import PREVIEW_ROWS, Header, Row, Screen, Sheet
 
 UNCALCULATED = "#FORMULA-WITH-NO-STORED-RESULT"
 """The text of such a cell. It is neither blank nor a number, so it cannot pass for either."""
 RECALCULATE = "Open the workbook in a spreadsheet, let it recalculate, and save it."
 
 _TOP_ROWS = limits.TITLE_ROWS + PREVIEW_ROWS
-_TOP_CELLS = 200_000
-_FEWEST_TOP_ROWS = limits.TITLE_ROWS + 20
 
 
-class Grid(NamedTuple):
-    rows: Callable[[], Iterator[Iterable[object]]]
-    """Yields a worksheet's stored values, row by row from A1, anew at each call."""
-    skim: Callable[[int, Sequence[int]], Iterator[Cells]] = lambda _line, _columns: iter(())
-    skim_numbers: Callable[[int], Iterator[int]] = lambda _line: iter(())
-    """As those of `Sheet`, below a line."""
+Grid = Callable[[], Iterator[Iterable[object]]]
+"""Yields a worksheet's stored values, row by row from A1, anew at each call."""
 
 
 class Worksheet(Sheet):
@@ -49,12 +43,6 @@ class Worksheet(Sheet):
         rows = self._texts() if _is_full(self._top) else map(list, self._top)
         return islice(enumerate(rows, 1), header.line, None)
 
-    def skim(self, header: Header, columns: Sequence[int]) -> Iterator[Cells]:
-        return self._book[self.title].skim(header.line, columns)
-
-    def skim_numbers(self, header: Header) -> Iterator[int]:
-        return self._book[self.title].skim_numbers(header.line)
-
     def rows(
         self, header: Header, screen: Screen | None = None, *, pad_short_rows: bool = False
     ) -> Iterator[Row]:
@@ -76,13 +64,12 @@ class Worksheet(Sheet):
         return [sum(map(bool, cells)) for cells in self._top]
 
     def _texts(self) -> Iterator[list[str]]:
-        return (_trimmed([_text(value) for value in row]) for row in self._book[self.title].rows())
+        return (_trimmed([_text(value) for value in row]) for row in self._book[self.title]())
 
 
 def _is_full(top: list[list[str]]) -> bool:
-    """Whether the preview ends here. Wide rows are slow, and one past the limit will be refused."""
-    most_rows = _TOP_ROWS if sum(map(len, top)) < _TOP_CELLS else _FEWEST_TOP_ROWS
-    return len(top) >= most_rows or any(top[-1][limits.COLUMNS :])
+    """Whether the preview ends here. A row past the limit on columns will be refused."""
+    return len(top) >= _TOP_ROWS or any(top[-1][limits.COLUMNS :])
 
 
 class _PartlyCalculated(list[str]):

@@ -61,7 +61,7 @@ class JsonSheet(Sheet):
                 "Run `findep fetch world-bank`, or download the series as CSV.",
             )
         has_creditors = any(row.creditor for row in self._observations)
-        headings = _HEADINGS + ["Counterpart-Area Code"] * has_creditors
+        headings = [*_HEADINGS, "Counterpart-Area Code"] if has_creditors else _HEADINGS
         yield Header(0, headings, map(_cells, self._observations))
 
     def body_rows(self, header: Header, screen: Screen) -> Iterator[Row]:

@@ -28,6 +28,6 @@ def doubt(con: DuckDBPyConnection, cells: str, multiplier: str, plausible: Plaus
     for one, other, dollars, line in large:
         # The total of a group, or of all of a country's partners, may be far larger.
         if dollars > LARGEST_DOLLARS or area_of(one).kind == area_of(other).kind == "country":
-            beyond = ", several times world GDP" * (dollars > LARGEST_DOLLARS)
+            beyond = ", several times world GDP" if dollars > LARGEST_DOLLARS else ""
             return f"row {line} would hold USD {dollars / 1e12:,.1f} trillion{beyond}"
     return None

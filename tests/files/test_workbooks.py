@@ -8,7 +8,14 @@ import pytest
 from loaders.errors import UserError, quoted
 from loaders.files.containers import open_sheets
 from loaders.reading.loans import read_loans
-from tests.files.workbooks import DIVISION_BY_ZERO, FAILED_FORMULA, xls, xlsx
+from tests.files.workbooks import (
+    DIVISION_BY_ZERO,
+    FAILED_FORMULA,
+    LAST_DAY_OF_2023,
+    TRUE,
+    xls,
+    xlsx,
+)
 from tests.support import layouts
 from tests.support.shared import case
 
@@ -92,6 +99,18 @@ def test_damage_to_a_binary_workbook_never_crashes(save):
         except UserError:
             refused += 1
     assert refused > 50
+
+
+def test_a_ring_of_sectors_in_a_binary_workbook_is_damage(save):
+    damaged = bytearray(xls({"Data": [HEADER, ["AT", 2024, 1.5]]}))
+    damaged[3 * 512 + 4 : 3 * 512 + 8] = bytes(4)  # The second short sector leads to the first.
+    with pytest.raises(UserError, match="truncated or damaged"):
+        contents(save(bytes(damaged)))
+
+
+def test_a_binary_workbooks_dates_and_booleans_are_no_amounts(save):
+    row = [LAST_DAY_OF_2023, TRUE, 45291]
+    assert contents(save(xls({"a": [row]}))) == {"a": [["2023-12-31 00:00:00", "True", "45291"]]}
 
 
 def test_rows_out_of_order_are_refused_and_not_dropped(scratch, save):

@@ -9,7 +9,9 @@ import openpyxl
 from tests.support.layouts import zip_of
 
 END, FREE = 0xFFFFFFFE, 0xFFFFFFFF
-DIVISION_BY_ZERO, FAILED_FORMULA = object(), object()
+_DATES = 14
+"""The number of a built-in format."""
+DIVISION_BY_ZERO, FAILED_FORMULA, LAST_DAY_OF_2023, TRUE = (object() for _ in range(4))
 
 
 def xlsx(sheets, edits=()):
@@ -74,6 +76,10 @@ def _cell(row, column, value):
         return record(0x205, place + b"\x07\x01")
     if value is FAILED_FORMULA:
         return record(0x06, place + b"\2\0\x17\0\0\0\xff\xff" + bytes(6) + b"\2\0\x1c\x17")
+    if value is TRUE:
+        return record(0x205, place + b"\x01\x00")
+    if value is LAST_DAY_OF_2023:
+        return record(0x203, struct.pack("<HHHd", row, column, 1, 45291))
     if isinstance(value, str):
         return record(0x204, place + struct.pack("<HB", len(value), 1) + value.encode("utf-16-le"))
     return record(0x203, place + struct.pack("<d", value))
@@ -98,6 +104,7 @@ def xls(sheets, settings=b""):
         for title, part in zip(sheets, parts, strict=True):
             listing += record(0x85, struct.pack("<IHBB", start, 0, len(title), 0) + title.encode())
             start += len(part)
-        return _part(0x05, settings + listing)
+        styles = b"".join(record(0xE0, struct.pack("<HH16x", 0, kind)) for kind in (0, _DATES))
+        return _part(0x05, settings + styles + listing)
 
     return compound("Workbook", contents(len(contents(0))) + b"".join(parts))

@@ -175,7 +175,7 @@ def test_a_network_beyond_a_limit_is_refused(module, limit, message, monkeypatch
     loans = [("L", f"b{i}", 1 + rng.random() / 1e6) for i in range(40)]
     monkeypatch.setattr(module, limit, 39)
     with pytest.raises(UserError, match=message):
-        key_borrower_index(loans + [("b0", "L", 1)] * (limit == "MAX_ROUTES"))
+        key_borrower_index(loans + ([("b0", "L", 1)] if limit == "MAX_ROUTES" else []))
 
 
 def test_too_much_slow_work_is_refused_before_every_lender_has_been_tried(monkeypatch):

@@ -1,6 +1,5 @@
 """From a file to lines of names and a number, whichever table it holds."""
 
-import gc
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -16,7 +15,7 @@ from loaders.errors import NotWanted, Unrecognised, UserError, quoted
 from loaders.files.containers import open_sheets
 from loaders.files.encodings import NAME_ENCODING, looks_western
 from loaders.files.sheet import Header, Sheet
-from loaders.files.workbook import UNCALCULATED
+from loaders.files.workbook import RECALCULATE, UNCALCULATED
 from loaders.options import ReadOptions
 from loaders.reading.non_data_rows import left_out, unit_remarked, units_of_row
 from loaders.reading.soundness import check_not_split
@@ -78,7 +77,13 @@ def check_size(loans: int) -> None:
         )
 
 
-def read_list(sheet: Sheet, header: Header, names: Sequence[int], value: int) -> Listing:
+def read_list(
+    sheet: Sheet,
+    header: Header,
+    names: Sequence[int],
+    value: int,
+    on_line: Callable[[Line], None] | None = None,
+) -> Listing:
     """Read a table with one number to a row."""
     heading = header.cells[value].strip()
     others = [column for column in range(header.width) if column not in (*names, value)]
@@ -93,6 +98,8 @@ def read_list(sheet: Sheet, header: Header, names: Sequence[int], value: int) ->
             unit_rows.append(number)
         else:
             listing.lines.append(Line(number, named, heading, row[value], tuple(row)))
+            if on_line:
+                on_line(listing.lines[-1])
     if not listing.lines:
         raise NotWanted("it has a header but no rows.", "Fill it in first.")
     listing.notes += left_out("units", unit_rows)
@@ -125,18 +132,6 @@ def about(path: Path) -> Iterator[None]:
         raise
 
 
-@contextmanager
-def without_cycle_search() -> Iterator[None]:
-    """Python would search a million lines for cycles again and again, and they have none."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
 def one_table(
     path: Path, options: ReadOptions, what: str, read: Callable[[Sheet], Listing]
 ) -> Listing:
@@ -149,8 +144,7 @@ def one_table(
             except NotWanted as refusal:
                 refusals.append(refusal)
                 continue
-            if any('"' in name for x in listing.lines for name in x.names):
-                check_not_split({name: x.number for x in listing.lines for name in x.names})
+            check_not_split({name: x.number for x in listing.lines for name in x.names})
             listing.notes += sheet.notes
             if sheet.is_code_page_assumed:
                 listing.notes += _check_code_page(path, listing.lines)
@@ -187,10 +181,7 @@ def _check_code_page(path: Path, lines: list[Line]) -> list[str]:
 
 def check_calculated(number: int, cells: Sequence[str]) -> None:
     if UNCALCULATED in cells:
-        raise UserError(
-            f"row {number} holds a formula with no stored result.",
-            "Open the workbook in a spreadsheet, let it recalculate, and save it.",
-        )
+        raise UserError(f"row {number} holds a formula with no stored result.", RECALCULATE)
 
 
 def empty_name(line: Line) -> UserError:

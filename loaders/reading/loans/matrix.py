@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import accumulate, compress
+from itertools import compress
 from typing import NamedTuple
 
 from loaders.errors import NotWanted, UserError, quoted
@@ -47,14 +47,21 @@ class _Matrix(NamedTuple):
     """The few names on one edge that keep it from being square."""
 
 
+class _Edge(NamedTuple):
+    """The names down a matrix's side or along its top."""
+
+    names: list[str]
+    is_kept: list[bool]
+    """For each place on the edge, whether its name is among `names`."""
+    measures: list[str]
+    """The others, such as `Capital`, which describe the members."""
+
+
 def read_matrix(sheet: Sheet, stated: MatrixRows | None) -> Listing | None:
     """The sheet's matrix as lines, or None if it holds none."""
     if (header := _top_row(sheet)) is None:
         return None
     check_calculated(header.line, header.cells)
-    # A row's first and last numbers may be its name and its total.
-    for loans in accumulate(max(count - 2, 0) for count in sheet.skim_numbers(header)):
-        check_size(loans)
     rows = [(header.line, [cell.strip() for cell in header.cells])]
     units: dict[int, list[Unit | None]] = {}
     loans = 0
@@ -69,7 +76,7 @@ def read_matrix(sheet: Sheet, stated: MatrixRows | None) -> Listing | None:
             rows.append((number, tidied))
             # The exact count comes later, once names and totals are told from loans.
             loans += sum(cell != "0" and cell[:1].isdigit() for cell in tidied[1:-1])
-            check_size(loans)
+            check_size(max(loans, len(rows)))
     if not rows[1:]:
         return None
     _check_not_cut(rows, sheet.unfinished_line)
@@ -139,59 +146,91 @@ def _width(cells: Sequence[str]) -> int:
 
 
 def _labelled(rows: list[Row], header: Header, stated: MatrixRows | None) -> _Matrix | None:
-    """Names along the top and down the side."""
-    (_, top), *body = rows
+    """A matrix with names along the top and down the side."""
+    (_, top), *below = rows
     top = top[: header.width]
-    if top[0] and max(_width(cells) for _, cells in body) == len(top) + 1:
+    if top[0] and max(_width(cells) for _, cells in below) == len(top) + 1:
         top = ["", *top]  # R's write.table leaves out the corner.
+    corner = top[0]
     # A line of text alone is a note, or a member that has no loans.
-    body = [row for row in body if len(row[1]) > 1 and any(row[1][1:])]
-    down, across = [_label(cells[0]) for _, cells in body], [_label(cell) for cell in top[1:]]
-    is_row, is_column = _are_members(down, across), _are_members(across, down)
-    measures = [
-        name for name, kept in zip(down + across, is_row + is_column, strict=True) if not kept
-    ]
-    body, down = list(compress(body, is_row)), list(compress(down, is_row))
-    across = list(compress(across, is_column))
-    if len(down) == len(across) and all(map(_is_respelt, down, across)):
-        across = down
-    members = [{identity(n) for n in names if totalled(n) is None} for names in (down, across)]
-    shared = members[0] & members[1]
-    roles = _corner_roles(top[0])
-    if all(_NUMBER.fullmatch(name) or not name for name in members[0] | members[1]) and not roles:
-        if not _numbers_are_labels(top[0], down, across, body):
-            return None
-    elif any(_NUMBER.fullmatch(cell) for cell in top[:1]) or not members[0] or not members[1]:
-        return None
-    elif len(roles) < 2 and 2 * len(shared) < min(map(len, members)):
-        is_side_named = not all(_NUMBER.fullmatch(name) for name in down)
-        is_top_named = not all(_NUMBER.fullmatch(name) for name in across)
-        if not (stated and is_side_named and is_top_named):
-            return None
+    body = [(number, cells) for number, cells in below if any(cells[1:])]
 
-    _check_names("row", down)
-    _check_names("column", across)
+    side, head = [_label(cells[0]) for _, cells in body], [_label(cell) for cell in top[1:]]
+    down, across = _edge(side, head), _edge(head, side)
+    body = list(compress(body, down.is_kept))
+    if len(down.names) == len(across.names) and all(map(_is_respelt, down.names, across.names)):
+        across = across._replace(names=down.names)
+    if not _edges_are_names(corner, down.names, across.names, body, stated):
+        return None
+
+    _check_names("row", down.names)
+    _check_names("column", across.names)
+    _check_widths(body, len(top), is_delimited=bool(header.delimiter))
+    with_row = {identity(_label(cells[0])) for _, cells in below}
+    return _Matrix(
+        [(number, list(compress(cells[1:], across.is_kept))) for number, cells in body],
+        down.names,
+        across.names,
+        corner,
+        _note_edges(down, across, with_row),
+        _strangers(down.names, across.names, with_row),
+    )
+
+
+def _edge(names: list[str], other_edge: list[str]) -> _Edge:
+    others = set(map(comparable, other_edge))
+    is_kept = [comparable(name) in others or not is_measure(name) for name in names]
+    measures = [name for name, kept in zip(names, is_kept, strict=True) if not kept]
+    return _Edge(list(compress(names, is_kept)), is_kept, measures)
+
+
+def _members(names: list[str]) -> set[str]:
+    return {identity(name) for name in names if totalled(name) is None}
+
+
+def _edges_are_names(
+    corner: str, down: list[str], across: list[str], body: list[Row], stated: MatrixRows | None
+) -> bool:
+    """Whether the first row and column name members, and are not amounts or a list's headings."""
+    rows, columns = _members(down), _members(across)
+    roles = _corner_roles(corner)
+    if not roles and all(_NUMBER.fullmatch(name) for name in rows | columns if name):
+        return _numbers_are_labels(corner, down, across, body)
+    if _NUMBER.fullmatch(corner) or not rows or not columns:
+        return False
+    mostly_on_both_edges = 2 * len(rows & columns) >= min(len(rows), len(columns))
+    if mostly_on_both_edges or len(roles) == 2:
+        return True
+    # Lenders and borrowers that differ make a matrix only if the user says so.
+    return bool(stated) and not any(all(map(_NUMBER.fullmatch, edge)) for edge in (down, across))
+
+
+def _check_widths(body: list[Row], width: int, *, is_delimited: bool) -> None:
     for number, cells in body:
-        if _width(cells) > len(top) or (header.delimiter and len(cells) < len(top)):
+        if _width(cells) > width or (is_delimited and len(cells) < width):
             raise UserError(
-                f"row {number} has {len(cells)} cells, and the matrix's top row {len(top)}.",
+                f"row {number} has {len(cells)} cells, and the matrix's top row {width}.",
                 DOWNLOAD_AGAIN,
             )
-    listed = {identity(_label(cells[0])) for _, cells in rows[1:]}
-    alone = [name for name in across if identity(name) in members[1] - listed]
-    notes = [f"These have a column but no row, and count as members: {some(alone)}."] * bool(alone)
-    if measures:
+
+
+def _note_edges(down: _Edge, across: _Edge, with_row: set[str]) -> list[str]:
+    notes = []
+    rowless = _members(across.names) - with_row
+    if alone := [name for name in across.names if identity(name) in rowless]:
+        notes.append(f"These have a column but no row, and count as members: {some(alone)}.")
+    if measures := down.measures + across.measures:
         notes.append(f"Left out, as they describe the members and are none: {some(measures)}.")
-    unpaired = (members[0] - members[1]) | (members[1] - listed)
-    is_nearly_square = len(unpaired) <= min(_MOST_STRANGERS, len(shared))
-    strangers = [n for n in down + across if is_nearly_square and identity(n) in unpaired]
-    numbers = [(number, list(compress(cells[1:], is_column))) for number, cells in body]
-    return _Matrix(numbers, down, across, top[0], notes, strangers)
+    return notes
 
 
-def _are_members(edge: list[str], other_edge: list[str]) -> list[bool]:
-    others = set(map(comparable, other_edge))
-    return [comparable(name) in others or not is_measure(name) for name in edge]
+def _strangers(down: list[str], across: list[str], with_row: set[str]) -> list[str]:
+    """The names that stand on one edge only, if the matrix is square but for these few."""
+    rows, columns = _members(down), _members(across)
+    unpaired = (rows - columns) | (columns - with_row)
+    if len(unpaired) > min(_MOST_STRANGERS, len(rows & columns)):
+        return []
+    return [name for name in down + across if identity(name) in unpaired]
 
 
 def _check_names(side: str, names: list[str]) -> None:

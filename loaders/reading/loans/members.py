@@ -21,7 +21,6 @@ from loaders.reading.loans.lines import (
     tidy_name,
 )
 from loaders.reading.loans.periods import choose_period
-from loaders.reading.loans.sizes import check_list_early
 from loaders.reading.loans.tables import LoanTable
 from loaders.reading.non_data_rows import bare_percentage, left_out, totalled
 from loaders.values.unit_words import Unit
@@ -72,7 +71,6 @@ class _MemberTable:
     def _read_sheet(self, sheet: Sheet) -> Listing:
         if found := sheet.find_header(self._columns):
             header, name, value = found
-            check_list_early(sheet, header, [name], value)
             listing = read_list(sheet, header, [name], value)
             roles = {self._role: name, self._value.what: value}
             listing.notes += headings.note_columns(header, roles)

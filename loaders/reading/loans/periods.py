@@ -1,14 +1,12 @@
 """Keep the rows of one period. Positions of several dates, added up, are no one's network."""
 
 import re
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable
 from functools import lru_cache
 from typing import NamedTuple
 
 from loaders.errors import UserError, quoted
-from loaders.files.sheet import Header
 from loaders.files.workbook import UNCALCULATED
-from loaders.options import LoanOptions
 from loaders.reading.loans.headings import named_column
 from loaders.reading.loans.lines import Line, Listing, check_calculated, identity, some, tidy_name
 from loaders.reading.non_data_rows import totalled
@@ -50,7 +48,7 @@ def choose_period(
 
     if wanted and wanted.casefold() == EVERY_PERIOD and must_match:
         note = f"The {len(periods):,} periods of the column {where} are added up."
-        return Chosen(listing.lines, None, [note] * (len(periods) > 1))
+        return Chosen(listing.lines, None, [note] if len(periods) > 1 else [])
     if not periods and wanted and must_match:
         raise UserError(
             f"it has no column of periods in which to find {quoted(wanted)}.",
@@ -65,7 +63,7 @@ def choose_period(
         return Chosen(listing.lines, next(iter(periods.values()), None), [])
 
     listed = [periods[key] for key in sorted(periods, key=lambda key: _order(periods[key]))]
-    has = f"the column {where} has {len(listed):,} period{'s' * (len(listed) > 1)}"
+    has = f"the column {where} has {len(listed):,} {'periods' if listed[1:] else 'period'}"
     found = _matching(periods, wanted) if wanted else []
     if len(found) != 1:
         lacking = f", and none is plainly {quoted(wanted)}" if wanted else ""
@@ -73,48 +71,14 @@ def choose_period(
         example = listed[-1] if " " not in listed[-1] else f'"{listed[-1]}"'
         raise UserError(
             f"{has} ({some(listed, 12)}){lacking}.",
-            f"Choose one, as in --period {example}.{adding * must_match}",
+            f"Choose one, as in --period {example}.{adding if must_match else ''}",
         )
     lines = _of_period(listing, labels, found[0], where) if listed[1:] else listing.lines
     note = (
         f"The period is {periods[found[0]]}. "
         f"Rows of other periods are left out: {len(listing.lines) - len(lines):,}."
     )
-    return Chosen(lines, periods[found[0]], [note] * (len(listed) > 1))
-
-
-class PeriodColumns:
-    """Those that may give a list's periods, to judge by its top rows. It errs towards too many."""
-
-    def __init__(
-        self, header: Header, names: Sequence[int], value: int, choice: LoanOptions
-    ) -> None:
-        top = [row for row in header.preview if all(row[index].strip() for index in names)]
-
-        def is_possible(index: int) -> bool:
-            if choice.period_column is not None:
-                return index == named_column(header, choice.period_column)
-            words = words_of(header.cells[index])
-            return not _OF_THE_LOAN.intersection(words) and (
-                any(map(_TIME.fullmatch, [*words, "".join(words)]))
-                or all(_is_time(row[index]) for row in top if row[index].strip())
-            )
-
-        others = (index for index in range(header.width) if index not in (*names, value))
-        self.columns = list(filter(is_possible, others))
-        self._header = Header(header.line, [header.cells[index] for index in self.columns], [])
-        self._choice = choice
-
-    def chosen(self, times: Iterable[tuple[str, ...]]) -> set[tuple[str, ...]]:
-        """Of the rows that these columns have, those of the wanted period; none if in doubt."""
-        lines = [Line(0, ("a", "b"), "", "", cells) for cells in times if any(cells)]
-        # Each stands twice, since a column with no telling heading must have periods that recur.
-        listing = Listing(self._header, 2 * lines, other_columns=range(len(self.columns)))
-        try:
-            chosen = choose_period(listing, self._choice.period, self._choice.period_column)
-        except UserError:  # The list itself is refused later, with the right row's number.
-            return set()
-        return {tuple(line.cells) for line in chosen.lines}
+    return Chosen(lines, periods[found[0]], [note] if listed[1:] else [])
 
 
 def _names_stand_once(lines: list[Line]) -> bool:

@@ -21,17 +21,17 @@ from loaders.reading.loans.lines import (
     one_table,
     read_list,
     some,
-    without_cycle_search,
 )
 from loaders.reading.loans.matrix import read_matrix
 from loaders.reading.loans.measures import check_strangers
-from loaders.reading.loans.periods import choose_period
-from loaders.reading.loans.sizes import check_list_early, check_members
+from loaders.reading.loans.periods import EVERY_PERIOD, choose_period
+from loaders.reading.loans.sizes import MemberCount
 from loaders.reading.loans.totals import Amounts, without_totals
 from loaders.values.areas import comparable
 from loaders.values.unit_words import Unit
 
 _WANTED = "lender, borrower, amount"
+_FEWER_MEMBERS = "Leave out the smallest members, or choose one period with --period."
 _NAME_THEM = (
     "Name them with --lender COLUMN, --borrower COLUMN and --amount COLUMN. For a matrix, add "
     "--matrix-rows lenders or --matrix-rows borrowers."
@@ -48,7 +48,6 @@ class LoanTable:
     unit: Unit | None = None
 
 
-@without_cycle_search()
 def read_loans(
     path: Path,
     options: ReadOptions = NO_OPTIONS,
@@ -58,8 +57,9 @@ def read_loans(
     with about(path):
         listing = one_table(path, options, _WANTED, lambda s: _read_sheet(s, choice, most_members))
         lines, period, period_notes = choose_period(listing, choice.period, choice.period_column)
-        if 2 * len(lines) > most_members:
-            check_members(lines, most_members)
+        members = MemberCount(most_members)
+        for line in lines:
+            members.add(line)
         amounts = listing.numbers(options)
         lines, total_notes = without_totals(lines, amounts, choice.total_rows, listing.is_matrix)
         check_strangers(listing.strangers, lines, amounts)
@@ -75,8 +75,10 @@ def _read_sheet(sheet: Sheet, choice: LoanOptions, most_members: float) -> Listi
         header, (lender, borrower, amount) = found
         if choice.matrix_rows:
             raise NotWanted("it is a list of loans, not a matrix.", "Leave out --matrix-rows.")
-        check_list_early(sheet, header, (lender, borrower), amount, choice, most_members)
-        listing = read_list(sheet, header, (lender, borrower), amount)
+        # Which rows are of a chosen period is known only once all have been read.
+        every_row_counts = (choice.period or EVERY_PERIOD).casefold() == EVERY_PERIOD
+        on_line = MemberCount(most_members, _FEWER_MEMBERS).add if every_row_counts else None
+        listing = read_list(sheet, header, (lender, borrower), amount, on_line)
         roles = {"lender": lender, "borrower": borrower, "amount": amount}
         if not all(named.values()):
             listing.notes += note_columns(header, roles)

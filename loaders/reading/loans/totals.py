@@ -43,7 +43,7 @@ def without_totals(
         if parts[index] < (1 if is_labelled else 2):
             notes += _unequal(line, amounts[line.text], choice)
     if is_matrix:
-        summary = [f"Cells of totals are left out: {len(marked):,}."] * bool(marked)
+        summary = [f"Cells of totals are left out: {len(marked):,}."] if marked else []
     else:
         summary = left_out("total", [line.number for line in marked.values()])
     return [line for index, line in enumerate(lines) if index not in marked], summary + notes[:5]

@@ -49,7 +49,8 @@ def refusal_of(sheet: Sheet) -> NotWanted:
 
 def _listed(cells: list[str]) -> str:
     more = len(cells) - _HEADINGS_SHOWN
-    return ", ".join(map(quoted, cells[:_HEADINGS_SHOWN])) + f" and {more:,} more" * (more > 0)
+    shown = ", ".join(map(quoted, cells[:_HEADINGS_SHOWN]))
+    return f"{shown} and {more:,} more" if more > 0 else shown
 
 
 def _dbnomics(top: _Top) -> NotWanted | None:

@@ -39,8 +39,9 @@ def note_strays(strays: Mapping[str, str]) -> list[str]:
         f"If they are {quoted(label)}, correct the label and load the file again."
         for cell, label in list(strays.items())[:_SHOWN]
     ]
-    more = len(strays) - _SHOWN
-    return notes + [f"So are those of {more:,} more such labels."] * (more > 0)
+    if len(strays) > _SHOWN:
+        notes.append(f"So are those of {len(strays) - _SHOWN:,} more such labels.")
+    return notes
 
 
 def _letters(text: str) -> str:

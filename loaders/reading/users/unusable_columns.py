@@ -34,7 +34,8 @@ def note_headless(header: Header, matters: Callable[[str], bool]) -> list[str]:
         cells = [row[at] for row in header.preview if row[at].strip() and "".join(row[1:]).strip()]
         if cell := next(filter(matters, cells), None):
             raise no_heading(at, cell)
-        notes += [f"Column {at + 1} has no heading, and is not used."] * bool(cells)
+        if cells:
+            notes.append(f"Column {at + 1} has no heading, and is not used.")
     return notes
 
 
