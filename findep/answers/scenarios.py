@@ -48,9 +48,7 @@ def run_scenario(
     con.execute(f"insert into int_scenario_list (scenario, period) {values([(NAME, period)])}")
     if shocks:
         con.execute(f"insert into int_scenario_shocks {values((NAME, *s) for s in shocks)}")
-    _solve(con, models, period)
-    models.run("scenario_rounds", "scenario_bilateral", "scenario_lenders")
-    models.run("scenario_borrowers", "scenario_summary")
+    _solve(con, models, period, "scenario_summary", *(f"scenario_{by}s" for by in _VIEWS))
 
 
 def run_triggers(
@@ -61,8 +59,7 @@ def run_triggers(
     _start_empty(models, "int_scenario_shocks")
     models.run("int_scenario_list")
     con.execute("delete from int_scenario_list where trigger_code is null")
-    _solve(con, models, period)
-    models.run("failure_impacts", "failure_borrowers", "systemic_importance", "breaking_points")
+    _solve(con, models, period, "systemic_importance", "breaking_points")
 
 
 def results(
@@ -145,23 +142,19 @@ def _start_empty(models: ModelRunner, *names: str) -> None:
         models.store(name, f"from {models.ref(name)} limit 0")
 
 
-def _solve(con: DuckDBPyConnection, models: ModelRunner, period: str) -> None:
+def _solve(con: DuckDBPyConnection, models: ModelRunner, period: str, *wanted: str) -> None:
+    """Make the `wanted` tables. dbt's graph says which models must run before them."""
     _check_period(con, models, period)
-    models.run("int_scenario_settings", "int_scenario_failures", "int_scenario_loss_rates")
-    models.run("int_scenario_problems")
-    problems = (
-        "select string_agg(distinct problem, ' ' order by problem) from int_scenario_problems"
-    )
-    if problem := scalar(con, problems):
+    problems = "select string_agg(distinct problem, ' ' order by problem) from "
+    if problem := scalar(con, problems + models.ref("int_scenario_problems")):
         raise UserError(problem, "See `findep scenario --help`.")
     try:
-        models.run("int_scenario_claims", "int_scenario_lenders", "int_scenario_rounds")
+        for model in wanted:
+            models.ref(model)
     except duckdb.InvalidInputException as error:
         if "has not converged" not in str(error):
             raise
         raise UserError(str(error).partition(": ")[2], "Raise --max-rounds.") from None
-    models.run("int_scenario_cuts", "int_scenario_outcomes", "int_scenario_borrowers")
-    models.run("int_scenario_totals")
 
 
 def _check_period(con: DuckDBPyConnection, models: ModelRunner, period: str) -> None:

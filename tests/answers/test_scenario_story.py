@@ -103,12 +103,13 @@ def sample():
 @pytest.fixture
 def rebuild(sample):
     """Run a statement on the sample, make the scenarios again, and give them by name."""
-    steps = "list shocks settings failures loss_rates problems claims lenders rounds cuts outcomes"
 
     def run(statement="", **variables):
         sample.con.execute(statement)
-        models = [f"int_scenario_{step}" for step in [*steps.split(), "borrowers", "totals"]]
-        ModelRunner(sample.con, variables).run(*models)
+        models = ModelRunner(sample.con, variables)
+        models.run("int_scenario_list", "int_scenario_shocks")
+        for model in ("int_scenario_totals", "int_scenario_borrowers"):
+            models.ref(model)
         assert sample.rows("from int_scenario_problems") == []
         return {row["scenario"]: row for row in sample.rows("from int_scenario_totals")}
 
@@ -151,3 +152,30 @@ def test_the_shipped_scenarios_run_on_data_without_their_countries(rebuild, samp
         assert rows[name]["credit_cut_usd_mn"] == 0
         assert "Lenders lose nothing." in events
         assert cautions[0].startswith("No lender reports claims on")
+
+
+def test_a_model_put_between_two_others_is_run_in_its_turn(copy_project, tmp_path, monkeypatch):
+    """It doubles the claims that are left, so a stored table read in its place would show."""
+    scratch = Scratch()
+    load_sample_if_empty(scratch.con)
+    scratch.model("scenario_borrowers")
+    before, _, _ = told(scratch, {"US": 0.5}, "latest")
+
+    copy_project(tmp_path)
+    cuts = tmp_path / "models/intermediate/scenarios/int_scenario_cuts.sql"
+    cuts.write_text(cuts.read_text("utf-8").replace("int_scenario_claims", "int_between"), "utf-8")
+    cuts.with_stem("int_between").write_text(
+        "select * replace (2 * claims_left_usd_mn as claims_left_usd_mn) "
+        "from {{ ref('int_scenario_claims') }}"
+    )
+    scratch.con.execute("""
+        create table stored_between as from int_scenario_claims limit 0;
+        insert into intermediate.build_steps (step, name, kind, relation, parents) values
+            ('int_between', 'int_between', 'table', 'stored_between', ['int_scenario_claims']);
+        update intermediate.build_steps set parents = ['int_between', 'int_scenario_rounds']
+        where name = 'int_scenario_cuts'
+    """)
+    monkeypatch.setattr("findep.warehouse.model_runner.PROJECT_DIR", tmp_path)
+    after, _, _ = told(scratch, {"US": 0.5}, "latest")
+    assert after["credit_cut_usd_mn"] == pytest.approx(2 * before["credit_cut_usd_mn"])
+    assert before["credit_cut_usd_mn"] > 0

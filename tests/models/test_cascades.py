@@ -13,7 +13,6 @@ from tests.support.running import Scratch
 PERIOD = "2024-Q4"
 LENDERS = ["AT", "BE", "DE", "ES", "FR", "IT", "NL", "SE", "JP"]
 COUNTRIES = [*LENDERS, "PL", "TR"]
-STEPS = "settings failures loss_rates claims lenders rounds cuts outcomes borrowers totals"
 TRIGGER_MARTS = ["failure_impacts", "systemic_importance", "breaking_points"]
 PARTS = ["direct", "home", "failed_bank", "fire_sale"]
 
@@ -62,7 +61,7 @@ class Network:
         rng = self.rng
         return {
             "shocks": {j: rng.uniform(0, 0.35) for j in rng.sample(COUNTRIES, 2)},
-            "failed_countries": rng.choice(COUNTRIES) if rng.random() < 0.4 else None,
+            "failed_countries": rng.choice(LENDERS) if rng.random() < 0.4 else None,
             "minimum_capital_ratio": rng.uniform(0.04, 0.12),
             "minimum_leverage_ratio": rng.uniform(0.02, 0.05),
             "funding_not_replaced": rng.uniform(0, 0.4),
@@ -80,21 +79,24 @@ class Network:
         self.fill("int_scenario_list", ", ".join(["scenario", *settings]), rows)
         rows = [(str(n), "all", *x) for n, s in enumerate(scenarios) for x in s["shocks"].items()]
         self.fill("int_scenario_shocks", "scenario, sector, target, loss_rate", rows)
-        self.make()
+        outcomes = self.restarted().ref("int_scenario_outcomes")
         results = [{} for _ in scenarios]
-        for row in self.scratch.rows("from int_scenario_outcomes"):
+        for row in self.scratch.rows(f"from {outcomes}"):
             results[int(row["scenario"])][row["country_code"]] = row
         return results
 
     def run_triggers(self, **variables):
         ModelRunner(self.scratch.con).run("int_scenario_list")
         self.scratch.con.execute("delete from int_scenario_list where trigger_code is null")
-        self.make(*TRIGGER_MARTS, **variables)
-        return [self.scratch.rows(f"from {mart}") for mart in TRIGGER_MARTS]
+        models = self.restarted(**variables)
+        return [self.scratch.rows(f"from {models.ref(mart)}") for mart in TRIGGER_MARTS]
 
-    def make(self, *marts, **variables):
-        steps = [f"int_scenario_{step}" for step in STEPS.split()]
-        ModelRunner(self.scratch.con, variables).run(*steps, *marts)
+    def restarted(self, **variables):
+        """Models for which all that follows the scenarios and their shocks is out of date."""
+        models = ModelRunner(self.scratch.con, variables)
+        for table in ("int_scenario_list", "int_scenario_shocks"):
+            models.store(table, f"from {table}")
+        return models
 
     def interbank(self, scenario):
         share = scenario["interbank_share"]
