@@ -18,3 +18,8 @@
         + coalesce(fire_sale_loss_usd_mn, 0)
     )
 {%- endmacro %}
+
+{# What missing pairs hide changes the reading of a published amount. Both are in USD millions. #}
+{% macro is_large_unseen(unseen, published) -%}
+    ({{ unseen }} >= 100 and {{ unseen }} >= 0.25 * {{ published }})
+{%- endmacro %}

@@ -1,15 +1,14 @@
 """A scenario in sentences, for the terminal and the report: what happens, and what is left out."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers.caveats import ASIDE, MISSING_PART, Caveat, share_of
+from findep.answers.caveats import Caveat, share_of
+from findep.answers.phrases import country_names, listed, percent, the, usd
 from findep.warehouse.model_runner import ModelRunner
 from loaders.sql import NamedRow, literal, named_rows, scalar
-
-POOR_COVERAGE = 0.9
 
 _LOSSES = {
     "direct_loss_usd_mn": "on foreign claims",
@@ -34,64 +33,32 @@ class Story(NamedTuple):
 
 
 def story(con: DuckDBPyConnection, scenario: str, *, built: bool = True) -> Story:
-    """Tell a `scenario` of `scenario_summary` or of `systemic_importance`.
-
-    Without `built`, it is one that `run_scenario` or `run_triggers` has just made.
-    """
-    schema = "intermediate" if built else "temp"
-    totals, lenders = _facts(con, schema, scenario)
-    unreached = _unreached(con, schema, scenario)
-    cautions = [*_assumptions(totals, lenders, unreached), *_data_limits(totals, lenders)]
-    return Story(totals["title"], totals["period"], list(_events(con, totals, lenders)), cautions)
+    """Tell a named scenario or a trigger. Without `built`, it is one that has just been run."""
+    (totals,) = _rows(con, built, "totals", scenario)
+    lenders, borrowers = (_rows(con, built, table, scenario) for table in ("outcomes", "borrowers"))
+    events = [*_unreached(con, built, totals, borrowers), *_events(totals, lenders)]
+    events += [*_unseen(totals, borrowers, "cut"), *_unseen(totals, lenders, "loss")]
+    if not any(row["capital_rule"] for row in lenders):
+        events.append(no_capital(con))
+    cautions = [*_assumptions(totals, lenders, borrowers), *_data_limits(totals, lenders)]
+    return Story(totals["title"], totals["period"], events, cautions)
 
 
 def trigger_cautions(con: DuckDBPyConnection, *, built: bool = True) -> list[Caveat]:
     """What limits `systemic_importance` and `breaking_points` as a whole."""
-    schema = "intermediate" if built else "temp"
     # A trigger without capital figures would be missing from its own list of such lenders.
-    scenario = scalar(
-        con,
-        f"""
-        select scenario from {schema}.int_scenario_totals where trigger_code is not null
-        order by length(non_reacting_lenders) desc, scenario
-        """,
-    )
-    if scenario is None:
+    runs = [row for row in _rows(con, built, "totals") if row["trigger_code"]]
+    if not runs:
         return []
-    totals, lenders = _facts(con, schema, scenario)
+    totals = max(runs, key=lambda row: row["non_reacting_share"])
+    lenders = _rows(con, built, "outcomes", totals["scenario"])
     if not any(row["capital_rule"] for row in lenders):
-        return [Caveat(no_capital(con), 1), *_rejected_equity(lenders)]
+        return [Caveat(no_capital(con), 1)]
+    # No one run's losses stand for all, so a doubt weighs as much as the claims that it is about.
+    claims = [row["claims_usd_mn"] for row in lenders]
+    for row in lenders:
+        row |= {"stake": share_of([row["claims_usd_mn"]], claims), "has_large_stake": False}
     return list(_data_limits(totals, lenders))
-
-
-def _facts(con: DuckDBPyConnection, schema: str, scenario: str) -> tuple[NamedRow, list[NamedRow]]:
-    where = f"where scenario = {literal(scenario)}"
-    (totals,) = named_rows(
-        con,
-        f"""
-        from (from {schema}.int_scenario_totals {where}), lateral (
-            select
-                sum(loss_usd_mn) filter (contains(spared_lenders, country_code))
-                    as loss_on_spared_usd_mn,
-                sum(claims_usd_mn) filter (loss_usd_mn > 0) as shocked_claims_usd_mn
-            from {schema}.int_scenario_borrowers {where}
-        )
-        """,
-    )
-    lenders = named_rows(
-        con,
-        f"""
-        select outcomes.*, name, effect as expiry_effect
-        from {schema}.int_scenario_outcomes as outcomes join seeds.country_list using (country_code)
-        -- A new figure may have come within the year.
-        left join {ModelRunner(con).ref("expired_inputs")} as expired
-            on input = 'capital' and expired.country_code = outcomes.country_code
-            and expired.year = left(period, 4)::integer
-            and replaced_by is not distinct from capital_source
-        {where} order by credit_cut_usd_mn desc, outcomes.country_code
-        """,
-    )
-    return totals, lenders
 
 
 def no_capital(con: DuckDBPyConnection) -> str:
@@ -114,229 +81,221 @@ def no_capital(con: DuckDBPyConnection) -> str:
     )
 
 
-def _unreached(con: DuckDBPyConnection, schema: str, scenario: str) -> list[str]:
-    """The shocks' targets and the failed countries on which no lender has any claim."""
-    where = f"where scenario = {literal(scenario)}"
-    targets = con.execute(f"""
-        select target
-        from (
-            select unnest(targets) as target, country_code
-            from {schema}.int_scenario_loss_rates {where}
-            union all
-            select country_code, country_code from {schema}.int_scenario_failures {where}
-        )
-        group by target
-        having not bool_or(
-            country_code in (select country_code from {schema}.int_scenario_borrowers {where})
-        )
-        order by target
-    """)
-    return [target for (target,) in targets.fetchall()]
+def _rows(con: DuckDBPyConnection, built: bool, table: str, scenario: str = "") -> list[NamedRow]:
+    where = f"where scenario = {literal(scenario)}" if scenario else ""
+    schema = "intermediate" if built else "temp"
+    return named_rows(con, f"from {schema}.int_scenario_{table} {where} order by all")
 
 
-def _events(con: DuckDBPyConnection, totals: NamedRow, lenders: list[NamedRow]) -> Iterator[str]:
-    if totals["failed_countries"]:
-        yield f"The banks of {totals['failed_countries']} are assumed to fail at the start."
-    losses = [f"{_usd(totals[part])} {where}" for part, where in _LOSSES.items() if totals[part]]
-    yield f"Lenders lose {_listed(losses) if losses else 'nothing'}."
-    yield from _failures(lenders)
+def _unreached(
+    con: DuckDBPyConnection, built: bool, totals: NamedRow, borrowers: list[NamedRow]
+) -> Iterator[str]:
+    """The shocks' targets on which no lender has any claim."""
+    rates = _rows(con, built, "loss_rates", totals["scenario"])
+    owing = {row["country_code"] for row in borrowers if row["claims_usd_mn"] is not None}
+    targets = {target for row in rates for target in row["targets"]}
+    targets -= {
+        target for row in rates if row["country_code"] in owing for target in row["targets"]
+    }
+    if targets:
+        yield f"No lender reports claims on {_names(sorted(targets))} in {totals['period']}."
+
+
+def _events(totals: NamedRow, lenders: list[NamedRow]) -> Iterator[str]:
+    if assumed := [row for row in lenders if row["failure_round"] == 0]:
+        yield f"The banks of {_of(assumed)} are assumed to fail at the start."
+    losses = [f"{usd(totals[part])} {where}" for part, where in _LOSSES.items() if totals[part]]
+    yield f"Lenders lose {listed(losses or ['nothing'])}."
+    failed = [row for row in lenders if row["failure_round"]]
+    for row in sorted(failed, key=lambda row: row["failure_round"]):
+        yield (
+            f"Round {row['failure_round']}: the banks of {_of([row])} fail. In the end they lose "
+            f"{usd(row['loss_usd_mn'])} against capital of {usd(row['tier1_usd_mn'])}, the "
+            f"largest part {_LOSSES[max(_LOSSES, key=row.__getitem__)]}."
+        )
+    standing = [row for row in lenders if row["has_failed"] is False]
+    if standing and not failed:
+        other = "other " if assumed else ""
+        if len(standing) > 1:
+            yield f"None of the {len(standing)} {other}systems with capital figures fails."
+        else:
+            yield f"The one {other}system with capital figures does not fail."
     if totals["credit_cut_usd_mn"]:
         yield from _cuts(totals, lenders)
-    elif standing := [row for row in lenders if row["capital_rule"] and not row["has_failed"]]:
-        yield f"No lender cuts credit. {_nearest_limit(standing)}"
+    elif standing:
+        yield f"No lender with capital figures cuts credit. {_nearest_minimum(standing)}".strip()
     elif totals["credit_cut_usd_mn"] is not None:
         yield "No credit is cut."
-    if not any(row["capital_rule"] for row in lenders):
-        yield no_capital(con)
     if shortfall := totals["capital_shortfall_usd_mn"]:
-        aside = ", apart from whatever caused the assumed failure" * bool(
-            totals["failed_countries"]
-        )
-        yield f"Restoring lenders' capital to the minimum would cost {_usd(shortfall)}{aside}."
-
-
-def _failures(lenders: list[NamedRow]) -> Iterator[str]:
-    failed = sorted((r for r in lenders if r["failure_round"]), key=lambda r: r["failure_round"])
-    for row in failed:
-        largest = max(_LOSSES, key=row.__getitem__)
-        yield (
-            f"Round {row['failure_round']}: the banks of {_named(row)} fail. In the end they lose "
-            f"{_usd(row['loss_usd_mn'])} against capital of {_usd(row['tier1_usd_mn'])}, the "
-            f"largest part {_LOSSES[largest]}."
-        )
-    if not failed and any(row["has_failed"] is False for row in lenders):
-        other = "other " * any(row["has_failed"] for row in lenders)
-        yield f"No {other}banking system fails."
+        aside = ", apart from whatever caused the assumed failure" if assumed else ""
+        yield f"Restoring lenders' capital to the minimum would cost {usd(shortfall)}{aside}."
 
 
 def _cuts(totals: NamedRow, lenders: list[NamedRow]) -> Iterator[str]:
-    yield (
-        f"Lenders cut {_usd(totals['credit_cut_usd_mn'])} of foreign credit. "
-        f"Rounds to the steady state: {totals['rounds']}."
-    )
+    yield f"Lenders cut {usd(totals['credit_cut_usd_mn'])} of foreign credit."
     for reason, who in _REASONS.items():
-        if rows := [r for r in lenders if r["cut_reason"] == reason and r["credit_cut_usd_mn"]]:
+        if rows := _largest([r for r in lenders if r["cut_reason"] == reason], "credit_cut_usd_mn"):
             cut = sum(row["credit_cut_usd_mn"] for row in rows)
-            yield f"Of that, {_usd(cut)} is cut by {who}: {_codes(rows)}."
+            yield f"Of that, {usd(cut)} is cut by {who}: {_of(rows)}."
 
 
-def _nearest_limit(lenders: list[NamedRow]) -> str:
-    """The lender that would deleverage first as the shock grew."""
-    row = max(
-        lenders,
-        key=lambda r: (r["buffer_used"] or 0, r["defended_capital_usd_mn"] / r["capital_usd_mn"]),
-    )
-    buffer = row["tier1_usd_mn"] - row["defended_capital_usd_mn"]
-    used = f" ({row['buffer_used']:.0%})" if row["buffer_used"] else ""
+def _nearest_minimum(lenders: list[NamedRow]) -> str:
+    """The lender that would cut first as the shock grew."""
+    if not (rows := _largest(lenders, "buffer_used")):
+        return ""
+    spare = rows[0]["tier1_usd_mn"] - rows[0]["defended_capital_usd_mn"]
     return (
-        f"Nearest their limit are the banks of {_named(row)}, which lose "
-        f"{_usd(row['loss_usd_mn'])} of the {_usd(buffer)} that they can bear{used}."
+        f"Nearest to cutting are the banks of {_of(rows[:1])}, which lose "
+        f"{usd(rows[0]['loss_usd_mn'])} of the {usd(spare)} of capital that they hold above the "
+        f"minimum ({percent(rows[0]['buffer_used'])})."
     )
 
 
-def _stake(chosen: list[NamedRow], lenders: list[NamedRow]) -> float:
-    """The weight of a doubt about some lenders: their share of the losses, or of the claims."""
-    has_losses = any(row[part] for row in lenders for part in _LOSSES)
-    parts = list(_LOSSES) if has_losses else ["claims_usd_mn"]
-    return share_of(*([row[part] for row in rows for part in parts] for rows in (chosen, lenders)))
+def _unseen(totals: NamedRow, rows: list[NamedRow], kind: str) -> Iterator[str]:
+    """What missing pairs hide of the borrowers' `cut` or of the lenders' `loss`."""
+    column = f"unseen_{kind}_usd_mn"
+    if large := _largest([row for row in rows if row[f"has_large_unseen_{kind}"]], column):
+        what, who = ("cuts", "") if kind == "cut" else ("losses", "the banks of ")
+        parts = [
+            f"{_of([r])} ({usd(r[column])}, from claims of {r['unseen_period']})" for r in large
+        ]
+        yield (
+            f"Claims that are not published may hide a further {usd(totals[column])} of {what}. "
+            f"That changes the picture for {who}{listed(parts, 3)}."
+        )
 
 
 def _assumptions(
-    totals: NamedRow, lenders: list[NamedRow], unreached: list[str]
+    totals: NamedRow, lenders: list[NamedRow], borrowers: list[NamedRow]
 ) -> Iterator[Caveat]:
-    if unreached:
-        yield Caveat(
-            f"No lender reports claims on {', '.join(unreached)} in {totals['period']}.", 1
-        )
-    failed = totals["failed_lenders"] or totals["failed_countries"]
+    def hit(rows: list[NamedRow]) -> float:
+        """The share of the shock that falls on these lenders' own countries."""
+        codes = {row["country_code"] for row in rows}
+        losses = (row["loss_usd_mn"] for row in borrowers if row["country_code"] in codes)
+        return share_of(losses, [totals["direct_loss_usd_mn"]])
+
+    failed = [row for row in lenders if row["has_failed"]]
     if failed and totals["loss_on_failed_banks"] == 0:
+        owed = totals["claims_on_failed_banks_usd_mn"]
         yield Caveat(
-            f"The failure of {failed} was not passed on: no one loses anything on claims on the "
-            "failed banks. To pass it on, set the loss on failed banks.",
-            MISSING_PART,
+            f"The failure of the banks of {_of(failed)} was not passed on: they owe other lenders "
+            f"{usd(owed)}, but the loss on failed banks is set to 0.",
+            _beside(owed, *(totals[part] for part in _LOSSES)),
         )
-    if totals["spared_lenders"]:
-        why = (
-            "A shock to one sector causes no home loss."
-            if totals["home_loss_share"]
-            else "To count such losses, set the home loss share and shock all sectors."
-        )
+    if rows := [row for row in lenders if row["is_spared_at_home"]]:
+        why = "only one sector is" if totals["home_loss_share"] else "the home loss share is 0"
         yield Caveat(
-            f"The banks of {totals['spared_lenders']} were spared at home: their own country is "
-            f"shocked, yet they lose nothing there. {why}",
-            share_of([totals["loss_on_spared_usd_mn"]], [totals["direct_loss_usd_mn"]]),
+            f"The banks of {_of(rows)} were spared at home: their own country is shocked, yet they "
+            f"lose nothing there, as {why}.",
+            hit(rows),
         )
-    if unknown := [row for row in lenders if row["home_loss_usd_mn"] is None]:
-        text = f"The home losses of {_codes(unknown)} are left out, for want of total assets."
-        yield Caveat(text, MISSING_PART)
+    if rows := [row for row in lenders if row["home_loss_usd_mn"] is None]:
+        text = f"The home losses of {_of(rows)} are left out, for want of total assets."
+        yield Caveat(text, hit(rows))
     if without := totals["claims_without_sector_usd_mn"]:
         yield Caveat(
-            f"Claims of {_usd(without)} have no published figure for the shocked sector, so their "
+            f"Claims of {usd(without)} have no published figure for the shocked sector, so their "
             "losses are left out.",
-            share_of([without], [without, totals["shocked_claims_usd_mn"]]),
+            _beside(without, *(row["claims_usd_mn"] for row in borrowers if row["loss_usd_mn"])),
         )
+    if rows := [r for r in lenders if r["capital_rule"] and r["buffer_used"] is None]:
+        cuts = share_of((row["credit_cut_usd_mn"] for row in rows), [totals["credit_cut_usd_mn"]])
+        text = (
+            f"The banks of {_of(rows)} start at or below the minimum, so any loss makes them cut."
+        )
+        yield Caveat(text, cuts)
 
 
 def _data_limits(totals: NamedRow, lenders: list[NamedRow]) -> Iterator[Caveat]:
-    lenders = sorted(lenders, key=lambda row: row["country_code"])
-    if totals["non_reacting_lenders"]:
+    claims = [row["claims_usd_mn"] for row in lenders]
+    if rows := _largest([row for row in lenders if not row["can_react"]], "claims_usd_mn"):
         yield Caveat(
-            f"These lenders could not react: {totals['non_reacting_lenders']}. They hold "
-            f"{totals['non_reacting_share']:.1%} of all claims, and lack capital or total assets, "
-            "so they take losses but neither cut credit nor fail.",
+            f"The banks of {_of(rows)} could not react. They hold "
+            f"{percent(totals['non_reacting_share'])} of all claims, and lack figures for capital "
+            f"or total assets, so they neither cut credit nor fail.{''.join(_why_none(rows))}",
             # Without losses of their own, they could still have been drawn in by later rounds.
+            max(totals["non_reacting_share"], sum(row["stake"] for row in rows)),
+        )
+    yield from _rough_capital(totals, [row for row in lenders if row["capital_rule"]])
+    if unseen := totals["unseen_claims_usd_mn"]:
+        yield Caveat(
+            f"Claims that are not published for {totals['period']} are left out. In the nearest "
+            f"quarters that have them they come to {usd(unseen)}.",
             max(
-                totals["non_reacting_share"],
-                _stake([row for row in lenders if not row["can_react"]], lenders),
+                _beside(unseen, *claims),
+                _beside(totals["unseen_cut_usd_mn"], totals["credit_cut_usd_mn"]),
+                _beside(totals["unseen_loss_usd_mn"], totals["direct_loss_usd_mn"]),
             ),
         )
-    yield from _rejected_equity(lenders)
-    yield from _capital_limits(totals, lenders)
-    if rows := [row for row in lenders if 0 < (row["coverage_ratio"] or 0) < POOR_COVERAGE]:
+    if rows := [row for row in lenders if row["has_low_named_coverage"] and row["coverage_ratio"]]:
         rows.sort(key=lambda row: row["coverage_ratio"])
-        shares = ", ".join(f"{row['country_code']} {row['coverage_ratio']:.0%}" for row in rows)
-        unnamed = [row["claims_usd_mn"] * (1 / row["coverage_ratio"] - 1) for row in rows]
-        yield Caveat(
-            f"Only part of these lenders' claims has a named borrower: {shares}.",
-            share_of(unnamed, [*unnamed, *(row["claims_usd_mn"] for row in lenders)]),
-        )
+        shares = listed([f"{_of([row])} {percent(row['coverage_ratio'])}" for row in rows])
+        unnamed = sum(row["claims_usd_mn"] * (1 / row["coverage_ratio"] - 1) for row in rows)
+        text = f"Only part of these lenders' claims has a named borrower: {shares}."
+        yield Caveat(text, _beside(unnamed, *claims))
     if filled := totals["filled_share"]:
         yield Caveat(f"Stand-ins for missing pairs make up {filled:.1%} of the claims.", filled)
     if totals["scenario_exposure"] == "downstream":
+        netted = totals["netted_share"] or 0
         yield Caveat(
             "Losses fall on the downstream exposure, with any off-balance-sheet items. "
-            f"Subsidiaries' deposits could be netted from {totals['netted_share'] or 0:.1%} of it."
+            f"Subsidiaries' deposits could be netted from {percent(netted)} of it.",
+            1 - netted,
         )
     if totals["credit_cut_usd_mn"] and (assumed := totals["interbank_assumed_share"]):
         # That part decides who loses funding, and who loses on failed banks.
-        moved = [row for row in lenders if row["cut_reason"] == "funding"]
-        cuts = share_of((row["credit_cut_usd_mn"] for row in moved), [totals["credit_cut_usd_mn"]])
+        moved = (row["credit_cut_usd_mn"] for row in lenders if row["cut_reason"] == "funding")
         losses = share_of([totals["failed_bank_loss_usd_mn"]], (totals[part] for part in _LOSSES))
         yield Caveat(
-            f"For {assumed:.0%} of the claims the part on banks is not loaded, and is taken to be "
-            f"{totals['interbank_share'] * 100:g}%.",
-            assumed * max(cuts, losses),
+            f"For {percent(assumed)} of the claims, the part that is on banks is not loaded, and "
+            f"is taken to be {totals['interbank_share'] * 100:g}%.",
+            assumed * max(share_of(moved, [totals["credit_cut_usd_mn"]]), losses),
         )
 
 
-def _capital_limits(totals: NamedRow, lenders: list[NamedRow]) -> Iterator[Caveat]:
-    reacting = [row for row in lenders if row["capital_rule"]]
-    if rows := [row for row in reacting if row["capital_rule"] == "leverage"]:
-        yield Caveat(
-            f"These lenders have no risk-weighted assets, and defend capital of "
-            f"{totals['minimum_leverage_ratio'] * 100:g}% of total assets: {_codes(rows)}.",
-            ASIDE * _stake(rows, lenders),
-        )
-    if rows := [row for row in reacting if row["capital_source"] == "bis_equity"]:
-        periods = _listed(sorted({row["capital_period"] for row in rows}))
-        yield Caveat(
-            f"The BIS's equity of {periods} stands in for Tier 1 capital for {_count(rows)}.",
-            ASIDE * _stake(rows, lenders),
-        )
-    if rows := [row for row in reacting if row["capital_source"] == "imf_fsi"]:
-        yield Caveat(
-            f"The capital of {_count(rows)} is from the IMF's soundness indicators, which may "
-            "cover other banks than the BIS's claims do.",
-            ASIDE * _stake(rows, lenders),
-        )
-    for effect in sorted({row["expiry_effect"] for row in lenders} - {None}):
-        rows = [row for row in lenders if row["expiry_effect"] == effect]
-        yield Caveat(
-            f"The capital figures of {_count(rows)} have expired, so {effect}.",
-            _stake(rows, lenders),
-        )
-    if rows := [row for row in reacting if row["buffer_used"] is None]:
-        yield Caveat(
-            f"These lenders start without a buffer, so any loss makes them cut: {_codes(rows)}.",
-            share_of(*([row["credit_cut_usd_mn"] for row in each] for each in (rows, lenders))),
-        )
-
-
-def _rejected_equity(lenders: list[NamedRow]) -> Iterator[Caveat]:
+def _why_none(lenders: list[NamedRow]) -> Iterator[str]:
+    """Why lenders that bear on the answer have no capital figures, though some were loaded."""
+    lenders = [row for row in lenders if row["has_large_stake"]]
+    if rows := [row for row in lenders if row["has_expired_capital"]]:
+        yield f" The capital figures of {_of(rows)} have expired."
     for row in lenders:
-        if row["rejected_equity_to_assets"] is not None:
-            yield Caveat(
-                f"{row['name']}'s published equity, {row['rejected_equity_to_assets']:.1%} of its "
-                "assets, is not credible and is not used.",
-                _stake([row], lenders),
-            )
+        if (ratio := row["rejected_equity_to_assets"]) is not None:
+            yield f" The published equity of {_of([row])}, {ratio:.1%} of assets, is not credible."
 
 
-def _usd(amount: float) -> str:
-    return f"USD {amount:,.0f} mn" if amount == 0 or amount >= 1 else f"USD {amount:.2g} mn"
+def _rough_capital(totals: NamedRow, lenders: list[NamedRow]) -> Iterator[Caveat]:
+    """It matters as far as these lenders' losses use up the capital that they can spare."""
+    lenders = _largest(lenders, "stake")
+    leverage = [row for row in lenders if row["capital_rule"] == "leverage"]
+    bis, imf = ([r for r in lenders if r["capital_source"] == s] for s in ("bis_equity", "imf_fsi"))
+    periods = " and ".join(sorted({row["capital_period"] for row in bis}))
+    said = [
+        bis and f"The BIS's equity of {periods} stands in for the Tier 1 capital of {_of(bis)}.",
+        leverage
+        and f"For want of risk-weighted assets, the banks of {_of(leverage)} defend capital of "
+        f"{totals['minimum_leverage_ratio'] * 100:g}% of total assets.",
+        imf
+        and f"The capital of {_of(imf)} is from the IMF's soundness indicators, which may cover "
+        "other banks than the BIS's claims do.",
+    ]
+    if rows := [row for row in lenders if row in leverage + bis + imf]:
+        used = (min(1, 1 if row["buffer_used"] is None else row["buffer_used"]) for row in rows)
+        weight = sum(row["stake"] * share for row, share in zip(rows, used, strict=True))
+        yield Caveat(" ".join(sentence for sentence in said if sentence), weight)
 
 
-def _named(row: NamedRow) -> str:
-    return f"{row['country_code']} ({row['name']})"
+def _beside(doubted: float, *counted: float | None) -> float:
+    """The share that an amount which is left out would have, beside those that are counted."""
+    return share_of([doubted], [doubted, *counted]) if doubted else 0
 
 
-def _codes(rows: Iterable[NamedRow]) -> str:
-    return ", ".join(row["country_code"] for row in rows)
+def _largest(rows: list[NamedRow], column: str) -> list[NamedRow]:
+    return sorted((row for row in rows if row[column]), key=lambda row: -row[column])
 
 
-def _count(rows: list[NamedRow]) -> str:
-    return _codes(rows) if len(rows) <= 5 else f"{len(rows)} lenders"
+def _names(codes: list[str]) -> str:
+    return listed([the(country_names().get(code, code)) for code in codes])
 
 
-def _listed(parts: list[str]) -> str:
-    return " and ".join(filter(None, [", ".join(parts[:-1]), parts[-1]]))
+def _of(rows: list[NamedRow]) -> str:
+    return _names([row["country_code"] for row in rows])

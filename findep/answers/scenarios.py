@@ -59,7 +59,7 @@ def run_triggers(
     _start_empty(models, "int_scenario_shocks")
     models.run("int_scenario_list")
     con.execute("delete from int_scenario_list where trigger_code is null")
-    _solve(con, models, period, "systemic_importance", "breaking_points")
+    _solve(con, models, period, "systemic_importance", "failure_borrowers", "breaking_points")
 
 
 def results(

@@ -176,9 +176,9 @@ def scenario(
 
 
 def _title(shocks: list[str], failed: list[str]) -> str:
-    if not failed:
-        return f"Shock of {', '.join(shocks)}"
-    return f"Failure of {', '.join(failed)}" + f" and shock of {', '.join(shocks)}" * bool(shocks)
+    parts = {"failure": failed, "shock": shocks}
+    title = " and ".join(f"{kind} of {', '.join(named)}" for kind, named in parts.items() if named)
+    return title[0].upper() + title[1:]
 
 
 def _parse_setting(variable: str, text: str | None) -> float | None:

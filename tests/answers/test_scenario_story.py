@@ -5,6 +5,7 @@ import pytest
 from findep.answers.scenario_story import story, trigger_cautions
 from findep.answers.scenarios import NAME, Shock, run_scenario, run_triggers
 from findep.warehouse.model_runner import ModelRunner
+from loaders.errors import UserError
 from loaders.landing.sample import load_sample_if_empty
 from tests.support.running import Scratch
 from tests.support.shared import shared
@@ -18,7 +19,6 @@ def history():
     )
     scratch.model("int_scenario_totals")
     scratch.model("funding_at_risk", "false")
-    scratch.model("expired_inputs", "false")
     return scratch
 
 
@@ -36,8 +36,8 @@ def test_losses_in_britain_and_france_bring_down_four_systems(history):
     )
     assert summary["failed_lenders"] == "BE, FR, GB, IE"
     assert round(summary["credit_cut_usd_mn"]) == 9_231_792
-    assert "Round 1: the banks of GB (United Kingdom) fail" in events
-    assert "Lenders cut USD 9,231,792 mn" in events
+    assert "Round 1: the banks of the United Kingdom fail" in events
+    assert "Lenders cut USD 9.23 trillion" in events
     assert "not passed on" not in cautions
     assert "spared" not in cautions
 
@@ -45,12 +45,13 @@ def test_losses_in_britain_and_france_bring_down_four_systems(history):
 def test_the_united_states_fails_alike_by_name_and_as_a_trigger(history):
     summary, events, _ = told(history, {}, failed_countries=["US"])
     assert round(summary["credit_cut_usd_mn"]) == 5_511_213
-    assert "No other banking system fails." in events
+    assert "None of the 17 other systems with capital figures fails." in events
     run_triggers(history.con, "2019-Q3")
     (top, *_) = history.rows("from systemic_importance order by contagion_index desc")
     assert (top["country_code"], round(top["credit_cut_usd_mn"])) == ("US", 5_511_213)
     assert "\n".join(story(history.con, top["scenario"], built=False).events) == events
-    assert "could not react: AT, CL, IN, JP, PT." in trigger_cautions(history.con, built=False)[0]
+    first, *_ = trigger_cautions(history.con, built=False)
+    assert "Japan, Austria, Portugal, India and Chile could not react" in first
 
 
 def test_lenders_react_by_leverage_and_indias_equity_is_not_used(history):
@@ -58,14 +59,44 @@ def test_lenders_react_by_leverage_and_indias_equity_is_not_used(history):
     assert round(summary["credit_cut_usd_mn"]) == 1_536_296
     (india,) = history.rows("from scenario_lenders where country_code = 'IN'")
     assert (india["can_react"], india["tier1_usd_mn"], india["has_failed"]) == (False, None, None)
-    assert "India's published equity, 0.4% of its assets, is not credible" in cautions
-    assert "The banks of US were spared at home" in cautions
-    assert "FI 13%, NL 81%" in cautions
+    assert "The banks of the United States were spared at home" in cautions
+    assert "Finland 13%, the Netherlands 81%" in cautions
+    assert "For want of risk-weighted assets" in cautions
+
+
+def test_a_gap_in_a_lenders_figures_is_told_only_where_it_has_a_stake(history):
+    said = "The published equity of India, 0.4% of assets, is not credible."
+    assert said not in told(history, {"US": 0.2})[2]
+    assert said in told(history, {"LK": 0.5})[2]
+
+
+def test_a_country_that_is_no_lender_cannot_fail(history):
+    with pytest.raises(UserError, match="China cannot be made to fail"):
+        told(history, {"US": 0.2}, failed_countries=["US", "CN"])
+
+
+def test_the_unseen_amounts_are_what_stand_ins_would_add_at_the_same_deleveraging(history):
+    shocks = {"US": 0.2, "BE": 0.5}
+    summary, _, _ = told(history, shocks)
+    sheds = {r["country_code"]: r["deleveraging"] for r in history.rows("from scenario_lenders")}
+    loss = cut = 0
+    for pair in history.rows("from missing_pairs where period = '2019-Q3'"):
+        if pair["country_code"] not in ("AN", "CS"):  # Both were dissolved long before.
+            rate = shocks.get(pair["country_code"], 0)
+            loss += rate * pair["nearest_usd_mn"]
+            cut += (1 - rate) * (sheds[pair["creditor_code"]] or 0) * pair["nearest_usd_mn"]
+    assert min(loss, cut) > 0
+    assert (summary["unseen_loss_usd_mn"], summary["unseen_cut_usd_mn"]) == pytest.approx(
+        (loss, cut)
+    )
+    filled, _, cautions = told(history, shocks, fill_missing_pairs=True)
+    assert (filled["unseen_loss_usd_mn"], filled["unseen_cut_usd_mn"]) == (0, 0)
+    assert "not published" not in cautions
 
 
 def test_a_failure_that_is_not_passed_on_is_pointed_out(history):
     _, _, cautions = told(history, {"US": 0.25})
-    assert "The failure of CA was not passed on" in cautions
+    assert "The failure of the banks of Canada was not passed on" in cautions
 
 
 @pytest.mark.parametrize("period", ["2019-Q2", "2024-Q3"])
@@ -75,8 +106,8 @@ def test_a_balance_sheet_serves_neither_earlier_nor_when_too_old(period, history
     assert "No lender has both capital and total assets" in events
     assert "The latest in which some do is 2022-Q4." in events
     assert "findep build --vars '{scenario_period: 2022-Q4}'" in events
-    assert "India" not in cautions
-    assert ("have expired, so the banks" in cautions) == (period == "2024-Q3")
+    assert "not credible" not in cautions
+    assert ("have expired" in cautions) == (period == "2024-Q3")
 
 
 def test_filled_pairs_add_their_stand_ins_to_the_loss(history):
@@ -96,7 +127,6 @@ def sample():
     load_sample_if_empty(scratch.con)
     scratch.model("int_scenario_totals")
     scratch.model("funding_at_risk", "false")
-    scratch.model("expired_inputs", "false")
     return scratch
 
 
@@ -110,7 +140,7 @@ def rebuild(sample):
         models.run("int_scenario_list", "int_scenario_shocks")
         for model in ("int_scenario_totals", "int_scenario_borrowers"):
             models.ref(model)
-        assert sample.rows("from int_scenario_problems") == []
+        assert sample.rows("from int_scenario_problems where not is_left_out") == []
         return {row["scenario"]: row for row in sample.rows("from int_scenario_totals")}
 
     sample.con.begin()
@@ -128,12 +158,12 @@ def test_a_seed_with_only_the_first_seven_columns_still_runs(rebuild):
 
 
 @pytest.mark.parametrize(
-    "countries", [["Greece", "usa"], "GR, United States", "el us", "United States;EL"]
+    "countries", [["Italy", "usa"], "ITA, United States", "it us", "United States;IT"]
 )
 def test_the_variable_fails_countries_in_scenarios_that_name_none(countries, rebuild):
     rows = rebuild(failed_countries=countries)
     assert (rows["italy_30"]["failed_countries"], rows["italy_30"]["loss_on_failed_banks"]) == (
-        "EL, US",
+        "IT, US",
         1,
     )
     assert rows["uk_banks_fail"]["failed_countries"] == "GB"
@@ -147,11 +177,12 @@ def test_the_shipped_scenarios_run_on_data_without_their_countries(rebuild, samp
             for table in ("int_bank_claims", "int_bank_claims_filled", "int_downstream_pairs")
         )
     )
-    for (name,) in sample.con.execute("select scenario from seeds.scenarios").fetchall():
-        _, _, events, cautions = story(sample.con, name, built=False)
+    assert "uk_banks_fail" not in rows
+    for (name,) in sample.con.execute("select scenario from seeds.scenario_shocks").fetchall():
+        events = story(sample.con, name, built=False).events
         assert rows[name]["credit_cut_usd_mn"] == 0
         assert "Lenders lose nothing." in events
-        assert cautions[0].startswith("No lender reports claims on")
+        assert events[0].startswith("No lender reports claims on")
 
 
 def test_a_model_put_between_two_others_is_run_in_its_turn(copy_project, tmp_path, monkeypatch):

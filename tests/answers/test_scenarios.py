@@ -8,6 +8,7 @@ import shlex
 
 import pytest
 
+from findep.answers.phrases import country_names, the
 from findep.answers.scenarios import Shock, run_scenario
 from findep.cli import app
 from findep.warehouse import opening
@@ -46,7 +47,8 @@ def test_settings_and_the_published_bank_split_are_used(real_db):
 
 
 def test_lenders_that_cannot_react_are_named(real_db):
-    assert "could not react: CL, IN, JP, TW" in findep("scenario", *SEVERE, "--db", real_db).stdout
+    said = findep("scenario", *SEVERE, "--db", real_db).stdout
+    assert "Japan, Taiwan, India and Chile could not react" in said
 
 
 def test_a_sector_shock_hits_only_that_sector(real_db):
@@ -118,6 +120,7 @@ def table(text):
         ("--fail US --loss-on-failed-banks 80", "loss on failed banks must be from 0 to 1"),
         ("--fail US --home-loss-share -1%", "home loss share must be from 0 to 1"),
         ("--fail US,Itly", "Did you mean Italy"),
+        ("--fail China", "China cannot be made to fail"),
         ("--fail ''", "not a country"),
         ("", "--shock IT=0.3 or --fail US"),
         ("--triggers --fail US", "Ask for one thing"),
@@ -143,16 +146,15 @@ def test_the_options_give_what_the_seed_gives(by, command):
     options = "--shock IT=30% --loss-on-failed-banks 1 --home-loss-share 1/2"
     built = command(f"--name Italy_Banking_Crisis --by {by} --format json")
     assert json.loads(built) == json.loads(command(f"{options} --by {by} --format json")) != []
-    assert "the banks of IT (Italy) fail" in command(f"--name italy_banking_crisis --by {by}")
+    assert "the banks of Italy fail" in command(f"--name italy_banking_crisis --by {by}")
 
 
 def test_fail_gives_the_trigger_and_takes_any_spelling(command, sample_db):
     rows = table(command("--fail 'united states' --by lender --format csv"))
     impacts = query(sample_db, "from marts.failure_impacts where trigger_code = 'US'")
     assert by_country(rows, "loss_usd_mn") == by_country(impacts, "loss_usd_mn")
-    several = command("--fail 'Korea, Rep.' --fail gr,JPN")
-    assert "The banks of EL, JP, KR are assumed to fail" in several
-    assert "No lender reports claims on KR" in several
+    several = command("--fail Holland --fail ita,JPN")
+    assert "The banks of Italy, Japan and the Netherlands are assumed to fail" in several
     assert "could not react" not in several
 
 
@@ -165,7 +167,7 @@ def test_the_overviews_equal_the_marts(command, sample_db):
     points = table(command("--breaking-points --format csv"))
     assert len(points) == len(query(sample_db, "from marts.breaking_points"))
     for overview in ("--triggers", "--breaking-points"):
-        assert "could not react: JP" in command(overview)
+        assert "Japan could not react" in command(overview)
     assert "Italy: foreign lenders lose 30%" in command("--list")
 
 
@@ -173,12 +175,10 @@ def test_a_shock_that_cuts_nothing_says_so_in_place_of_a_table(command):
     text = command("--shock MT=0.001")
     rows = table(command("--shock MT=0.001 --by lender --format csv"))
     used = by_country(rows, "buffer_used")
-    assert (
-        f"No lender cuts credit. Nearest their limit are the banks of {max(used, key=used.get)}"
-        in text
-    )
+    nearest = the(country_names()[max(used, key=used.get)])
+    assert f"cuts credit. Nearest to cutting are the banks of {nearest}, " in text
     assert "Credit cut" not in text
-    assert "Nearest their limit" in command("--shock MT=0")
+    assert "Nearest" not in command("--shock MT=0")
     assert len(table(command("--shock MT=0.001 --format csv"))) > 30
 
 

@@ -54,3 +54,12 @@ def test_the_build_and_the_commands_name_it(own_db):
     listed = findep("scenario", "--list", "--db", own_db)
     assert told in listed.stdout + listed.stderr
     assert told in findep("scenario", "--name", "old", "--db", own_db, ok=False).stderr
+
+
+def test_a_scenario_that_fails_no_lender_is_left_out_with_the_reason(sample, save):
+    sample.load(save("scenario,failed_countries\nchina,China\nitaly,Italy\n"))
+    reason = "China cannot be made to fail: its banks are not among the lenders of 2024-Q4."
+    assert problems(sample) == [("china", reason, True)]
+    assert {row["scenario"] for row in sample.model("scenario_rounds")} & {"china", "italy"} == {
+        "italy"
+    }

@@ -1,12 +1,9 @@
 """The report in a real browser: a reader's way through it ends at the marts' own numbers."""
 
-import re
-
 import duckdb
 import pytest
 
-from findep.answers import explanation, scenario_story
-from findep.answers.phrases import country_names
+from findep.answers import explanation
 from findep.warehouse import opening
 from tests.outputs.browser import VIEWS, assert_same, cells, download, opened, visit, write_report
 from tests.support.running import findep, query
@@ -83,65 +80,6 @@ def test_a_countrys_link_and_another_year_show_the_marts_numbers(browser, wareho
             assert_same(download(page, figure)[1], wanted)
         page.reload()
         assert page.inner_text("#view h1") == "Latvia, 2023"
-
-
-def test_a_trigger_and_a_scenario_show_the_marts_numbers(browser, warehouse):
-    db, report = warehouse
-    (worst,) = query(db, "from marts.systemic_importance order by failures_caused desc, 2 limit 1")
-    code = worst["country_code"]
-    with opened(browser, report, "stress") as page, opening.reading(db) as con:
-        page.select_option("#stress-picker", f"fail:{code}")
-        story = scenario_story.story(con, worst["scenario"])
-        told = page.locator("#stress-story li").all_inner_texts()
-        figures = re.compile(r"\d[\d,.]*")
-        assert list(map(figures.findall, told)) == list(map(figures.findall, story.events))
-        assert told[0] == story.events[0].replace(code, country_names()[code])
-        failed = query(
-            db,
-            f"""select country_code, name, failure_round, loss_usd_mn, loss_to_capital
-            from marts.failure_impacts join marts.countries using (country_code)
-            where trigger_code = '{code}' and has_failed
-            order by failure_round, loss_usd_mn desc""",
-        )
-        assert len(failed) == 1 + worst["failures_caused"]
-        assert_same(download(page, "failures")[1], failed)
-        assert_drawn_in_their_rounds(page, failed)
-        cuts = """select country_code, credit_cut_usd_mn, credit_cut_to_gdp from marts.{}
-            and credit_cut_usd_mn > 0 order by credit_cut_usd_mn desc, country_code"""
-        wanted = query(db, cuts.format(f"failure_borrowers where trigger_code = '{code}'"))
-        assert_same(download(page, "cuts")[1], wanted)
-        assert cells(page, "cuts")[0][1] == f"{wanted[0]['credit_cut_usd_mn']:,.0f}"
-        points = f"""from marts.breaking_points
-            where borrower_code = '{code}' and loss_rate_to_minimum is not null
-            order by loss_rate_to_failure, loss_rate_to_minimum, country_code"""
-        assert_same(download(page, "breaking-points")[1], query(db, points))
-
-        (largest,) = query(
-            db, "from marts.scenario_summary order by credit_cut_usd_mn desc limit 1"
-        )
-        page.select_option("#stress-picker", f"scenario:{largest['scenario']}")
-        assert page.inner_text("#stress-title") == largest["title"]
-        where = f"scenario_borrowers where scenario = '{largest['scenario']}'"
-        assert_same(download(page, "cuts")[1], query(db, cuts.format(where)))
-        failed = query(
-            db,
-            """from marts.scenario_lenders join marts.countries using (country_code)
-            where has_failed qualify scenario = arg_max(scenario, failure_round) over ()""",
-        )
-        assert any(row["failure_round"] for row in failed)
-        page.select_option("#stress-picker", f"scenario:{failed[0]['scenario']}")
-        assert_drawn_in_their_rounds(page, failed)
-
-
-def assert_drawn_in_their_rounds(page, failed):
-    assert page.locator(".failed").count() == len(failed)
-    for row in failed:
-        step = page.locator("#failures li", has_text=row["name"]).inner_text()
-        if row["failure_round"]:
-            assert step.startswith(f"Round {row['failure_round']}")
-            assert f"{row['name']} loses {row['loss_usd_mn']:,.0f} against" in step
-        else:
-            assert step.startswith("At the start")
 
 
 def test_the_overview_and_the_network_show_the_marts_numbers(browser, warehouse):

@@ -1,24 +1,22 @@
 """The named scenarios and the failure of each banking system, with their stories."""
 
-import re
 from collections.abc import Sequence
 
 from duckdb import DuckDBPyConnection
 
 from findep.answers import record, scenario_story
-from findep.answers.phrases import country_names
+from findep.answers.caveats import by_weight
 from loaders.sql import NamedRow, named_rows
 
 FIRST_ROUNDS = 6
 """Of a scenario's rounds, these are kept, with each in which a system fails, and the last."""
 
-_CODE = re.compile(r"\b[A-Z]{2}\b")
-_TWICE = re.compile(r"\b([A-Z][^(),]*) \(\1\)")  # "Canada (Canada)", from "Canada (CA)".
-
 _CUT = """country_code, credit_cut_usd_mn, credit_cut_to_gdp, credit_cut_to_claims,
-    reacting_share, filled_share, cut_low, cut_high, is_beyond_record, no_band_reason"""
+    reacting_share, filled_share, cut_low, cut_high, is_beyond_record, no_band_reason,
+    unseen_cut_usd_mn, unseen_cut_to_gdp, unseen_period, has_large_unseen_cut, few_lenders_react"""
 _LOSS = """country_code, loss_usd_mn, tier1_usd_mn, has_failed, failure_round, can_react,
-    credit_cut_usd_mn, deleveraging, capital_shortfall_usd_mn, filled_share, known_loss_usd_mn"""
+    credit_cut_usd_mn, deleveraging, capital_shortfall_usd_mn, filled_share, known_loss_usd_mn,
+    unseen_loss_usd_mn"""
 
 
 def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
@@ -37,10 +35,10 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             from marts.systemic_importance order by contagion_index desc, country_code
             """,
         ),
-        "trigger_cautions": [
-            {"text": text} for text in _with_names(scenario_story.trigger_cautions(con))
-        ],
-        "scenario_lenders": _by(con, "scenario", _LOSS, "scenario_lenders", "loss_usd_mn"),
+        "trigger_cautions": [{"text": str(text)} for text in scenario_story.trigger_cautions(con)],
+        "scenario_lenders": _by(
+            con, "scenario", f"{_LOSS}, has_large_unseen_loss", "scenario_lenders", "loss_usd_mn"
+        ),
         "trigger_lenders": _by(
             con, "trigger_code", f"{_LOSS}, loss_to_capital", "failure_impacts", "loss_usd_mn"
         ),
@@ -73,20 +71,11 @@ def _told(con: DuckDBPyConnection, query: str) -> list[NamedRow]:
     for row in rows:
         story = scenario_story.story(con, row["scenario"])
         row |= {"title": story.title, "period": story.period}
-        events = [event for event in story.events if event != no_capital]
-        row |= {"events": _with_names(events), "cautions": _with_names(story.cautions)}
+        row["events"] = tuple(event for event in story.events if event != no_capital)
+        row["cautions"] = tuple(map(str, by_weight(story.cautions)))
         row["notice"] = no_capital if no_capital in story.events else None
         row["band_notes"] = tuple(record.band_notes(con, row["scenario"]))
     return rows
-
-
-def _with_names(sentences: Sequence[str]) -> tuple[str, ...]:
-    """The terminal has the codes that its options take. A reader of the report may know none."""
-    return tuple(_TWICE.sub(r"\1", _CODE.sub(_name, sentence)) for sentence in sentences)
-
-
-def _name(code: re.Match[str]) -> str:
-    return country_names().get(code[0], code[0])
 
 
 def _by(con: DuckDBPyConnection, key: str, columns: str, table: str, order: str) -> list[NamedRow]:

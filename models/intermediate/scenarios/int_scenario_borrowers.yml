@@ -34,6 +34,16 @@ models:
         description: "{{ doc('record_is_beyond_record') }}"
       - name: no_band_reason
         description: "{{ doc('record_no_band_reason') }}"
+      - name: unseen_cut_usd_mn
+        description: "{{ doc('scenario_unseen_cut') }}"
+      - name: unseen_cut_to_gdp
+        description: "{{ doc('scenario_unseen_cut_to_gdp') }}"
+      - name: unseen_period
+        description: "{{ doc('scenario_unseen_period') }}"
+      - name: has_large_unseen_cut
+        description: "{{ doc('scenario_has_large_unseen_cut') }}"
+      - name: few_lenders_react
+        description: "{{ doc('scenario_few_lenders_react') }}"
 
 unit_tests:
   - name: cuts_add_up_by_borrower
@@ -43,6 +53,8 @@ unit_tests:
       claims. MT has no published claims to class, and its cut is just within the record.
     model: int_scenario_borrowers
     given:
+      - input: ref('int_scenario_unseen')
+        rows: []
       - input: ref('int_scenario_cuts')
         format: csv
         rows: |
@@ -75,3 +87,42 @@ unit_tests:
         s,2024-Q4,FR,0,,0,7,3,0,0,,,false,too little history
         s,2024-Q4,HU,17,,0.265625,64,0,1,0,0.140625,1,true,
         s,2024-Q4,MT,1,,0.25,4,0,1,0,,,false,claims under 1 bn
+
+  - name: a_large_unseen_cut_and_few_reacting_lenders_are_flagged
+    description: >
+      SK's unseen cut is just a quarter of its published one, and DE's just less. GL has no published
+      claims and just 100 unseen, and TV too little for a row. Lenders that can react hold just 90% of
+      the claims on SK.
+    model: int_scenario_borrowers
+    given:
+      - input: ref('int_scenario_cuts')
+        format: csv
+        rows: |
+          scenario,period,year,borrower_code,claims_usd_mn,credit_cut_usd_mn
+          s,2024-Q4,2024,SK,900,640
+          s,2024-Q4,2024,SK,100,
+          s,2024-Q4,2024,DE,890,801
+          s,2024-Q4,2024,DE,110,
+          s,2024-Q4,2024,FR,70,7
+      - input: ref('int_scenario_unseen')
+        format: csv
+        rows: |
+          scenario,period,year,lender_code,borrower_code,nearest_period,unseen_cut_usd_mn
+          s,2024-Q4,2024,AT,SK,2024-Q1,40
+          s,2024-Q4,2024,IT,SK,2023-Q1,120
+          s,2024-Q4,2024,IT,DE,2023-Q2,200
+          s,2024-Q4,2024,IT,GL,2023-Q3,100
+          s,2024-Q4,2024,IT,TV,2023-Q4,99
+          s,2024-Q4,2024,JP,FR,2022-Q4,0
+      - input: ref('funding_at_risk')
+        rows: []
+      - input: ref('country_risk_inputs')
+        rows: [{year: 2024, country_code: SK, gdp_usd_mn: 1280}]
+    expect:
+      format: csv
+      rows: |
+        country_code,credit_cut_usd_mn,unseen_cut_usd_mn,unseen_cut_to_gdp,unseen_period,has_large_unseen_cut,few_lenders_react
+        SK,640,160,0.125,2023-Q1,true,false
+        DE,801,200,,2023-Q2,false,true
+        GL,0,100,,2023-Q3,true,
+        FR,7,0,,,false,false

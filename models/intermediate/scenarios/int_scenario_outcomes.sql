@@ -3,7 +3,9 @@ with
 
     rounds as (select * from {{ ref("int_scenario_rounds") }}),
 
-    coverage as (select * from {{ ref("lender_coverage") }}),
+    coverage as (
+        select *, {{ named_coverage("coverage_ratio") }} from {{ ref("lender_coverage") }}
+    ),
 
     steady_state as (select * from rounds where is_steady_state),
 
@@ -39,7 +41,21 @@ with
             {{ share_where("claims_usd_mn", "is_filled") }} as filled_share
         from {{ ref("int_scenario_cuts") }}
         group by scenario, lender_code
-    )
+    ),
+
+    unseen as (
+        select
+            scenario,
+            lender_code as country_code,
+            sum(unseen_loss_usd_mn) as loss,
+            first(nearest_period order by unseen_loss_usd_mn desc, borrower_code) as loss_period,
+            sum(unseen_cut_usd_mn) as cut,
+            sum(stand_in_usd_mn) as claims
+        from {{ ref("int_scenario_unseen") }}
+        group by scenario, lender_code
+    ),
+
+    expired as (select * from {{ ref("expired_inputs") }} where input = 'capital')
 
 select
     scenario,
@@ -84,11 +100,27 @@ select
     rejected.equity_to_assets as rejected_equity_to_assets,
     lenders.is_spared_at_home,
     cuts.filled_share,
-    coverage.coverage_ratio
+    coverage.coverage_ratio,
+    coverage.has_low_named_coverage,
+    coalesce(unseen.loss, 0) as unseen_loss_usd_mn,
+    if(unseen.loss > 0, unseen.loss_period, null) as unseen_period,
+    {{ is_large_unseen("unseen_loss_usd_mn", "direct_loss_usd_mn") }} as has_large_unseen_loss,
+    coalesce(unseen.cut, 0) as unseen_cut_usd_mn,
+    coalesce(unseen.claims, 0) as unseen_claims_usd_mn,
+    coalesce(
+        {{ known_loss() }} / nullif(sum({{ known_loss() }}) over (partition by scenario), 0),
+        lenders.claims_usd_mn / sum(lenders.claims_usd_mn) over (partition by scenario),
+        0
+    ) as stake,
+    stake >= 0.05 as has_large_stake,
+    lenders.tier1_usd_mn is null
+    and (left(period, 4)::integer, country_code)
+    in (select year, country_code from expired) as has_expired_capital
 from lenders
 inner join cuts using (scenario, country_code)
 left join steady_state using (scenario, country_code)
 left join failures using (scenario, country_code)
 left join rejected using (scenario, country_code)
+left join unseen using (scenario, country_code)
 left join coverage using (period, country_code)
 order by scenario, country_code

@@ -78,6 +78,24 @@ models:
         description: "{{ doc('scenario_filled_share') }}"
       - name: coverage_ratio
         description: "{{ doc('scenario_coverage_ratio') }}"
+      - name: has_low_named_coverage
+        description: "{{ doc('scenario_has_low_named_coverage') }}"
+      - name: unseen_loss_usd_mn
+        description: "{{ doc('scenario_unseen_loss') }}"
+      - name: unseen_period
+        description: "{{ doc('scenario_unseen_period') }}"
+      - name: has_large_unseen_loss
+        description: "{{ doc('scenario_has_large_unseen_loss') }}"
+      - name: unseen_cut_usd_mn
+        description: "{{ doc('scenario_unseen_cut') }}"
+      - name: unseen_claims_usd_mn
+        description: "{{ doc('scenario_unseen_claims') }}"
+      - name: stake
+        description: "{{ doc('scenario_stake') }}"
+      - name: has_large_stake
+        description: "{{ doc('scenario_has_large_stake') }}"
+      - name: has_expired_capital
+        description: "{{ doc('scenario_has_expired_capital') }}"
 
 unit_tests:
   - name: each_lender_has_a_fate_and_a_reason
@@ -87,6 +105,10 @@ unit_tests:
       the user gave its capital, and BE's and DE's were so only in other quarters.
     model: int_scenario_outcomes
     given:
+      - input: ref('int_scenario_unseen')
+        rows: []
+      - input: ref('expired_inputs')
+        rows: []
       - input: ref('int_scenario_lenders')
         format: csv
         rows: |
@@ -155,3 +177,54 @@ unit_tests:
         s,2024-Q3,FI,0,0,true,104,0,0,0,7,7,45,false,,0,0,0,0,0,,7,,leverage,bis_equity,2023-Q4,,false,0,0.13
         s,2024-Q3,IN,,,false,105,6,,,,,46,,,,,0,11,,,,,,,,0.004,false,0,
         t,2019-Q3,IN,,,false,106,7,,,,,47,,,,,0,12,,,,,,,,0.005,false,0,
+
+  - name: each_lender_has_its_unseen_amounts_and_its_stake
+    description: >
+      IT's unseen loss is large beside its published one, and AT's is not. AT has 95% of the losses.
+      In t nothing is lost, so the claims give the stakes. Only IT's capital has expired: AT has a
+      new figure, and JP lacks another input.
+    model: int_scenario_outcomes
+    given:
+      - input: ref('int_scenario_lenders')
+        format: csv
+        rows: |
+          scenario,period,country_code,claims_usd_mn,direct_loss_usd_mn,tier1_usd_mn
+          s,2024-Q3,AT,2000,950,70
+          s,2024-Q3,IT,3000,50,
+          t,2023-Q3,IT,31,0,
+          t,2023-Q3,JP,1,0,
+      - input: ref('int_scenario_cuts')
+        format: csv
+        rows: |
+          scenario,lender_code
+          s,AT
+          s,IT
+          t,IT
+          t,JP
+      - input: ref('int_scenario_unseen')
+        format: csv
+        rows: |
+          scenario,lender_code,borrower_code,nearest_period,stand_in_usd_mn,unseen_loss_usd_mn,unseen_cut_usd_mn
+          s,IT,RU,2023-Q1,400,120,7
+          s,IT,BY,2023-Q2,500,30,9
+          s,AT,RU,2022-Q1,600,200,11
+          t,IT,RU,2022-Q2,8,0,3
+      - input: ref('expired_inputs')
+        format: csv
+        rows: |
+          year,country_code,input
+          2024,AT,capital
+          2024,IT,capital
+          2023,JP,crisis_probability
+      - {input: ref('int_scenario_rounds'), rows: []}
+      - {input: ref('lender_coverage'), rows: []}
+      - {input: ref('bank_balance_sheets'), rows: []}
+      - {input: ref('int_input_settings'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        scenario,country_code,unseen_loss_usd_mn,unseen_period,has_large_unseen_loss,unseen_cut_usd_mn,unseen_claims_usd_mn,stake,has_large_stake,has_expired_capital
+        s,AT,200,2022-Q1,false,11,600,0.95,true,false
+        s,IT,150,2023-Q1,true,16,900,0.05,true,true
+        t,IT,0,,false,3,8,0.96875,true,false
+        t,JP,0,,false,0,0,0.03125,false,false

@@ -21,9 +21,15 @@ with
 
     claims as (select * from {{ ref("int_bank_claims") }} where claims_usd_mn is not null),
 
-    periods as (select distinct period from claims),
+    lenders as (select distinct period, lender_code as country_code from claims),
 
-    failures as (select * from {{ ref("int_scenario_failures") }}),
+    periods as (select distinct period from lenders),
+
+    failures as (
+        select failures.*, countries.name
+        from {{ ref("int_scenario_failures") }} as failures
+        left join {{ ref("countries") }} as countries using (country_code)
+    ),
 
     reached as (
         select scenario, country_code, sector, unnest(targets) as target
@@ -122,6 +128,20 @@ with
         from claims_by_shock
         semi join periods using (period)
         where sector in ('banks', 'officials', 'private') and countries > 0 and sector_claims = 0
+        union all
+        select
+            scenario,
+            format(
+                '{} cannot be made to fail: its banks are not among the lenders of {}.',
+                failures.name,
+                period
+            ),
+            true
+        from failures
+        inner join settings using (scenario)
+        semi join periods using (period)
+        anti join lenders using (period, country_code)
+        where failures.is_known
         union all
         select scenario, 'No guarantor-basis claims are loaded.', true
         from {{ ref("int_user_scenarios") }}

@@ -16,7 +16,7 @@ models:
       - name: problem
         description: What is wrong.
       - name: is_left_out
-        description: The scenario needs a quarter or a sector that is not loaded, so the rest are built without it.
+        description: The scenario needs a quarter, a sector or a lender that is not loaded, so the rest are built without it.
 
 unit_tests:
   - name: each_impossible_scenario_is_named
@@ -52,6 +52,8 @@ unit_tests:
         rows: |
           scenario,country_code,is_known
           high,IT,true
+          high,CN,true
+          edge,CN,true
           high,Atlantis,false
           high,False,false
       - input: ref('int_scenario_loss_rates')
@@ -70,12 +72,14 @@ unit_tests:
       - input: ref('int_bank_claims')
         format: csv
         rows: |
-          period,borrower_code,claims_usd_mn,claims_on_banks_usd_mn,claims_on_officials_usd_mn,claims_on_private_usd_mn
-          2024-Q4,IT,9,1,,
-          2024-Q4,FR,8,,2,
-          2024-Q4,ES,7,,,3
-          2022-Q4,IT,6,,,4
-          2023-Q4,IT,,,,5
+          period,borrower_code,claims_usd_mn,claims_on_banks_usd_mn,claims_on_officials_usd_mn,claims_on_private_usd_mn,lender_code
+          2024-Q4,IT,9,1,,,FR
+          2024-Q4,FR,8,,2,,IT
+          2024-Q4,ES,7,,,3,FR
+          2022-Q4,IT,6,,,4,CN
+          2023-Q4,IT,,,,5,FR
+      - input: ref('countries')
+        rows: [{country_code: CN, name: China}]
       - input: ref('int_user_scenarios')
         rows: [{scenario: edge}]
     expect:
@@ -84,6 +88,7 @@ unit_tests:
         scenario,problem,is_left_out
         high,The failed country Atlantis is not one that findep knows.,false
         high,"Write failed_countries as a list: [NO] for Norway, or [] for none.",false
+        high,China cannot be made to fail: its banks are not among the lenders of 2024-Q4.,true
         edge,The minimum capital ratio must be above 0 and at most 1.,false
         edge,The fire-sale discount must be at least 0 and below 1.,false
         edge,The interbank share must be from 0 to 1.,false

@@ -3,14 +3,11 @@ with recursive
 
     lenders as (select * from {{ ref("int_scenario_lenders") }} where can_react),
 
-    failures as (select * from {{ ref("int_scenario_failures") }}),
-
-    -- A country that lends nothing can still be named to fail.
     systems as materialized(
         select
             scenario,
             country_code,
-            failures.country_code is not null as is_assumed_failed,
+            lenders.is_assumed_failed,
             lenders.tier1_usd_mn
             - lenders.direct_loss_usd_mn
             - lenders.home_loss_usd_mn as after_shock_usd_mn,
@@ -19,7 +16,6 @@ with recursive
             settings.funding_not_replaced,
             settings.fire_sale_discount
         from lenders
-        full join failures using (scenario, country_code)
         inner join settings using (scenario)
     ),
 

@@ -54,23 +54,18 @@ unit_tests:
       - input: ref('int_scenario_lenders')
         format: csv
         rows: |
-          scenario,country_code,tier1_usd_mn,direct_loss_usd_mn,home_loss_usd_mn,defended_capital_usd_mn,total_assets_usd_mn,can_react
-          s,AT,10,4,2,8,128,true
-          s,BE,17,1,0,16,512,true
-          s,CY,40,0,0,5,64,true
-          s,DE,3,9,0,,,false
-          t,AT,10,0,0,8,128,true
-          t,BE,20,0,0,16,256,true
-          t,SE,,0,0,,,true
-          u,AT,10,0,0,8,128,true
-          u,CY,6,0,0,2,3,true
-      - input: ref('int_scenario_failures')
-        format: csv
-        rows: |
-          scenario,country_code
-          t,NO
-          t,SE
-          u,SE
+          scenario,country_code,tier1_usd_mn,direct_loss_usd_mn,home_loss_usd_mn,defended_capital_usd_mn,total_assets_usd_mn,can_react,is_assumed_failed
+          s,AT,10,4,2,8,128,true,false
+          s,BE,17,1,0,16,512,true,false
+          s,CY,40,0,0,5,64,true,false
+          s,DE,3,9,0,,,false,false
+          t,AT,10,0,0,8,128,true,false
+          t,BE,20,0,0,16,256,true,false
+          t,NO,,0,0,,,true,true
+          t,SE,,0,0,,,true,true
+          u,SE,,0,0,,,true,true
+          u,AT,10,0,0,8,128,true,false
+          u,CY,6,0,0,2,3,true,false
       - input: ref('int_scenario_claims')
         format: csv
         rows: |
@@ -138,11 +133,9 @@ unit_tests:
       - input: ref('int_scenario_lenders')
         format: csv
         rows: |
-          scenario,country_code,tier1_usd_mn,direct_loss_usd_mn,home_loss_usd_mn,defended_capital_usd_mn,total_assets_usd_mn,can_react
-          s,AT,10,1,0,8,128,true
-          t,AT,10,9.5,0,8,128,true
-      - input: ref('int_scenario_failures')
-        rows: []
+          scenario,country_code,tier1_usd_mn,direct_loss_usd_mn,home_loss_usd_mn,defended_capital_usd_mn,total_assets_usd_mn,can_react,is_assumed_failed
+          s,AT,10,1,0,8,128,true,false
+          t,AT,10,9.5,0,8,128,true,false
       - input: ref('int_scenario_claims')
         rows: []
     expect:

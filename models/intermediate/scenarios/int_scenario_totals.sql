@@ -36,6 +36,17 @@ with
         group by scenario
     ),
 
+    on_failed as (
+        select claims.scenario, sum(claims.interbank_usd_mn) as claims_usd_mn
+        from {{ ref("int_scenario_claims") }} as claims
+        inner join
+            {{ ref("int_scenario_outcomes") }} as outcomes
+            on claims.scenario = outcomes.scenario
+            and claims.borrower_code = outcomes.country_code
+        where outcomes.has_failed
+        group by claims.scenario
+    ),
+
     lenders as (
         select
             scenario,
@@ -49,7 +60,10 @@ with
             {{ codes_where("is_spared_at_home") }} as spared_lenders,
             {{ codes_where("not can_react") }} as non_reacting_lenders,
             {{ share_where("claims_usd_mn", "not can_react") }} as non_reacting_share,
-            sum(claims_without_sector_usd_mn) as claims_without_sector_usd_mn
+            sum(claims_without_sector_usd_mn) as claims_without_sector_usd_mn,
+            sum(unseen_loss_usd_mn) as unseen_loss_usd_mn,
+            sum(unseen_cut_usd_mn) as unseen_cut_usd_mn,
+            sum(unseen_claims_usd_mn) as unseen_claims_usd_mn
         from {{ ref("int_scenario_outcomes") }}
         group by scenario
     )
@@ -85,11 +99,16 @@ select
     settings.home_loss_share,
     settings.scenario_exposure,
     settings.fill_missing_pairs,
-    settings.trigger_code
+    settings.trigger_code,
+    lenders.unseen_loss_usd_mn,
+    lenders.unseen_cut_usd_mn,
+    lenders.unseen_claims_usd_mn,
+    coalesce(on_failed.claims_usd_mn, 0) as claims_on_failed_banks_usd_mn
 from settings
 inner join lenders using (scenario)
 inner join pairs using (scenario)
 left join rounds using (scenario)
+left join on_failed using (scenario)
 left join shocks using (scenario)
 left join failures using (scenario)
 order by scenario

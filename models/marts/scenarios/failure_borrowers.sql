@@ -17,7 +17,12 @@ select
     borrowers.cut_high,
     borrowers.is_beyond_record,
     borrowers.no_band_reason,
-    {{ data_origin() }} as data_origin
+    {{ data_origin() }} as data_origin,
+    borrowers.unseen_cut_usd_mn,
+    borrowers.unseen_cut_to_gdp,
+    borrowers.unseen_period,
+    borrowers.has_large_unseen_cut,
+    borrowers.few_lenders_react
 from triggers
 inner join borrowers using (scenario)
 order by borrowers.period, triggers.trigger_code, borrowers.country_code

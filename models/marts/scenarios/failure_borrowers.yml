@@ -8,7 +8,7 @@ models:
           arguments:
             columns: [period, trigger_code, country_code]
             as_many_as: >-
-              select distinct scenario, borrower_code from {{ ref('int_scenario_claims') }}
+              from {{ ref('int_scenario_borrowers') }}
               semi join (from {{ ref('int_scenario_settings') }} where trigger_code is not null)
               using (scenario)
     columns:
@@ -54,6 +54,21 @@ models:
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
+      - name: unseen_cut_usd_mn
+        data_type: double
+        description: "{{ doc('scenario_unseen_cut') }}"
+      - name: unseen_cut_to_gdp
+        data_type: double
+        description: "{{ doc('scenario_unseen_cut_to_gdp') }}"
+      - name: unseen_period
+        data_type: varchar
+        description: "{{ doc('scenario_unseen_period') }}"
+      - name: has_large_unseen_cut
+        data_type: boolean
+        description: "{{ doc('scenario_has_large_unseen_cut') }}"
+      - name: few_lenders_react
+        data_type: boolean
+        description: "{{ doc('scenario_few_lenders_react') }}"
 
 unit_tests:
   - name: a_triggers_cuts_are_published_by_borrower
@@ -70,11 +85,11 @@ unit_tests:
       - input: ref('int_scenario_borrowers')
         format: csv
         rows: |
-          scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,reacting_share,filled_share,cut_low,cut_high,is_beyond_record,no_band_reason
-          s,2024-Q4,CY,1,,,,,,,,,
-          t,2024-Q4,BE,20,0.1,0.25,80,0.9,0.3,-0.2,0.6,true,r
+          scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,reacting_share,filled_share,cut_low,cut_high,is_beyond_record,no_band_reason,unseen_cut_usd_mn,unseen_cut_to_gdp,unseen_period,has_large_unseen_cut,few_lenders_react
+          s,2024-Q4,CY,1,,,,,,,,,,21,22,2023-Q1,true,false
+          t,2024-Q4,BE,20,0.1,0.25,80,0.9,0.3,-0.2,0.6,true,r,21,22,2023-Q1,true,false
     expect:
       format: csv
       rows: |
-        period,trigger_code,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,reacting_share,filled_share,cut_low,cut_high,is_beyond_record,no_band_reason
-        2024-Q4,AT,BE,20,0.1,0.25,80,0.9,0.3,-0.2,0.6,true,r
+        period,trigger_code,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,reacting_share,filled_share,cut_low,cut_high,is_beyond_record,no_band_reason,unseen_cut_usd_mn,unseen_cut_to_gdp,unseen_period,has_large_unseen_cut,few_lenders_react
+        2024-Q4,AT,BE,20,0.1,0.25,80,0.9,0.3,-0.2,0.6,true,r,21,22,2023-Q1,true,false

@@ -21,7 +21,9 @@ select
     outcomes.can_react,
     outcomes.filled_share,
     {{ known_loss() }} as known_loss_usd_mn,
-    {{ data_origin() }} as data_origin
+    {{ data_origin() }} as data_origin,
+    outcomes.unseen_loss_usd_mn,
+    outcomes.unseen_cut_usd_mn
 from triggers
 inner join outcomes using (scenario)
 order by outcomes.period, triggers.trigger_code, outcomes.country_code

@@ -13,7 +13,12 @@ select
     cut_high,
     is_beyond_record,
     no_band_reason,
-    {{ data_origin() }} as data_origin
+    {{ data_origin() }} as data_origin,
+    unseen_cut_usd_mn,
+    unseen_cut_to_gdp,
+    unseen_period,
+    has_large_unseen_cut,
+    few_lenders_react
 from {{ ref("int_scenario_borrowers") }}
 where scenario in {{ named_scenarios() }}
 order by scenario, country_code

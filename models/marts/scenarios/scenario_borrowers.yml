@@ -4,6 +4,7 @@ models:
       One row per named scenario and borrower: the foreign credit that it loses.
 
           credit cut = (1 − λ_j) · Σ_i d_i·X_ij
+          unseen cut = (1 − λ_j) · Σ_i d_i·M_ij      M is the stand-in of a missing pair
 
       Real lenders do not cut all borrowers in proportion. `cut_low` and `cut_high` show how far
       borrowers of its size had strayed from their lenders, in nine years out of ten.
@@ -13,7 +14,7 @@ models:
           arguments:
             columns: [scenario, country_code]
             as_many_as: >-
-              select distinct scenario, borrower_code from {{ ref('int_scenario_claims') }}
+              from {{ ref('int_scenario_borrowers') }}
               semi join (from {{ ref('int_scenario_settings') }} where trigger_code is null) using
               (scenario)
       - fractions:
@@ -66,6 +67,21 @@ models:
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
+      - name: unseen_cut_usd_mn
+        data_type: double
+        description: "{{ doc('scenario_unseen_cut') }}"
+      - name: unseen_cut_to_gdp
+        data_type: double
+        description: "{{ doc('scenario_unseen_cut_to_gdp') }}"
+      - name: unseen_period
+        data_type: varchar
+        description: "{{ doc('scenario_unseen_period') }}"
+      - name: has_large_unseen_cut
+        data_type: boolean
+        description: "{{ doc('scenario_has_large_unseen_cut') }}"
+      - name: few_lenders_react
+        data_type: boolean
+        description: "{{ doc('scenario_few_lenders_react') }}"
 
 unit_tests:
   - name: scenario_borrowers_leaves_out_triggers
@@ -81,11 +97,11 @@ unit_tests:
       - input: ref('int_scenario_borrowers')
         format: csv
         rows: |
-          scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,loss_usd_mn,reacting_share,filled_share,cut_low,cut_high,is_beyond_record,no_band_reason
-          s,b,c,3,4,5,6,7,8,9,10,11,true,r
-          t,,,,,,,,,,,,,
+          scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,loss_usd_mn,reacting_share,filled_share,cut_low,cut_high,is_beyond_record,no_band_reason,unseen_cut_usd_mn,unseen_cut_to_gdp,unseen_period,has_large_unseen_cut,few_lenders_react
+          s,b,c,3,4,5,6,7,8,9,10,11,true,r,21,22,2023-Q1,true,false
+          t,,,,,,,,,,,,,,21,22,2023-Q1,true,false
     expect:
       format: csv
       rows: |
-        scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,loss_usd_mn,reacting_share,filled_share,cut_low,cut_high,is_beyond_record,no_band_reason
-        s,b,c,3,4,5,6,7,8,9,10,11,true,r
+        scenario,period,country_code,credit_cut_usd_mn,credit_cut_to_gdp,credit_cut_to_claims,claims_usd_mn,loss_usd_mn,reacting_share,filled_share,cut_low,cut_high,is_beyond_record,no_band_reason,unseen_cut_usd_mn,unseen_cut_to_gdp,unseen_period,has_large_unseen_cut,few_lenders_react
+        s,b,c,3,4,5,6,7,8,9,10,11,true,r,21,22,2023-Q1,true,false

@@ -30,7 +30,16 @@ select
     filled_share,
     coverage_ratio,
     {{ known_loss() }} as known_loss_usd_mn,
-    {{ data_origin() }} as data_origin
+    {{ data_origin() }} as data_origin,
+    has_low_named_coverage,
+    unseen_loss_usd_mn,
+    unseen_period,
+    has_large_unseen_loss,
+    unseen_cut_usd_mn,
+    unseen_claims_usd_mn,
+    stake,
+    has_large_stake,
+    has_expired_capital
 from {{ ref("int_scenario_outcomes") }}
 where scenario in {{ named_scenarios() }}
 order by scenario, country_code

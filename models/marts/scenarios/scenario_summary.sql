@@ -29,7 +29,11 @@ select
     home_loss_share,
     scenario_exposure,
     fill_missing_pairs,
-    {{ data_origin() }} as data_origin
+    {{ data_origin() }} as data_origin,
+    unseen_loss_usd_mn,
+    unseen_cut_usd_mn,
+    unseen_claims_usd_mn,
+    claims_on_failed_banks_usd_mn
 from {{ ref("int_scenario_totals") }}
 where scenario in {{ named_scenarios() }}
 order by scenario

@@ -41,7 +41,8 @@ select
     triggers.filled_share,
     triggers.scenario,
     triggers.title,
-    {{ data_origin() }} as data_origin
+    {{ data_origin() }} as data_origin,
+    triggers.unseen_cut_usd_mn
 from triggers
 left join caused using (trigger_code)
 left join suffered using (trigger_code)

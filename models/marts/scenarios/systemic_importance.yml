@@ -67,6 +67,9 @@ models:
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
+      - name: unseen_cut_usd_mn
+        data_type: double
+        description: "{{ doc('scenario_unseen_cut') }}"
 
 unit_tests:
   - name: indexes_cap_each_loss_and_leave_out_the_trigger
@@ -78,12 +81,12 @@ unit_tests:
       - input: ref('int_scenario_totals')
         format: csv
         rows: |
-          scenario,title,trigger_code,period,failed_lenders,credit_cut_usd_mn,capital_shortfall_usd_mn,rounds,non_reacting_lenders,non_reacting_share,filled_share
-          a,First,AT,2024-Q4,"AT, BE",90,13,5,JP,0.2,0.1
-          b,Second,BE,2024-Q4,,,,,,,
-          j,Third,JP,2024-Q4,,,,,,,
-          n,Fourth,NO,2024-Q4,,,,,,,
-          s,Named,,2024-Q4,,,,,,,
+          scenario,title,trigger_code,period,failed_lenders,credit_cut_usd_mn,capital_shortfall_usd_mn,rounds,non_reacting_lenders,non_reacting_share,filled_share,unseen_cut_usd_mn
+          a,First,AT,2024-Q4,"AT, BE",90,13,5,JP,0.2,0.1,41
+          b,Second,BE,2024-Q4,,,,,,,,41
+          j,Third,JP,2024-Q4,,,,,,,,41
+          n,Fourth,NO,2024-Q4,,,,,,,,41
+          s,Named,,2024-Q4,,,,,,,,41
       - input: ref('failure_impacts')
         format: csv
         rows: |
@@ -99,8 +102,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        scenario,title,period,country_code,contagion_index,vulnerability_index,failures_caused,failures_suffered,failed_lenders,credit_cut_usd_mn,capital_shortfall_usd_mn,rounds,non_reacting_lenders,non_reacting_share,filled_share
-        a,First,2024-Q4,AT,0.4375,0.375,1,0,"AT, BE",90,13,5,JP,0.2,0.1
-        b,Second,2024-Q4,BE,0.125,0.625,0,1,,,,,,,
-        j,Third,2024-Q4,JP,0.25,,0,,,,,,,,
-        n,Fourth,2024-Q4,NO,,,,,,,,,,,
+        scenario,title,period,country_code,contagion_index,vulnerability_index,failures_caused,failures_suffered,failed_lenders,credit_cut_usd_mn,capital_shortfall_usd_mn,rounds,non_reacting_lenders,non_reacting_share,filled_share,unseen_cut_usd_mn
+        a,First,2024-Q4,AT,0.4375,0.375,1,0,"AT, BE",90,13,5,JP,0.2,0.1,41
+        b,Second,2024-Q4,BE,0.125,0.625,0,1,,,,,,,,41
+        j,Third,2024-Q4,JP,0.25,,0,,,,,,,,,41
+        n,Fourth,2024-Q4,NO,,,,,,,,,,,,41

@@ -9,7 +9,8 @@ import { asPercent, asShare, grouped } from "../format.js";
 import { orderedCuts } from "./stress_results.js";
 
 export function bandsFigure(frame, cuts, notes, asked) {
-  const { data, shown } = orderedCuts(cuts, asked);
+  const published = cuts.filter((row) => row.credit_cut_usd_mn > 0);
+  const { data, shown } = orderedCuts(published, asked);
   if (!shown.length) return null;
   const hasBands = shown.some((row) => isKnown(row.cut_low));
   return figure(
@@ -43,6 +44,7 @@ function bandColumns(shown) {
   const band = (row) => [
     row.no_band_reason ?? `${asPercent(row.cut_low)} to ${asPercent(row.cut_high)}`,
     row.is_beyond_record && [" ", tag("beyond the record")],
+    row.has_large_unseen_cut && [" ", tag("much is unseen")],
   ];
   return [
     linkColumn("Borrower"),

@@ -3,7 +3,7 @@
 import { addressOf, nameColumn, readAddress } from "../address.js";
 import { barColumn } from "../charts/bars.js";
 import { hasRows, isKnown, nameOf, rows, valuesOf } from "../data.js";
-import { el, table, tag } from "../elements.js";
+import { el, note, table, tag } from "../elements.js";
 import { figure, firstOf, STRESS_SOURCES } from "../figure.js";
 import { asAmount, asPercent, asShare, DASH } from "../format.js";
 import { countryOptions, oneOf, picker } from "./controls.js";
@@ -74,7 +74,10 @@ export function breakingPointsFigure(askedBorrower, trigger) {
 export function importanceFigure(trigger) {
   const data = rows("triggers").map(({ scenario, title, ...row }) => row);
   if (data.every((row) => !isKnown(row.contagion_index))) return null;
-  const shown = data.filter((row, i) => i < POINTS_LISTED + 2 || row.country_code === trigger);
+  const highest = data.slice(0, POINTS_LISTED + 2);
+  const place = data.findIndex((row) => row.country_code === trigger);
+  const isLower = place >= highest.length;
+  const shown = isLower ? [...highest, data[place]] : highest;
   const columns = [
     triggerColumn("Banks of", "country_code"),
     barColumn("Contagion", "contagion_index", asShare, shown),
@@ -92,6 +95,7 @@ export function importanceFigure(trigger) {
         "Contagion is the share of the others' capital that a system's failure destroys. Vulnerability is the share of its own that it loses, on average, when another fails.",
     },
     table(columns, shown, (row) => row.country_code === trigger && "chosen"),
-    firstOf(shown, data, "highest"),
+    firstOf(highest, data, "highest"),
+    isLower && note(`${nameOf(trigger)}, in the last row, ranks ${place + 1} of ${data.length}.`),
   );
 }

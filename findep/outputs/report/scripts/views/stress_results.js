@@ -15,6 +15,27 @@ const CUT_MEASURES = {
   credit_cut_to_claims: "Share of foreign bank credit",
 };
 
+const LARGE_UNSEEN = {
+  unseen_cut_usd_mn: "has_large_unseen_cut",
+  unseen_loss_usd_mn: "has_large_unseen_loss",
+};
+const UNSEEN_MEASURES = {
+  credit_cut_usd_mn: "unseen_cut_usd_mn",
+  credit_cut_to_gdp: "unseen_cut_to_gdp",
+};
+
+export const UNSEEN_NOTE =
+  "Unseen is what claims that are not published would add, at their amounts in the nearest quarter that has them. It counts towards the order.";
+
+export const withUnseen = (row) => row.credit_cut_usd_mn + row.unseen_cut_usd_mn;
+
+/** What missing pairs hide. The amount is bold where it changes the picture. */
+export const unseenColumn = (key, shown) =>
+  shown.some((row) => row[key] > 0) && {
+    title: "Unseen",
+    cell: (row) => el(row[LARGE_UNSEEN[key]] ? "b" : "span", {}, asAmount(row[key])),
+  };
+
 export function failuresFigure(frame, lenders, lastRound) {
   const failed = lenders
     .filter((row) => row.has_failed)
@@ -38,7 +59,8 @@ export function failuresFigure(frame, lenders, lastRound) {
   const standing = lenders.filter((row) => row.has_failed === false).length;
   const unknown = lenders.filter((row) => !isKnown(row.has_failed)).length;
   const outcome = [
-    standing > 0 && `${counted(standing, "system")} still ${standing === 1 ? "stands" : "stand"}.`,
+    standing > 0 &&
+      `${counted(standing, "system")} with capital figures still ${standing === 1 ? "stands" : "stand"}.`,
     unknown > 0 && `For ${counted(unknown, "system")} without capital figures, failure is unknown.`,
   ];
   return figure(
@@ -66,10 +88,12 @@ export function lossesFigure(frame, lenders) {
   // A bar's full length is the lender's capital.
   const length = (row) =>
     row.tier1_usd_mn > 0 && isKnown(row.loss_usd_mn) ? row.loss_usd_mn / row.tier1_usd_mn : null;
+  const place = (row) =>
+    isKnown(length(row)) ? length(row) + row.unseen_loss_usd_mn / row.tier1_usd_mn : -1;
   const data = [...lenders].sort(
     (a, b) =>
       Boolean(b.has_failed) - Boolean(a.has_failed) ||
-      (length(b) ?? -1) - (length(a) ?? -1) ||
+      place(b) - place(a) ||
       b.known_loss_usd_mn - a.known_loss_usd_mn,
   );
   const isFloor = (row) => !isKnown(row.loss_usd_mn) && row.known_loss_usd_mn > 0;
@@ -79,6 +103,7 @@ export function lossesFigure(frame, lenders) {
     isKnown(length(row))
       ? track("gauge", stretch(row.has_failed ? "bar alarm" : "bar", 0, length(row)))
       : el("i", {}, "unknown");
+  const unseen = unseenColumn("unseen_loss_usd_mn", data);
   const columns = [
     {
       title: "Banks of",
@@ -89,6 +114,7 @@ export function lossesFigure(frame, lenders) {
       ],
     },
     { title: "Loss", cell: loss },
+    unseen,
     { title: "Of capital", kind: "chart", cell: gauge },
     { title: "Capital", minor: true, cell: (row) => asAmount(row.tier1_usd_mn) },
     { title: "Credit cut", cell: (row) => asAmount(row.credit_cut_usd_mn) },
@@ -106,6 +132,7 @@ export function lossesFigure(frame, lenders) {
       data,
     },
     table(columns, data),
+    unseen && note(UNSEEN_NOTE),
     data.some(isFloor) &&
       note(
         "≥ marks a system without capital figures. Its loss on its claims is known, but not all that would follow from it.",
@@ -115,20 +142,21 @@ export function lossesFigure(frame, lenders) {
 
 /** The borrowers that lose credit, in the scope and order that the reader `asked` for. */
 export function orderedCuts(cuts, asked) {
-  const all = cuts.filter((row) => row.credit_cut_usd_mn > 0);
+  const all = cuts.filter((row) => withUnseen(row) > 0);
   const measures = Object.keys(CUT_MEASURES).filter((key) => all.some((row) => isKnown(row[key])));
   const measure = oneOf(measures, asked.measure);
   const scope = oneOf(["world", "eu"], asked.scope);
+  const place = (row) => (row[measure] ?? -1) + (row[UNSEEN_MEASURES[measure]] ?? 0);
   const data = all
     .filter((row) => scope === "world" || isMember(row.country_code))
-    .sort(descending(measure));
+    .sort((a, b) => place(b) - place(a));
   return { measures, measure, scope, data, shown: data.slice(0, CUTS_LISTED) };
 }
 
 export function cutsFigure(frame, cuts, total, asked) {
-  if (!cuts.some((row) => row.credit_cut_usd_mn > 0)) {
+  if (!cuts.some((row) => withUnseen(row) > 0)) {
     const why = isKnown(total)
-      ? "No credit is cut."
+      ? "No lender with capital figures cuts credit."
       : "Unknown, as no lender has the capital figures to react.";
     return figure(
       { ...frame, id: "cuts", title: "Who loses credit", data: isKnown(total) ? cuts : [] },
@@ -144,9 +172,11 @@ export function cutsFigure(frame, cuts, total, asked) {
           minor: key !== "credit_cut_usd_mn",
           cell: (row) => format(row[key]),
         };
+  const unseen = unseenColumn("unseen_cut_usd_mn", shown);
   const columns = [
     linkColumn("Borrower"),
     column("USD mn", "credit_cut_usd_mn", asAmount),
+    unseen,
     column("Of GDP", "credit_cut_to_gdp", asShare),
     column("Of credit", "credit_cut_to_claims", asShare),
     shown.some((row) => row.filled_share > 0) && {
@@ -176,6 +206,7 @@ export function cutsFigure(frame, cuts, total, asked) {
     ),
     table(columns, shown),
     firstOf(shown, data, "largest"),
+    unseen && note(UNSEEN_NOTE),
   );
 }
 
