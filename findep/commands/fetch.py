@@ -71,6 +71,20 @@ def fetch(
             help="The address of the World Bank's workbook of ratings, if it has moved.",
         ),
     ] = None,
+    bis_bulk_url: Annotated[
+        str | None,
+        typer.Option(
+            envvar="FINDEP_BIS_BULK_URL", metavar="URL", help="The server of the BIS's bulk files."
+        ),
+    ] = None,
+    world_bank_bulk_url: Annotated[
+        str | None,
+        typer.Option(
+            envvar="FINDEP_WORLD_BANK_BULK_URL",
+            metavar="URL",
+            help="The server of the World Bank's bulk files.",
+        ),
+    ] = None,
     restart: Annotated[
         bool, typer.Option("--restart", help="Use no parts of an earlier run that failed.")
     ] = False,
@@ -86,35 +100,47 @@ def fetch(
     same command then goes on from what did arrive.
     """
     from findep.warehouse.variables import parse_vars
-    from loaders.fetching.client import Client
     from loaders.fetching.download import download_all
+    from loaders.fetching.summary import summary
 
     if variables and not then_build:
         raise UserError("--vars is for the build.", "Add --build.")
     parse_vars(variables)  # A slip in them should not wait for the downloads.
     base_urls = {"bis": bis_url, "imf": imf_url, "world-bank": world_bank_url}
-    requests = choose_requests(sources or ["bis"], start, end, base_urls, fiscal_space_url)
+    bulk_urls = {"bis": bis_bulk_url, "world-bank": world_bank_bulk_url}
+    requests = choose_requests(
+        sources or ["bis"], start, end, base_urls, fiscal_space_url, bulk_urls
+    )
     printer = Printer()
     if any(request.is_imf for request in requests):
         printer.say(IMF_TERMS)
-    with progress() as show:
-        downloads = download_all(requests, folder, Client(timeout, show), restart=restart)
+    try:
+        with progress() as show:
+            downloads = download_all(requests, folder, timeout, restart=restart, on_progress=show)
+    except KeyboardInterrupt:
+        printer.say("Stopped, with nothing loaded. The same command goes on from what did arrive.")
+        raise
     printer.say(*(f"Saved {file}." for file in downloads.files), *downloads.notes)
 
     failures = downloads.failures
     problems = [str(error) for _, error in failures]
     try:
-        refused = load_each(downloads.files, db, will_build=then_build) if downloads.files else {}
+        refused = (
+            load_each(list(downloads.files), db, will_build=then_build) if downloads.files else {}
+        )
     except UserError as error:  # The warehouse itself is at fault.
         error.remedy += f"\nThe files are saved: `findep load {folder}` loads them."
         raise UserError("\n".join([*problems, str(error)])) from None
     problems += map(str, refused.values())
     failed = dict.fromkeys(
-        [*(source for source, _ in failures), *map(downloads.files.get, refused)]
+        [
+            *(source for source, _ in failures),
+            *(downloads.files[file].request.source for file in refused),
+        ]
     )
     has_loaded = len(refused) < len(downloads.files)
     if failed and has_loaded:
-        problems.append(f"Failed: {', '.join(map(str, failed))}. The other sources are loaded.")
+        problems.append(f"Failed: {', '.join(failed)}. The other sources are loaded.")
 
     # With nothing loaded, a build would publish the synthetic sample as if it had been fetched.
     if then_build and has_loaded:
@@ -122,5 +148,6 @@ def fetch(
             build(variables=variables, db=db)
         except UserError as error:
             problems += [str(error), "The files are loaded: `findep build` tries the build again."]
+    printer.say("", *summary(downloads.each, refused))
     if problems:
         raise UserError("\n".join(problems))

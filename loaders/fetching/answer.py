@@ -13,6 +13,9 @@ from loaders.values.periods import period_label
 class Answer:
     file: Path
     notes: list[str] = field(default_factory=list)
+    is_whole: bool = True
+    """Whether it has all that the publisher has for the request, in each period that came."""
+    lacks_amounts: bool = False
 
 
 def holes(request: ApiRequest, came: Iterable[str], of: str = "") -> list[str]:

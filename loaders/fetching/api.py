@@ -14,6 +14,10 @@ BIS_URL = "https://stats.bis.org/api/v2"
 IMF_URL = "https://api.imf.org/external/sdmx/2.1"
 WORLD_BANK_URL = "https://api.worldbank.org/v2"
 WORLD_BANK_DOCUMENTS = "https://thedocs.worldbank.org"
+_BULK_URLS = {
+    BIS_URL: "https://data.bis.org",
+    WORLD_BANK_URL: "https://datacatalogfiles.worldbank.org",
+}
 
 DEFAULT_START = 2020
 RECORD_START = 2005
@@ -41,6 +45,11 @@ class ApiRequest:
     final_year: int | None = None
     by_hand: str = ""
     """Where to get the file without findep."""
+    fills: str = ""
+    """The results that need it."""
+    bulk_urls: tuple[str, ...] = ()
+    is_named: bool = True
+    """By the user, and not just needed by a source that they named."""
 
     @property
     def publisher(self) -> str:
@@ -81,6 +90,7 @@ def choose_requests(
     end: int | None,
     base_urls: Mapping[str, str],
     workbook_url: str | None = None,
+    bulk_urls: Mapping[str, str | None] | None = None,
 ) -> list[ApiRequest]:
     """The requests for sources or whole publishers, given each publisher's base URL.
 
@@ -92,19 +102,33 @@ def choose_requests(
     apis = fetchable()
     sources = {_command_name(source): source for source in published_sources()}
     requests = []
-    for name in dict.fromkeys(source for given in names for source in _named(given, apis)):
+    named = [source for given in names for source in _named(given, apis)]
+    for name in dict.fromkeys([*named, *(other for one in named for other in apis[one].needs)]):
         api, source = apis[name], sources[name]
         url = base_urls[api.publisher].rstrip("/")
+        # A server that stands in for the API stands in for the publisher's files too.
+        files_url = (bulk_urls or {}).get(api.publisher) or _BULK_URLS.get(url, url)
         if api.form == "workbook":
-            # A server that stands in for the API stands in for the documents too.
             url = (
                 workbook_url or (WORLD_BANK_DOCUMENTS if url == WORLD_BANK_URL else url) + api.flow
             )
         years = api.years or (first - _years_carried_forward(source), end)
         early = RECORD_START if start is None and api.early_key is not None else None
-        final = source.catalogue.final_year
         requests += [
-            ApiRequest(name, api, source.calendar, url, key, *years, early, final, source.download)
+            ApiRequest(
+                name,
+                api,
+                source.calendar,
+                url,
+                key,
+                *years,
+                early_start=early,
+                final_year=source.catalogue.final_year,
+                by_hand=source.download,
+                fills=source.catalogue.fills,
+                bulk_urls=tuple(files_url.rstrip("/") + path for path in api.bulk),
+                is_named=name in named,
+            )
             for key in api.keys or [""]
         ]
     return requests

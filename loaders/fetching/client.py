@@ -1,6 +1,7 @@
 """Get an answer from a server whole: pace the requests, notice a cut, and try again."""
 
 import gzip
+import threading
 import time
 import zlib
 from collections import deque
@@ -17,6 +18,7 @@ from loaders.fetching.api import ApiRequest
 from loaders.fetching.statuses import (
     BY_HAND,
     MayBeTooLarge,
+    Refused,
     Throttled,
     TimedOut,
     Transient,
@@ -28,6 +30,8 @@ from loaders.fetching.statuses import (
 ATTEMPTS = 5
 ATTEMPTS_IN_SILENCE = 2
 ATTEMPTS_BEFORE_SPLITTING = 2
+HALVINGS_ON_A_GUESS = 4
+"""A server that fails on a sixteenth of a query is more likely down than overtaxed."""
 LONGEST_WAIT_SECONDS = 300
 CONNECT_SECONDS = 15
 
@@ -39,7 +43,6 @@ _CHUNK_BYTES = 1 << 18
 _SHOWS_ITS_END = (b"<", b"{", b"[", b"\x1f\x8b", b"PK\x03\x04")
 
 T = TypeVar("T")
-Progress = Callable[[str, float, float | None], None]
 
 
 class Clock(Protocol):
@@ -48,17 +51,19 @@ class Clock(Protocol):
     def sleep(self, seconds: float, /) -> None: ...
 
 
-class Client:
-    """One for all the requests of a run, so that their pace is kept across sources."""
+class Stopped(Exception):
+    """The run has ended, and wants no more from the server."""
 
-    def __init__(
-        self,
-        timeout: float,
-        on_progress: Progress = lambda label, done, total: None,
-        clock: Clock | None = None,
-    ) -> None:
+
+class Client:
+    """One for all the requests to a publisher, so that their pace is kept across sources."""
+
+    def __init__(self, timeout: float, clock: Clock | None = None) -> None:
+        self.doing = ""
+        self.share_done = 0.0
+        """Of the source that it is fetching."""
+        self.stopped = threading.Event()
         self._timeout = timeout
-        self._on_progress = on_progress
         self._clock = clock or time
         self._imf_times: deque[float] = deque(maxlen=IMF_REQUESTS)
 
@@ -88,8 +93,8 @@ class Client:
 
         def stop(state: tenacity.RetryCallState) -> bool:
             faults.append(fault := _fault(state))
-            if can_split and not isinstance(fault, Throttled):
-                strains = sum(not isinstance(each, Throttled) for each in faults)
+            if can_split:
+                strains = sum(not isinstance(each, Throttled | Refused) for each in faults)
                 if isinstance(fault, TimedOut) or strains == ATTEMPTS_BEFORE_SPLITTING:
                     raise MayBeTooLarge
             silences = sum(isinstance(each, TimedOut) for each in faults)
@@ -104,7 +109,7 @@ class Client:
                 raise UserError(
                     f"{fault}, and asks to wait {seconds:,.0f} seconds.", "Try again then."
                 )
-            self._on_progress(f"{request.source}: {fault}; waiting {seconds:.0f} s", 0, None)
+            self._report(request, f"trying again in {seconds:.0f} s")
 
         try:
             return tenacity.Retrying(
@@ -115,19 +120,28 @@ class Client:
                 sleep=self._clock.sleep,
                 reraise=True,
             )(attempt)
-        except Transient as fault:
+        except Transient as last:
+            if isinstance(last, Refused) and all(isinstance(each, Refused) for each in faults):
+                raise last.error from None
+            fault = next(each for each in reversed(faults) if not isinstance(each, Refused))
             raise Unanswered(
                 f"{fault}. It failed in each of {len(faults)} attempts.",
                 f"{fault.remedy}, {BY_HAND}",
             ) from None
 
+    def _report(self, request: ApiRequest, state: str) -> None:
+        """Every step passes through here, so it is also where a stopped run ends."""
+        if self.stopped.is_set():
+            raise Stopped
+        self.doing = f"{request.source}: {state}"
+
     def _ask(
         self, request: ApiRequest, url_path: str, params: Mapping[str, str], accept: str
     ) -> requests.Response:
         host = host_of(request.base_url)
-        self._on_progress(f"{request.source}: waiting for {host}", 0, None)
         if request.is_imf:
             self._keep_imf_pace()
+        self._report(request, "asking")
         try:
             return requests.get(
                 request.base_url + url_path,
@@ -168,8 +182,7 @@ class Client:
                 while chunk := body.read(_CHUNK_BYTES):
                     first, last = first or chunk, chunk
                     file.write(chunk)
-                    label = f"{request.source}: {file.tell() / 1e6:,.1f} MB"
-                    self._on_progress(label, raw.tell(), size)
+                    self._report(request, f"{file.tell() / 1e6:,.1f} MB")
         except urllib3.exceptions.ReadTimeoutError:
             raise TimedOut(host_of(request.base_url), self._timeout) from None
         except (urllib3.exceptions.HTTPError, EOFError, gzip.BadGzipFile, zlib.error):

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
@@ -53,18 +54,18 @@ class Parts:
         self._path(query, "split").touch()
 
     def draft(self, name: str = "answer") -> Path:
-        """A place to write, which no later run reads."""
+        """A place to write, which no other thread or later run reads."""
         self._folder.mkdir(parents=True, exist_ok=True)
-        return self._folder / f"{name}.{os.getpid()}.draft"
+        return self._folder / f"{name}.{threading.get_ident()}.{os.getpid()}.draft"
 
     def close(self, *, keep: bool) -> int:
         """After a run with no failure, the next one starts afresh. Returns how many parts stay."""
-        staying = [path for path in self._used if path.suffix == ".part" and path.exists()] * keep
-        for path in [
-            *self._folder.glob(f"*.{os.getpid()}.draft"),
-            *(() if staying else self._used),
-        ]:
-            path.unlink(missing_ok=True)
+        used = list(self._used)
+        staying = [path for path in used if keep and path.suffix == ".part" and path.exists()]
+        for path in [*self._folder.glob(f"*.{os.getpid()}.draft"), *(() if staying else used)]:
+            # Windows keeps a draft that a stopped download still has open. A later run clears it.
+            with suppress(FileNotFoundError, PermissionError):
+                path.unlink()
         with suppress(OSError):
             self._folder.rmdir()
         return len(staying)

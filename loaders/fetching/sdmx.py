@@ -1,6 +1,7 @@
 """Fetch a key from the BIS or the IMF, in parts that are small enough for the server."""
 
 import csv
+import re
 import shutil
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -11,16 +12,16 @@ from pathlib import Path
 from loaders.errors import NotWanted, UserError
 from loaders.fetching.answer import Answer, holes
 from loaders.fetching.api import ApiRequest
-from loaders.fetching.client import Client
+from loaders.fetching.client import HALVINGS_ON_A_GUESS, Client
 from loaders.fetching.parts import Parts
 from loaders.fetching.statuses import (
-    BY_HAND,
     MayBeTooLarge,
     NoData,
     TooLarge,
     Transient,
     host_of,
     plain_text,
+    stray_page,
 )
 from loaders.files.containers import open_sheets
 from loaders.files.sheet import Header, Sheet
@@ -29,8 +30,7 @@ from loaders.reading.publishers.headers import match_publisher
 
 _IMF_CSV = "application/vnd.sdmx.data+csv;version=1.0.0"
 _YEARS_OF_FORECASTS = 6
-_HALVINGS_ON_A_GUESS = 4
-"""A server that fails on a sixteenth of a query is more likely down than overtaxed."""
+_DATA_MESSAGE = re.compile(rb"<([\w.-]+:)?(StructureSpecific|Generic|Compact)\w*Data\b")
 
 
 @dataclass(frozen=True)
@@ -77,10 +77,11 @@ def fetch(client: Client, request: ApiRequest, parts: Parts) -> Answer:
     files: list[Path] = []
     empty: list[NoData] = []
     while waiting:
+        client.share_done = len(files) / (len(files) + len(waiting))
         query, depth = waiting.pop(0)
         name, halves = (request.base_url, request.flow, query), query.halves()
         if not (halves and parts.was_split(name)):
-            can_split = bool(halves) and depth < _HALVINGS_ON_A_GUESS
+            can_split = bool(halves) and depth < HALVINGS_ON_A_GUESS
             try:
                 files.append(parts.get(name, partial(_get, client, request, query, can_split)))
                 continue
@@ -95,11 +96,14 @@ def fetch(client: Client, request: ApiRequest, parts: Parts) -> Answer:
     if not files:
         raise empty[0]
     whole = parts.draft("whole")
-    came = {period for file in files for period in _periods(file)}
-    return Answer(
-        _joined(files, whole) if files[1:] else shutil.copyfile(files[0], whole),
-        holes(request, came),
-    )
+    came = {period for file in files for period in _observed(file)}
+    if files[1:]:
+        _join(files, whole)
+    else:
+        shutil.copyfile(files[0], whole)
+    amounts = request.api.amounts
+    lacks_amounts = bool(amounts) and _observed(whole, "INDICATOR").isdisjoint(amounts)
+    return Answer(whole, holes(request, came), lacks_amounts=lacks_amounts)
 
 
 def _first_queries(request: ApiRequest) -> list[_Query]:
@@ -140,32 +144,33 @@ def _checked(request: ApiRequest, file: Path) -> Path:
     with file.open("rb") as opened:
         start = opened.read(4096)
     try:
-        if start.strip() and _periods(file):
+        if start.strip() and _observed(file):
             return file
     except NotWanted as error:
-        if "no observations" not in error.cause:
+        cause = error.cause
+        if "no observations" in cause and not _DATA_MESSAGE.search(start):
+            cause = "it is XML, but no message of data."
+        if "no observations" not in cause:
             said = plain_text(start) if start.isascii() and b"\0" not in start else ""
-            raise UserError(
-                f"{no_data}: {error.cause}" + (f" It begins “{said[:200]}”." if said else ""),
-                f"Check the base URL and any proxy, {BY_HAND}",
-            ) from None
+            begins = f" It begins “{said[:200]}”." if said else ""
+            raise stray_page(f"{no_data}: {cause}{begins}") from None
     except UserError as error:
         raise Transient(f"{host} sent a broken answer: {error.cause.rstrip('.')}") from None
     raise NoData(f"{no_data}: it has no observations for {request.years}.")
 
 
-def _periods(file: Path) -> set[str]:
-    """Those that have observations. Only reading to the end shows that the file is whole."""
+def _observed(file: Path, dimension: str = "TIME_PERIOD") -> set[str]:
+    """Its codes that have observations. Only reading to the end shows that the file is whole."""
     found: set[str] = set()
     for header, rows in _tables(file):
         columns = Columns(header)
-        period, value = columns.find("TIME_PERIOD"), columns.find("OBS_VALUE")
-        if period is None or value is None:
-            found.update(cell for _ in rows for cell in header.cells)  # A column for each period.
+        code, value = columns.find(dimension), columns.find("OBS_VALUE")
+        if code is None or value is None:  # A column for each period.
+            found.update(cell for _ in rows for cell in header.cells)
             continue
         status = columns.find("OBS_STATUS", "STATUS")
         facts = [value] if status is None else [value, status]
-        found.update(row[period] for row in rows if row[period] and any(row[at] for at in facts))
+        found.update(row[code] for row in rows if row[code] and any(row[at] for at in facts))
     return found
 
 
@@ -186,7 +191,7 @@ def _header(sheet: Sheet) -> Header:
     raise NotWanted("it is no table of observations.")
 
 
-def _joined(parts: list[Path], target: Path) -> Path:
+def _join(parts: list[Path], target: Path) -> None:
     """One CSV file of all parts. A server may leave out the columns that a part has no use for."""
     names = [_names(header) for part in parts for header, _ in _tables(part)]
     columns = list(dict.fromkeys(name for some in names for name in some))
@@ -197,7 +202,6 @@ def _joined(parts: list[Path], target: Path) -> Path:
             for header, rows in _tables(part):
                 its_names = _names(header)
                 writer.writerows(dict(zip(its_names, row, strict=True)) for row in rows)
-    return target
 
 
 def _names(header: Header) -> list[str]:

@@ -33,6 +33,15 @@ class Throttled(Transient):
     """The server wants fewer requests, so splitting the query would make things worse."""
 
 
+class Refused(Transient):
+    """An answer that puts the fault on the request. Sound requests get one now and then too."""
+
+    def __init__(self, error: UserError) -> None:
+        super().__init__(re.split(r"\.( |$)", error.cause)[0])
+        self.error = error
+        """What to tell the user if every attempt is answered so."""
+
+
 class TimedOut(Transient):
     def __init__(self, host: str, seconds: float) -> None:
         cause = f"{host} did not answer within {seconds:g} seconds"
@@ -41,6 +50,10 @@ class TimedOut(Transient):
 
 class Unanswered(UserError):
     """Every attempt met a transient fault."""
+
+
+class BadRequest(UserError):
+    """The server does not accept the query, which may be only because it is so large."""
 
 
 class NoData(UserError):
@@ -75,10 +88,9 @@ def check_status(response: requests.Response, request: ApiRequest) -> None:
         case 404 | 410:
             raise NoData(f"{host} has no such data ({status}) for {request.years}. {asked}")
         case 400 | 422:
-            raise UserError(
-                f"{host} rejected the query ({status}){_reason(response)}. {asked}",
-                f"Check the years (--start, --end) and the codes, {BY_HAND}",
-            )
+            cause = f"{host} rejected the query ({status}){_reason(response)}. {asked}"
+            remedy = f"Check the years (--start, --end) and the codes, {BY_HAND}"
+            raise Refused(BadRequest(cause, remedy))
         case 413:
             raise TooLarge(
                 f"{host} says that the answer is too large (413), even for the narrowest query. "
@@ -92,10 +104,11 @@ def check_status(response: requests.Response, request: ApiRequest) -> None:
                 "It may be turning away scripts or your network. Try again later",
             )
         case 401 | 403 | 407:
-            raise UserError(
+            denied = UserError(
                 f"{host} refused access ({status} {response.reason}). {asked}",
                 f"Check any proxy and the base URL, {BY_HAND}",
             )
+            raise Refused(denied) if status == 401 else denied
     if status in (408, 429) or status >= 500:
         fault = Throttled if status == 429 or wait is not None else Transient
         raise fault(f"{host} answered {status} {response.reason}", wait)
@@ -103,6 +116,11 @@ def check_status(response: requests.Response, request: ApiRequest) -> None:
         f"{host} answered {status} {response.reason}{_reason(response)}. {asked}",
         f"Check the base URL, {BY_HAND}",
     )
+
+
+def stray_page(cause: str) -> Refused:
+    """For an answer that has the status 200 and is something other than data."""
+    return Refused(UserError(cause, f"Check the base URL and any proxy, {BY_HAND}"))
 
 
 def plain_text(body: bytes) -> str:

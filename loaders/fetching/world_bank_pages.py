@@ -5,7 +5,7 @@ An error is `[{"message": [{"id", "key", "value"}]}]` or XML, and may come with 
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -13,7 +13,16 @@ from typing import NamedTuple
 from loaders.errors import UserError, quoted
 from loaders.fetching.api import ApiRequest
 from loaders.fetching.client import Client
-from loaders.fetching.statuses import BY_HAND, NoData, Transient, host_of, plain_text
+from loaders.fetching.parts import Parts
+from loaders.fetching.statuses import (
+    BY_HAND,
+    NoData,
+    Refused,
+    Transient,
+    host_of,
+    plain_text,
+    stray_page,
+)
 from loaders.files.world_bank_json import Observation, observations_of, parse
 
 _PER_PAGE = 15_000
@@ -41,15 +50,37 @@ class _Edition(NamedTuple):
     updated: str | None
 
 
+def has_values(observations: Iterable[Observation]) -> bool:
+    return any(row.value for row in observations)
+
+
+def part(
+    client: Client, parts: Parts, request: ApiRequest, query: Query, can_split: bool = False
+) -> tuple[str | None, list[Observation]]:
+    """As `all_pages`, but kept for a later run, and without the empty cells of creditors."""
+
+    def download(file: Path) -> None:
+        updated, observations = all_pages(client, request, query, file, can_split)
+        kept = [row for row in observations if row.value or not row.creditor]
+        file.write_text(json.dumps([updated, kept]), "utf-8")
+
+    name = request.base_url, query
+    updated, rows = json.loads(parts.get(name, download).read_text("utf-8"))
+    observations = [Observation(*row) for row in rows]
+    if not has_values(observations):  # It may be published by the next run.
+        parts.discard(name)
+    return updated, observations
+
+
 def all_pages(
-    client: Client, request: ApiRequest, query: Query, file: Path
+    client: Client, request: ApiRequest, query: Query, file: Path, can_split: bool = False
 ) -> tuple[str | None, list[Observation]]:
     """The database's date of update, and the observations. `file` holds each page in turn."""
 
     def page(number: int) -> tuple[_Edition, list[Observation]]:
         params = {"format": "json", **query.params, "per_page": str(_PER_PAGE), "page": str(number)}
         read = partial(_read_page, request, query.indicator)
-        return client.get(request, query.path, params, "application/json", file, read)
+        return client.get(request, query.path, params, "application/json", file, read, can_split)
 
     # An update between two pages shifts the rows, so that some come twice and others never.
     def attempt() -> tuple[str | None, list[Observation]]:
@@ -88,15 +119,11 @@ def _read_page(
         is_json = body.removeprefix(b"\xef\xbb\xbf").lstrip()[:1] in (b"[", b"{", b"")
         if is_json and isinstance(error, json.JSONDecodeError | UnicodeError):
             raise Transient(f"the answer from {host} broke off") from None
-        raise UserError(
-            f"{host} answered 200 but sent no data. Its answer begins “{plain_text(body)}”.",
-            f"Check the base URL and any proxy, {BY_HAND}",
+        raise stray_page(
+            f"{host} answered 200 but sent no data. Its answer begins “{plain_text(body)}”."
         ) from None
     if others := {row.indicator for row in observations} - {indicator}:
-        raise UserError(
-            f"the answer holds {quoted(min(others))}, and not {indicator}.",
-            f"Check the base URL and any proxy, {BY_HAND}",
-        )
+        raise stray_page(f"the answer holds {quoted(min(others))}, and not {indicator}.")
     return edition, observations
 
 
@@ -105,7 +132,8 @@ def _error(request: ApiRequest, indicator: str, messages: Mapping[str, str]) -> 
     said = "; ".join(f"error {number}, “{text}”" for number, text in messages.items())
     if _PASSING_ERRORS.intersection(messages):
         return Transient(f"{host} answered with {said}")
-    return (Rejected if _UNKNOWN_VALUE.issuperset(messages) else UserError)(
+    error = (Rejected if _UNKNOWN_VALUE.issuperset(messages) else UserError)(
         f"{host} rejected the query for {indicator} in {request.years} with {said}.",
         f"Check the years (--start, --end) and that the indicator still exists, {BY_HAND}",
     )
+    return Refused(error)

@@ -87,6 +87,7 @@ SOURCE: Published = Published(
         "WS_CBS_PUB",
         ("Q.S..4R+4B.U+F.C+W+X+I+B+K+F.A+V.A.TO1+LC1.A+B+O+R.",),
         early_key="Q.S..4R+4B.U.C.A.A.TO1.A.",
+        bulk=("/static/bulk/WS_CBS_PUB_csv_col.zip",),
     ),
     sample=_sample,
     wanted="domestic banks' guarantor-basis claims, by lender and borrower country",

@@ -39,7 +39,12 @@ SOURCE: Published = Published(
         remedy="Load WS_LBS_D_PUB or run `findep fetch bis-lbs`.",
     ),
     items={"claims": ranges.POSITION, "debt_securities": ranges.POSITION},
-    api=Api("bis", "WS_LBS_D_PUB", ("Q.S.C.A.TO1.A.5J.A..A..N", "Q.S.C.D.TO1.A.5J.A.5A.A..N")),
+    api=Api(
+        "bis",
+        "WS_LBS_D_PUB",
+        ("Q.S.C.A.TO1.A.5J.A..A..N", "Q.S.C.D.TO1.A.5J.A.5A.A..N"),
+        bulk=("/static/bulk/WS_LBS_D_PUB_csv_col.zip",),
+    ),
     sample=_sample,
     wanted="cross-border claims in all instruments, by reporting and counterparty country, at Q4",
     download="Download WS_LBS_D_PUB with the key Q.S.C.A.TO1.A.5J.A..A..N or in bulk, "

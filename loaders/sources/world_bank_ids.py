@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from loaders.sources import ranges, world_bank
 from loaders.sources.declaration import Api, Catalogue, Layout, Published
 from loaders.sources.made_up import MIDDLE_INCOME, YEARS, SampleFile, World
+from loaders.sources.request import IDS_WORKBOOKS
 
 SERIES = {
     "DT.DOD.BLAT.CD": "bilateral",
@@ -93,7 +94,7 @@ SOURCE: Published = Published(
         is_optional=True,
     ),
     items=dict.fromkeys(SERIES.values(), ranges.POSITION),
-    api=Api("world-bank", ";".join(SERIES), database="6", form="by creditor"),
+    api=Api("world-bank", ";".join(SERIES), database="6", form="by creditor", bulk=IDS_WORKBOOKS),
     sample=lambda world: [SampleFile(HEADER, sample_loans())],
     wanted=f"public and publicly guaranteed debt by creditor ({', '.join(SERIES)})",
     download="Download International Debt Statistics with all counterpart areas and their codes, "

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from loaders.sources import ranges
 from loaders.sources.declaration import Api, Catalogue, Published
 from loaders.sources.made_up import SampleFile, World
+from loaders.sources.request import IDS_WORKBOOKS
 from loaders.sources.world_bank_ids import HEADER, by_creditor_layout, sample_loans
 
 SERIES = {
@@ -45,7 +46,14 @@ SOURCE: Published = Published(
         is_optional=True,
     ),
     items=dict.fromkeys(SERIES.values(), ranges.POSITION),
-    api=Api("world-bank", ";".join(SERIES), database="6", form="by creditor"),
+    api=Api(
+        "world-bank",
+        ";".join(SERIES),
+        database="6",
+        form="by creditor",
+        follows="DT.DOD.BLAT.CD",
+        bulk=IDS_WORKBOOKS,
+    ),
     sample=_sample,
     wanted=f"principal and interest by creditor ({', '.join(SERIES)})",
     download="Download International Debt Statistics with all counterpart areas and their codes, "

@@ -19,12 +19,14 @@ def server(monkeypatch):
     """The server behind every publisher's URL. Waits only move its clock."""
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
         server.seen, server.clock = [], Clock()
+        server.bulk, server.bulk_seen = {}, []
         server.url = f"http://127.0.0.1:{server.server_port}"
         server.urls = {name: f"{server.url}/{name}/" for name in ("bis", "imf", "world-bank")}
         monkeypatch.setenv("NO_PROXY", "127.0.0.1")
         for name, url in server.urls.items():
             monkeypatch.setenv(f"FINDEP_{name.upper().replace('-', '_')}_URL", url)
-        monkeypatch.delenv("FINDEP_FISCAL_SPACE_URL", raising=False)
+        for files in ("FISCAL_SPACE", "BIS_BULK", "WORLD_BANK_BULK"):
+            monkeypatch.delenv(f"FINDEP_{files}_URL", raising=False)
         monkeypatch.setattr(client, "time", server.clock)
         threading.Thread(target=server.serve_forever, args=[0.005], daemon=True).start()
         yield server
@@ -42,7 +44,7 @@ def get(server, folder):
 
     def run(source, start=2024, end=2024, timeout=5):
         request = choose_requests([source], start, end, server.urls)[0]
-        done = download_all([request], folder, client.Client(timeout))
+        done = download_all([request], folder, timeout)
         for _, error in done.failures:
             raise error
         run.notes = done.notes

@@ -6,10 +6,13 @@ It serves the real data, in the form in which each API is reported to send it.
 import csv
 import gzip
 import json
+import random
 import re
+from collections import Counter
+from contextlib import closing
 from decimal import Decimal
 
-from python_calamine import CalamineWorkbook
+import openpyxl
 
 from loaders.values.areas import area_of, read_seed
 from tests.fetching.server import ok, status
@@ -36,7 +39,10 @@ _FILES = {
     "GFDD.SI.04": ["history/world_bank_gfdd_2022_databank.csv.gz"],
     "FS.AST.PRVT.GD.ZS": ["history/world_bank_private_credit.csv.gz"],
     "DT.DOD.DECT.CD": ["debt/world_bank_external_debt.csv"],
+    "FI.RES.TOTL.CD": ["withdrawal/world_bank_reserves.csv"],
+    "DT.DOD.DSTC.CD": ["withdrawal/world_bank_short_term_debt.csv"],
     "IDS": ["debt/world_bank_ids_2025_12.csv.gz"],
+    "service": ["withdrawal/world_bank_ids_service_2025_12.csv.gz"],
 }
 QEDS, RECOVERY = "DT.DOD.DECT.CD.AR.US", "RESLV.ISV.RCOV.RT"
 _RATE = "Recovery rate (cents on the dollar)"
@@ -59,8 +65,9 @@ class Publishers:
             | {"Year": row["date"], "Value": row["value"]}
             for row in json.loads(shared("debt/world_bank_qeds_api.json").read_bytes())[1]
         ]
-        workbook = CalamineWorkbook.from_path(shared("native/world_bank_doing_business.xlsx"))
-        header, *rows = workbook.get_sheet_by_name("All Data").to_python()[3:]
+        path = shared("native/world_bank_doing_business.xlsx")
+        with closing(openpyxl.load_workbook(path, read_only=True, data_only=True)) as workbook:
+            header, *rows = workbook["All Data"].iter_rows(min_row=4, values_only=True)
         self.tables[RECOVERY] = [
             {"Country code": row[0], "Economy": row[1], "DB Year": int(row[4])}
             | {_RATE: row[header.index(_RATE)]}
@@ -97,10 +104,8 @@ class Publishers:
             return self._sdmx(found[1] or found[2], found[3].split("."), seen.params)
         if found := re.search(r"/country/all/indicator/(.*)", seen.path):
             return self._indicator(found[1], seen.params)
-        if found := re.search(
-            r"/sources/6/.*/series/(.*)/counterpart-area/all/time/YR(.*)", seen.path
-        ):
-            return self._by_creditor(found[1], found[2], seen.params)
+        if "/sources/6/" in seen.path:
+            return by_creditor(self.tables["service" if "DOD" not in seen.path else "IDS"], seen)
         return status(404)
 
     def _sdmx(self, flow, key, params):
@@ -148,45 +153,77 @@ class Publishers:
             if heading[:4].isdigit()
         ]
 
-    def _by_creditor(self, series, year, params):
-        if year not in self.tables["IDS"][0]:
-            return ok(b'<wb:error><wb:message id="160" key="Data not found."/></wb:error>')
-        rows = [
-            {
-                "variable": [
-                    {"concept": "Time", "id": f"YR{year}", "value": year},
-                    {
-                        "concept": "Counterpart-Area",
-                        "id": row["Counterpart-Area Code"],
-                        "value": "",
-                    },
-                    {"concept": "Country", "id": row["Country Code"], "value": row["Country Name"]},
-                    {"concept": "Series", "id": series, "value": row["Series Name"]},
-                ],
-                "value": float(row[year]) if row[year] else None,
-            }
-            for row in self.tables["IDS"]
-            if row["Series Code"] == series
-        ]
-        about, page = _page(rows, params)
-        return ok(json.dumps(about | {"source": {"id": "6", "data": page}}).encode())
-
     def save(self, folder):
         """The same data in its own layouts, cut to the years that the docs say are fetched."""
         folder.mkdir()
-        since = {"WEO": 2005, "NY.GDP.MKTP.CD": 2005, RECOVERY: 0}
+        since = {"WEO": 2005, "NY.GDP.MKTP.CD": 2005, RECOVERY: 0, "service": 2021}
+        since |= dict.fromkeys(["FI.RES.TOTL.CD", "DT.DOD.DSTC.CD"], 2017)
         since |= dict.fromkeys(
             ["FSIC", "GFDD.SI.04", "FS.AST.PRVT.GD.ZS", "DT.DOD.DECT.CD", QEDS], 2017
         )
         for name, rows in self.tables.items():
             first = str(since.get(name, 2020))
+            last = "2025" if name == "service" else "9999"
             kept = [
-                {c: cell for c, cell in row.items() if not (c[:4].isdigit() and c < first)}
+                {c: cell for c, cell in row.items() if not c[:4].isdigit() or first <= c <= last}
                 for row in rows
                 if row.get("TIME_PERIOD", first) >= first or _is_total_claims(row)
             ]
             (folder / f"{name}.csv").write_bytes(as_file(kept))
         return folder
+
+
+def by_creditor(table, seen):
+    """From rows as in the bulk file. Empty cells come too, also for years that have no figures."""
+    parts = seen.path.partition("/sources/6/")[2].split("/")
+    debtors, series, creditors, time = parts[1::2]
+    years = [str(year) for year in range(2015, 2033)] if time == "all" else [time[2:]]
+    rows = [
+        {
+            "variable": [
+                {"concept": "Time", "id": f"YR{year}", "value": year},
+                {"concept": "Counterpart-Area", "id": row["Counterpart-Area Code"], "value": ""},
+                {"concept": "Country", "id": row["Country Code"], "value": "A name"},
+                {"concept": "Series", "id": series, "value": "A name"},
+            ],
+            "value": float(row[year]) if row.get(year) else None,
+        }
+        for row in table
+        if row["Series Code"] == series
+        and creditors in ("all", row["Counterpart-Area Code"])
+        and (debtors == "all" or row["Country Code"] in debtors.split(";"))
+        for year in years
+    ]
+    about, page = _page(rows, seen.params)
+    return ok(json.dumps(about | {"source": {"id": "6", "data": page}}).encode())
+
+
+STRAY = {
+    "400": status(400, b"<html><body>Bad Request</body></html>"),
+    "401": status(401),
+    "an HTML page": ok(b"<!DOCTYPE html><html><title>Request Error</title></html>"),
+    "an XML page": ok(b'<?xml version="1.0"?><Fault><Reason>Try later</Reason></Fault>'),
+    "an XML error": ok(b'<wb:error><wb:message id="160" key="Data not found."/></wb:error>'),
+}
+"""What the services are reported to answer to a sound request, now and then."""
+
+
+class Unreliable:
+    """Fails one request in twenty, in each way in turn. Every publisher has its own dice."""
+
+    def __init__(self, publishers, seed=0):
+        self._publishers = publishers
+        self._dice = {
+            name: random.Random(f"{name} {seed}") for name in ("bis", "imf", "world-bank")
+        }
+        self.faults = Counter()
+
+    def __call__(self, seen):
+        if self._dice[seen.path.split("/")[1]].random() >= 0.05:
+            return self._publishers(seen)
+        way = list(STRAY)[self.faults.total() % len(STRAY)]
+        self.faults[way] += 1
+        return STRAY[way]
 
 
 _SURVEYED_TWICE = {"Bangladesh", "Brazil", "China", "India", "Indonesia", "Japan", "Mexico"}

@@ -46,15 +46,23 @@ class Clock:
 
 
 class Handler(BaseHTTPRequestHandler):
-    """Gives `server.answers` in turn, and the last for ever. A function is given the request."""
+    """Gives `server.answers` in turn, and the last for ever. A function is given the request.
+
+    Bulk files are apart: `server.bulk` has the answer for each by name, and others are not found.
+    """
 
     def do_GET(self):
         server, url = self.server, urlsplit(self.path)
         params = dict(parse_qsl(url.query))
-        server.seen.append(Seen(url.path, params, self.headers["Accept"], server.clock.monotonic()))
-        answer = server.answers.pop(0) if server.answers[1:] else server.answers[0]
+        seen = Seen(url.path, params, self.headers["Accept"], server.clock.monotonic())
+        if "/bulk/" in url.path or "/ddh-published/" in url.path:
+            server.bulk_seen.append(url.path)
+            answer = server.bulk.get(url.path.rpartition("/")[2], status(404))
+        else:
+            server.seen.append(seen)
+            answer = server.answers.pop(0) if server.answers[1:] else server.answers[0]
         if callable(answer):
-            answer = answer(server.seen[-1])
+            answer = answer(seen)
         if answer == SILENCE:
             self.rfile.read()
         elif answer != HANG_UP:

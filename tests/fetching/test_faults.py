@@ -8,6 +8,7 @@ from email.utils import format_datetime
 import pytest
 
 from loaders.errors import UserError
+from tests.fetching.publishers import STRAY
 from tests.fetching.server import BANK, GDP, HANG_UP, NO_LENGTH, SILENCE, WEO, ok, status
 from tests.support import layouts
 
@@ -92,6 +93,23 @@ def test_a_403_in_a_burst_is_waited_out(server, fetch):
     assert outcome.loaded["imf_weo"] == len(GDP)
 
 
+@pytest.mark.parametrize("way", STRAY)
+@pytest.mark.parametrize(
+    ("source", "answer"), [("imf-weo", WEO), ("bis-lbs", BANK)], ids=["imf", "bis"]
+)
+def test_a_stray_answer_is_asked_for_again_as_it_was(way, source, answer, server, get):
+    server.answers = [STRAY[way], STRAY[way], ok(answer)]
+    assert get(source, 2023 if source == "imf-weo" else 2024).read_bytes() == answer
+    assert (server.clock.waits, len({str(seen[:2]) for seen in server.seen})) == ([1, 2], 1)
+
+
+def test_the_user_is_not_blamed_for_a_400_among_a_servers_own_errors(server, get):
+    server.answers = [status(400), status(503), status(400)]
+    with pytest.raises(UserError, match=r"503.*5 attempts") as caught:
+        get("bis-lbs")
+    assert "--start" not in str(caught.value)
+
+
 REASON = b"<m:Error><m:ErrorMessage><c:Text>Bad startPeriod &amp; key</c:Text></m:ErrorMessage>"
 
 
@@ -104,18 +122,19 @@ REASON = b"<m:Error><m:ErrorMessage><c:Text>Bad startPeriod &amp; key</c:Text></
             "lbs",
             status(400, REASON),
             "rejected the query.*“Bad startPeriod & key”.*years.*codes",
-            1,
+            5,
         ),
-        ("weo", status(400, b"x" * 99_999), r"rejected the query \(400\): “x{400}\.\.\.”", 1),
+        ("weo", status(400, b"x" * 99_999), r"rejected the query \(400\): “x{400}\.\.\.”", 5),
+        ("weo", status(401), r"refused access \(401.*proxy", 5),
         ("lbs", status(403), "refused access", 1),
         ("weo", status(403), "the IMF refused access.*5 attempts", 5),
         ("lbs", status(406, b"No CSV"), "406 Not Acceptable: “No CSV”", 1),
         ("lbs", ok(b""), "200 but sent no data", 1),
         ("pip", ok(layouts.imf_xml([])), "no data: it has no observations for 2024", 1),
         ("lbs", ok(BANK.splitlines()[0] + b"\n"), "no observations", 1),
-        ("lbs", ok(b"<html><title>Sign in</title></html>", NO_LENGTH), "HTML page.*proxy", 1),
-        ("weo", ok(b'{"data": {"dataSets": []}}'), "SDMX-JSON", 1),
-        ("lbs", ok(b"Down for upkeep\n"), "no table.*“Down for upkeep”", 1),
+        ("lbs", ok(b"<html><title>Sign in</title></html>", NO_LENGTH), "HTML page.*proxy", 5),
+        ("weo", ok(b'{"data": {"dataSets": []}}'), "SDMX-JSON", 5),
+        ("lbs", ok(b"Down for upkeep\n"), "no table.*“Down for upkeep”", 5),
         ("lbs", status(503), "503.*5 attempts", 5),
         ("lbs", status(429, Retry_After=86400), "wait 86,400 seconds", 1),
         ("lbs", SILENCE, "did not answer within.*2 attempts.*--timeout", 2),

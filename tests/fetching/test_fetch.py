@@ -1,5 +1,6 @@
 """What `findep fetch` asks for, and what becomes of a run in which a source fails."""
 
+import os
 import re
 import socket
 from dataclasses import replace
@@ -10,7 +11,6 @@ from filelock import FileLock
 
 from loaders.errors import UserError
 from loaders.fetching.api import choose_requests, fetchable
-from loaders.fetching.client import Client
 from loaders.fetching.download import download_all
 from loaders.landing.sample import write_sample
 from loaders.sources import all_sources
@@ -38,11 +38,12 @@ def test_every_sdmx_source_is_fetched_to_a_dated_file_and_loaded(server, fetch, 
     assert "copyright-and-terms" in outcome.output
     assert (list(outcome.loaded), outcome.error) == (sources, "")
     assert (folder / f"bis_lbs_{date.today()}.csv").read_bytes() == samples["bis_lbs"].read_bytes()
-    assert server.seen[0][:2] == (
+    first = {flow: next(seen for seen in server.seen if flow in seen.path) for flow in flows}
+    assert first["LBS"][:2] == (
         "/bis/data/dataflow/BIS/WS_LBS_D_PUB/1.0/Q.S.C.A.TO1.A.5J.A..A..N",
         {"format": "csv", "startPeriod": "2024-Q4", "endPeriod": "2024-Q4"},
     )
-    assert server.seen[2][:3] == (
+    assert first["PIP"][:3] == (
         "/imf/data/IMF.STA,PIP/.A.P_F3_P_USD.S1.S1..A",
         {"startPeriod": "2024", "endPeriod": "2024", "detail": "dataonly"},
         "application/vnd.sdmx.data+csv;version=1.0.0",
@@ -83,6 +84,17 @@ def test_the_keys_ask_for_the_series_that_the_reader_wants():
         assert covered == set(layout.series.values()) - {"derived_liabilities"}
 
 
+def test_an_answer_is_kept_once_and_its_file_is_then_the_newest(server, get, folder):
+    folder.mkdir()
+    for day, answer in [(1, BANK), (2, BANK.replace(b"2500.5", b"1"))]:
+        (path := folder / f"bis_lbs_2025-01-0{day}.csv").write_bytes(answer)
+        os.utime(path, (day, day))
+    server.answers = [ok(BANK)]
+    assert get("bis-lbs").name == "bis_lbs_2025-01-01.csv"
+    by_age = sorted(folder.iterdir(), key=lambda path: path.stat().st_mtime)
+    assert [path.stem[-2:] for path in by_age] == ["02", "01"]
+
+
 def test_a_different_download_never_overwrites_an_earlier_one(server, get):
     server.answers = [ok(BANK), ok(BANK), ok(BANK.replace(b"2500.5", b"1"))]
     first, again, revised = (get("bis-lbs") for _ in range(3))
@@ -106,6 +118,11 @@ def test_an_empty_answer_is_not_kept_and_costs_no_other_source(kind, sources, se
     outcome = fetch(*sources.split())
     assert (outcome.saved, outcome.loaded) == (["imf_weo"], {"imf_weo": len(GDP)})
     assert outcome.error.startswith("imf-pip: ")
+    assert outcome.output.splitlines()[-2:] == [
+        "Fetched 1 of 2: imf-weo.",
+        "imf-pip did not come. Unless it was loaded before, the results lack the portfolio "
+        "channel (B) of the scores.",
+    ]
     assert "no observations" in outcome.error
     assert "2020 or later" in outcome.error
     assert ("answered 200" in outcome.error) == (kind != "204")
@@ -131,6 +148,7 @@ def test_a_whole_file_that_the_load_refuses_is_kept_and_costs_no_other(server, f
     outcome = fetch("bis-lbs", "imf-weo")
     assert (outcome.saved, outcome.loaded) == (["bis_lbs", "imf_weo"], {"imf_weo": len(GDP)})
     assert "'25OO'" in outcome.error
+    assert "bis-lbs came, but could not be loaded." in outcome.output
     assert "Failed: bis-lbs." in outcome.error
 
 
@@ -138,7 +156,7 @@ def test_a_whole_file_that_the_load_refuses_is_kept_and_costs_no_other(server, f
 def test_one_key_of_a_source_does_not_cost_another(code, failures, server, folder):
     request, _ = choose_requests(["bis-lbs"], 2024, 2024, server.urls)
     server.answers = [by_flow(ABSENT=status(code), LBS=ok(BANK))]
-    done = download_all([replace(request, key="ABSENT"), request], folder, Client(5))
+    done = download_all([replace(request, key="ABSENT"), request], folder, 5)
     assert [path.read_bytes() for path in done.files] == [BANK]
     assert len(done.failures) == failures
     message, *_ = [*(error.cause for _, error in done.failures), *done.notes]

@@ -2,9 +2,9 @@
 
 import pytest
 
-from tests.fetching.publishers import Publishers
+from tests.fetching.publishers import STRAY, Publishers, Unreliable
 from tests.fetching.server import SILENCE, ok
-from tests.support.running import Scratch, _Recursive, findep, query
+from tests.support.running import Scratch, findep, query
 
 COUNTRIES = {"AT", "DE", "EL", "FR", "IT", "JP", "US", "BR", "CN", "LK"}
 MARTS = ["dependency_scores", "score_bounds", "debt_coverage", "public_debt_creditors"]
@@ -35,7 +35,8 @@ def roughly(value):
 
 def test_one_command_gives_the_marts_that_loading_the_files_gives(server, tmp_path):
     publishers = Publishers(COUNTRIES)
-    server.answers = [with_faults(publishers)]
+    unreliable = Unreliable(with_faults(publishers))
+    server.answers = [unreliable]
     urls = [word for name, url in server.urls.items() for word in (f"--{name}-url", url)]
     urls += ["--fiscal-space-url", f"{server.url}/moved.xlsx", "--timeout", 5]
     said = findep("fetch", "bis", "imf", "world-bank", "--build", *urls, cwd=tmp_path).stdout
@@ -45,13 +46,14 @@ def test_one_command_gives_the_marts_that_loading_the_files_gives(server, tmp_pa
     assert "worldbank.org/en/research/brief/fiscal-space" in said
     assert sum("IMTS" in seen.path for seen in server.seen) > 1
     assert any(seen.params.get("endPeriod") == "2011-Q2" for seen in server.seen)
+    assert set(unreliable.faults) == set(STRAY)
+    assert said.splitlines()[-1].startswith("world-bank-ratings did not come.")
     assert not (tmp_path / "downloads/.unfinished").exists()
 
     by_hand = Scratch()
     assert not by_hand.load(publishers.save(tmp_path / "files")).skipped
-    models = _Recursive(by_hand.con, {})
     for mart in MARTS:
-        models.ref(mart)
+        by_hand.model(mart, "false")
         expected = by_hand.rows(f"from {mart} order by all")
         fetched = query(tmp_path / "warehouse.duckdb", f"from marts.{mart} order by all")
         assert len(fetched) == len(expected) > 0, mart

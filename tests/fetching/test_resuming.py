@@ -105,7 +105,7 @@ def test_a_source_that_finished_is_not_downloaded_again_for_anothers_failure(ser
     assert "the same command goes on" in fetch("bis-cbs", "imf-weo", "--end", 2020).output
     server.seen.clear()
     assert fetch("bis-cbs", "imf-weo", "--end", 2020).saved == ["bis_cbs"]
-    assert ["WEO" in seen.path for seen in server.seen] == [True]
+    assert ["WEO" in seen.path for seen in server.seen] == [True] * 5
 
 
 def test_periods_that_are_missing_before_later_ones_are_named(server, fetch):

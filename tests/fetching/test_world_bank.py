@@ -9,6 +9,7 @@ import pytest
 
 from loaders.errors import UserError
 from loaders.fetching.api import WORLD_BANK_URL, choose_requests
+from tests.fetching.publishers import STRAY
 from tests.fetching.server import NO_LENGTH, ok, status
 from tests.support.contagion import ratings
 from tests.support.running import query
@@ -142,7 +143,15 @@ def test_an_answer_without_the_data_is_explained(answer, message, server, get, f
     with pytest.raises(UserError, match=message):
         get("world-bank-gdp")
     # An empty answer leads to one more request, for earlier years.
-    assert (len(server.seen), list(folder.iterdir())) == (1 + ("no obs" in message), [])
+    assert (len(server.seen), list(folder.iterdir())) == (2 if "no obs" in message else 5, [])
+
+
+@pytest.mark.parametrize("way", STRAY)
+@pytest.mark.parametrize("before", [0, 1])
+def test_a_stray_answer_costs_one_more_request(way, before, server, get):
+    server.answers = [*[api] * before, STRAY[way], api]
+    assert get("world-bank-gdp").read_text("utf-8") == GDP_FILE
+    assert len(server.seen) == 4
 
 
 def in_years(indicator, rows):
