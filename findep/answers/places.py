@@ -1,6 +1,7 @@
 """What a user names wherever a country may stand: a country, or a group of them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from duckdb import DuckDBPyConnection
@@ -72,3 +73,17 @@ def place_of(code: str, own: dict[str, str]) -> Place:
     if code in own:
         return Place(code, own[code], own[code])
     return Place(code, country_names()[code], the(country_names()[code]))
+
+
+@contextmanager
+def models_with(con: DuckDBPyConnection, model: str, query: str) -> Iterator[Callable[[str], str]]:
+    """Give each model's table as it would be if a query stood for one, and leave nothing behind."""
+    from findep.warehouse.model_runner import ModelRunner
+
+    con.begin()
+    try:
+        models = ModelRunner(con)
+        models.store(model, query)
+        yield models.ref
+    finally:
+        con.rollback()

@@ -1,0 +1,48 @@
+with
+    creditors as (
+        select *
+        from {{ ref("int_group_positions") }}
+        where is_outside and channel != 'public_loans'
+    ),
+
+    debtors as (
+        select
+            year,
+            members.group_code,
+            channels.channel || country_code as part,
+            channels.volume_usd_mn
+        from {{ ref("group_members") }} as members
+        inner join {{ ref("channel_concentration") }} as channels using (year, country_code)
+    ),
+
+    creditor_changes as (
+        {{ partner_changes("creditors", "channel, group_code", "year", "creditor_code", "position_usd_mn") }}
+    ),
+
+    debtor_changes as (
+        {{ partner_changes("debtors", "group_code", "year", "part", "volume_usd_mn") }}
+    ),
+
+    turnover as (
+        select
+            year,
+            group_code,
+            first(entered_partners order by entered_share desc, channel) as entered_creditors,
+            max(entered_share) as entered_share,
+            first(left_partners order by left_share desc, channel) as left_creditors,
+            max(left_share) as left_share
+        from creditor_changes
+        where previous_period = year - 1
+        group by year, group_code
+    )
+
+select
+    year,
+    group_code,
+    {{ break_causes("turnover", is_break("greatest(debtor_changes.entered_share, debtor_changes.left_share)")) }}
+    as break_causes,
+    turnover.* exclude (year, group_code)
+from debtor_changes
+left join turnover using (year, group_code)
+where debtor_changes.previous_period = year - 1
+order by year, group_code
