@@ -3,9 +3,31 @@
     with
         published as ({{ published_cells(raw_table) }}),
 
-        trusted as (select * from published where not is_doubted),
+        versions as (select * from published where not is_doubted),
 
-        spans as (select load_id, max(year) as last_year from trusted group by load_id),
+        outdated as ({{ outdated_years("versions") }})
+
+    select
+        published.* exclude (is_latest),
+        published.is_latest and outdated.load_id is null as is_latest
+    from published
+    left join outdated using (year, reporter_code, load_id)
+{% endmacro %}
+
+{#
+    The debtors' years in each load that a later edition replaces, and the load that does.
+    `stg_world_bank__public_debt` gives the rule in words. A load runs this too, to say what it sets
+    aside, so it may call only the macros of debt.sql.
+#}
+{% macro outdated_years(versions, most_corrections=50) %}
+    with
+        trusted as (select * from {{ versions }} where value is not null),
+
+        spans as (
+            select load_id, max(year) as last_year, count(*) as figures
+            from trusted
+            group by load_id
+        ),
 
         tallies as (
             select
@@ -14,7 +36,8 @@
                 reporter_code,
                 item,
                 max(value) filter (where counterpart_code = 'WLD') as total,
-                sum(if(counterpart_code = 'WLD', 0, value)) as listed
+                sum(if(counterpart_code = 'WLD', 0, value)) as listed,
+                count(*) as figures
             from trusted
             group by load_id, year, reporter_code, item
         ),
@@ -29,6 +52,7 @@
                 bool_or(
                     {{ is_material("abs(later.value - earlier.value)", "later.value") }}
                 ) as is_revised,
+                count(*) as figures,
                 sum(if(counterpart_code = 'WLD', 0, later.value)) as listed
             from trusted as earlier
             inner join trusted as later using (year, reporter_code, item, counterpart_code)
@@ -44,20 +68,61 @@
                 reporter_code,
                 item,
                 earlier.listed + later.listed as listed,
-                coalesce(later.total, earlier.total) as total
+                coalesce(later.total, earlier.total) as total,
+                later.total is not null as gives_total,
+                later.figures
             from tallies as earlier
             inner join tallies as later using (year, reporter_code, item)
             where earlier.load_id < later.load_id
         ),
 
         -- Files of one edition agree on each cell, and their creditors together fit in the total.
-        conflicts as (
-            select distinct earlier_id, later_id
+        contradictions as (
+            select
+                earlier_id,
+                later_id,
+                bool_or(gives_total) as gives_total,
+                bool_or(compared.figures > coalesce(common_cells.figures, 0)) as adds_creditor
             from compared
             left join common_cells using (earlier_id, later_id, year, reporter_code, item)
+            group by earlier_id, later_id
+            having
+                bool_or(
+                    common_cells.is_revised
+                    or {{ is_material("compared.listed - coalesce(common_cells.listed, 0) - total", "total") }}
+                )
+        ),
+
+        debtor_years as (
+            select load_id, year, reporter_code, sum(figures) as figures from tallies group by all
+        ),
+
+        overlaps_of_loads as (
+            select
+                earlier.load_id as earlier_id,
+                later.load_id as later_id,
+                sum(later.figures) > sum(earlier.figures) / 2 as has_most_figures
+            from debtor_years as earlier
+            inner join debtor_years as later using (year, reporter_code)
+            group by all
+        ),
+
+        corrections as (
+            select later_id as load_id
+            from contradictions
+            inner join overlaps_of_loads using (earlier_id, later_id)
+            inner join spans as earlier on earlier_id = earlier.load_id
+            inner join spans as later on later_id = later.load_id
             where
-                common_cells.is_revised
-                or {{ is_material("compared.listed - coalesce(common_cells.listed, 0) - total", "total") }}
+                later.figures <= {{ most_corrections }}
+                and not (gives_total and has_most_figures)
+                and not (later.last_year > earlier.last_year and (gives_total or adds_creditor))
+        ),
+
+        conflicts as (
+            select earlier_id, later_id
+            from contradictions
+            where earlier_id not in (from corrections) and later_id not in (from corrections)
         ),
 
         -- An edition's other files end in the same year, even if nothing contradicts them.
@@ -69,32 +134,45 @@
             where earlier.last_year != later.last_year
         ),
 
-        debtor_years as (
-            select distinct
+        edition_years as (
+            select
                 year,
                 reporter_code,
                 load_id,
                 spans.last_year,
-                arg_max(spans.last_year, load_id) over (
-                    partition by year, reporter_code
-                ) as latest_end
-            from tallies
+                max(load_id) over debtor_year as latest_id,
+                arg_max(spans.last_year, load_id) over debtor_year as latest_end
+            from debtor_years
             inner join spans using (load_id)
+            anti join corrections using (load_id)
+            window debtor_year as (partition by year, reporter_code)
         ),
 
-        outdated as (
-            select year, reporter_code, conflicts.earlier_id as load_id
-            from debtor_years
-            inner join conflicts on debtor_years.load_id = conflicts.later_id
-            union
-            select year, reporter_code, load_id
-            from debtor_years
+        replaced as (
+            select year, reporter_code, earlier_id as load_id, later_id as replaced_by
+            from edition_years
+            inner join conflicts on edition_years.load_id = conflicts.later_id
+            union all
+            select year, reporter_code, load_id, latest_id
+            from edition_years
             semi join rival_spans on last_year = earlier_end and latest_end = later_end
+        ),
+
+        -- A correction goes with the edition that it corrected.
+        corrected as (
+            select year, reporter_code, own.load_id, replaced_by
+            from replaced
+            inner join spans as theirs on replaced_by = theirs.load_id
+            inner join spans as own on own.load_id between replaced.load_id and replaced_by
+            where own.load_id in (from corrections) and own.last_year < theirs.last_year
         )
 
-    select
-        published.* exclude (is_latest),
-        published.is_latest and outdated.load_id is null as is_latest
-    from published
-    left join outdated using (year, reporter_code, load_id)
+    select year, reporter_code, load_id, min(replaced_by) as replaced_by
+    from
+        (
+            from replaced
+            union all
+            from corrected
+        )
+    group by year, reporter_code, load_id
 {% endmacro %}

@@ -71,6 +71,8 @@
         then 'doubted load'
         when not is_latest
         then 'superseded'
+        when status = 'withdrawn'
+        then 'withdrawn'
         when {{ is_mirror }}
         then 'mirror'
         when 'unknown' in (reporter_kind, counterpart_kind)

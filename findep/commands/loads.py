@@ -1,6 +1,6 @@
 """`findep load`, `findep loads` and `findep undo`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import UTC, date, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -13,6 +13,7 @@ from findep.outputs.terminal import AMOUNT, Column, Format, Printer, progress, w
 from findep.warehouse import opening
 from loaders.errors import Unrecognised, UserError
 from loaders.landing import loads as landing
+from loaders.landing.answers import Query
 from loaders.options import NO_OPTIONS, ReadOptions
 from loaders.reading.publishers.headers import what_findep_reads
 
@@ -48,26 +49,45 @@ def load(
     Printer().say(*describe(report), *[_NEXT] * draft.should_publish)
 
 
-def load_each(files: Iterable[Path], db: Path, *, will_build: bool) -> dict[Path, UserError]:
-    """Load the fetched files that can be loaded, and return why each of the others is refused."""
+def load_each(
+    files: Mapping[Path, Query | None] | Iterable[Path], db: Path, *, will_build: bool
+) -> dict[Path, UserError]:
+    """Load the fetched files that can be loaded, and return why each of the others is refused.
+
+    Each file may come with the query to which it is the whole answer.
+    """
     from findep.warehouse.publish import drafting
 
-    lines, refused = [], {}
+    lines, refused, has_landed = [], {}, False
     with drafting(db) as draft:
         for file in files:
+            query = files[file] if isinstance(files, Mapping) else None
             try:
-                report = load_into(draft, [file], NO_OPTIONS, datetime.now(UTC).date())
+                report = load_into(
+                    draft,
+                    [file],
+                    NO_OPTIONS,
+                    datetime.now(UTC).date(),
+                    query if isinstance(query, Query) else None,
+                )
             except UserError as error:
                 refused[file] = error
             else:
                 lines += describe(report)
-                draft.should_publish |= bool(report.landed)
-    Printer().say(*lines, *[_NEXT] * (draft.should_publish and not will_build))
+                has_landed |= bool(report.landed)
+                draft.should_publish |= has_landed or report.has_noted_query
+    if has_landed and not will_build:
+        lines.append(_NEXT)
+    Printer().say(*lines)
     return refused
 
 
 def load_into(
-    draft: "Draft", paths: list[Path], options: ReadOptions, fetched_on: date | None = None
+    draft: "Draft",
+    paths: list[Path],
+    options: ReadOptions,
+    fetched_on: date | None = None,
+    query: Query | None = None,
 ) -> "LoadReport":
     from loaders.landing.files import load_paths
 
@@ -78,6 +98,7 @@ def load_into(
             options,
             on_progress=lambda path, done: show(f"Reading {path.name}", done, path.stat().st_size),
             fetched_on=fetched_on,
+            query=query,
         )
 
 
@@ -86,12 +107,16 @@ def describe(report: "LoadReport") -> list[str]:
     for landed in report.landed:
         reading = landed.reading
         blanked = f", {landed.now_missing:,} of them to missing" if landed.now_missing else ""
+        withdrawn = f", {landed.withdrawn:,} withdrawn by the publisher" if landed.withdrawn else ""
         lines.append(
             f"Load {landed.load_id}: {landed.name} as {reading.source} ({reading.layout}). "
             f"{landed.cells:,} cells from {reading.rows_read:,} rows: {landed.new:,} new, "
-            f"{landed.changed:,} changed{blanked}."
+            f"{landed.changed:,} changed{blanked}{withdrawn}."
         )
         lines += [f"  {note}" for note in reading.notes]
+        undoing = f"`findep undo {landed.load_id}`"
+        if (landed.changed or landed.withdrawn) and undoing not in " ".join(reading.notes):
+            lines.append(f"  {undoing} brings back the earlier figures.")
     lines += report.unchanged
     for error in report.skipped:
         is_general = isinstance(error, Unrecognised) or error.remedy == what_findep_reads()

@@ -1,8 +1,9 @@
 """Load files and folders into `raw`. A file is loaded whole or not at all."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 from typing import NamedTuple
@@ -13,9 +14,11 @@ from loaders.errors import NotWanted, Unrecognised, UserError
 from loaders.files.containers import open_sheets
 from loaders.files.sheet import Sheet
 from loaders.landing import loads, precedence
+from loaders.landing.answers import Query, WholeAnswer
 from loaders.landing.checksum import checksum_in_background
 from loaders.landing.editions import stated_date
 from loaders.landing.reloads import EarlierLoads
+from loaders.landing.set_aside import note_what_is_set_aside
 from loaders.landing.unknown_codes import note_unknown_codes
 from loaders.options import NO_OPTIONS, ReadOptions
 from loaders.reading.publishers.headers import what_findep_reads
@@ -34,6 +37,8 @@ class LoadReport:
     landed: list[loads.Landed] = field(default_factory=list)
     unchanged: list[str] = field(default_factory=list)
     skipped: list[UserError] = field(default_factory=list)
+    has_noted_query: bool = False
+    """The warehouse has learned what a file answers, which is worth saving even if none landed."""
 
 
 def load_paths(
@@ -44,17 +49,20 @@ def load_paths(
     on_progress: Progress = lambda path, done: None,
     is_sample: bool = False,
     fetched_on: date | None = None,
+    query: Query | None = None,
 ) -> LoadReport:
     """Load the files in the order given, and each folder's files from oldest to newest.
 
-    Editions of one source then take their own order, the newest last.
+    Editions of one source then take their own order, the newest last. A file only adds and
+    changes figures, unless it is the whole answer to a `query`.
     """
     report = LoadReport()
     for path in paths:
         found = False
         for file in _files_in(path) if path.is_dir() else [path]:
             try:
-                _FileLoad(con, file, options, is_sample, fetched_on).run(report, on_progress)
+                load = _FileLoad(con, file, options, is_sample, fetched_on, query)
+                load.run(report, on_progress)
                 found = True
             except NotWanted as error:
                 if not path.is_dir():
@@ -67,6 +75,7 @@ def load_paths(
             )
     if not is_sample:
         _order_editions(con, report)
+        note_what_is_set_aside(con, report.landed)
     return report
 
 
@@ -119,12 +128,14 @@ class _FileLoad:
         options: ReadOptions,
         is_sample: bool,
         fetched_on: date | None,
+        query: Query | None,
     ) -> None:
         self._con = con
         self._path = path
         self._options = options
         self._is_sample = is_sample
         self._fetched_on = str(fetched_on) if fetched_on else None
+        self._query = query
         self._done = LoadReport()
         self._member = ""
 
@@ -142,6 +153,7 @@ class _FileLoad:
         report.landed += self._done.landed
         report.unchanged += self._done.unchanged
         report.skipped += self._done.skipped
+        report.has_noted_query |= self._done.has_noted_query
 
     def _load_sheets(self, sheets: Iterator[Sheet]) -> None:
         size = self._path.stat().st_size
@@ -149,6 +161,9 @@ class _FileLoad:
         unwanted: list[_Unwanted] = []
         with checksum_in_background(self._path) as checksum:
             same = [load for load in same_size if load["checksum"] == checksum()]
+            # A publisher that goes back to an earlier answer means it to count again.
+            if not all(answer.still_counts() for answer in self._answers(same).values()):
+                same = []
             for sheet in sheets:
                 self._member = sheet.name
                 earlier = [load for load in same if (load["member"] or "") == sheet.name]
@@ -176,9 +191,32 @@ class _FileLoad:
                 unwanted or [empty], key=lambda sheet: isinstance(sheet.error, Unrecognised)
             )
             raise refusal
+        self._finish_answers(same)
         for member, skipped, _ in _shortened(unwanted):
             skipped.name_file(loads.sheet_name(str(self._path), member))
             self._done.skipped.append(skipped)
+
+    def _answers(self, same: list[NamedRow]) -> dict[str, WholeAnswer]:
+        """By source, what this file has loaded now and before, if it answers a query."""
+        if not self._query:
+            return {}
+        ids = defaultdict(list)
+        for earlier in same:
+            ids[earlier["source"]].append(earlier["load_id"])
+        for load in self._done.landed:
+            ids[load.reading.source].append(load.load_id)
+        return {
+            source: WholeAnswer(self._con, self._query, source, load_ids, self._path.name)
+            for source, load_ids in ids.items()
+        }
+
+    def _finish_answers(self, same: list[NamedRow]) -> None:
+        landed = self._done.landed
+        last_of = {load.reading.source: place for place, load in enumerate(landed)}
+        for source, answer in self._answers(same).items():
+            self._done.has_noted_query |= answer.remember()
+            if (place := last_of.get(source)) is not None:
+                landed[place] = replace(landed[place], withdrawn=answer.withdraw_the_rest())
 
     def _read(self, sheet: Sheet) -> Iterator[Reading]:
         return read_sheet(self._con, sheet, recognise(sheet), self._options)

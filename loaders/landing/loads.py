@@ -20,6 +20,10 @@ from loaders.values.areas import with_areas
 CELL = "item, one, other, period"
 """A cell's identity, whichever code list named its areas."""
 AMOUNT = "value * 10 ** coalesce(unit_multiplier, 0)"
+WITHDRAWN = "withdrawn"
+"""The status of a cell that a load adds because its file lacks it. `cell_outcome` knows it too."""
+IS_WITHDRAWAL = f"(status is not distinct from '{WITHDRAWN}' and line = 0)"
+_ABOUT_LOADS = ("rows_left_out", "editions", "answers", "loads")
 
 
 @dataclass(frozen=True)
@@ -42,6 +46,7 @@ class Landed:
     new: int
     changed: int
     now_missing: int
+    withdrawn: int = 0
 
 
 def land(con: DuckDBPyConnection, reading: Reading, origin: Origin) -> Landed:
@@ -76,7 +81,7 @@ def land(con: DuckDBPyConnection, reading: Reading, origin: Origin) -> Landed:
 def renumber(con: DuckDBPyConnection, source: str, numbers: Mapping[int, int]) -> None:
     """Let some of a source's loads swap their numbers, and with them their precedence."""
     if moved := [(old, new) for old, new in numbers.items() if old != new]:
-        for table in (source, "loads", "rows_left_out", "editions"):
+        for table in (source, *_ABOUT_LOADS):
             con.execute(
                 f"update raw.{table} set load_id = new_id "
                 f"from ({values(moved)}) as _(old_id, new_id) where load_id = old_id"
@@ -87,10 +92,18 @@ def recount(con: DuckDBPyConnection, load: Landed) -> Landed:
     """What a load adds and changes, after `renumber` has put other loads before it."""
     known, changed, now_missing = compare(con, load.reading.source, load.load_id, "<")
     con.execute(
-        f"update raw.loads set cells_new = {load.cells - known}, cells_changed = {changed} "
-        f"where load_id = {load.load_id}"
+        f"update raw.loads set cells_new = {load.cells - known}, "
+        f"cells_changed = {changed + load.withdrawn} where load_id = {load.load_id}"
     )
     return replace(load, new=load.cells - known, changed=changed, now_missing=now_missing)
+
+
+def add_note(con: DuckDBPyConnection, load: Landed, note: str) -> None:
+    load.reading.notes.append(note)
+    con.execute(
+        f"update raw.loads set notes = concat_ws(' ', notes, {literal(note)}) "
+        f"where load_id = {load.load_id}"
+    )
 
 
 def sheet_name(file: str, member: str) -> str:
@@ -105,7 +118,7 @@ def compare(con: DuckDBPyConnection, source: str, load_id: int, side: str) -> tu
     others = f"(from raw.{source} where load_id {side} {load_id})"
     if not scalar(con, f"select count(*) from {others}"):
         return 0, 0, 0
-    this = f"(from raw.{source} where load_id = {load_id})"
+    this = f"(from raw.{source} where load_id = {load_id} and not {IS_WITHDRAWAL})"
     # A scenario's settings that are text lie in `status`.
     text = "status" if source == user_scenarios.SOURCE.name else "null::boolean"
     known, changed, now_missing = first_row(
@@ -182,7 +195,7 @@ def has_sample(con: DuckDBPyConnection) -> bool:
 def remove_sample(con: DuckDBPyConnection) -> None:
     if has_sample(con):
         sample = "load_id in (select load_id from raw.loads where is_sample)"
-        for table in (*CELL_TABLES, "rows_left_out", "editions", "loads"):
+        for table in (*CELL_TABLES, *_ABOUT_LOADS):
             con.execute(f"delete from raw.{table} where {sample}")
 
 

@@ -17,12 +17,9 @@ from loaders.landing.editions import Edition, edition_of
 from loaders.landing.loads import Landed
 from loaders.reading.cells import SAME_WITHIN
 from loaders.sources import published_sources
-from loaders.sources.declaration import Published
-from loaders.sql import first_row, literal
+from loaders.sources.declaration import MOST_CORRECTIONS, Published
+from loaders.sql import first_row
 from loaders.values.areas import with_areas
-
-_MOST_CORRECTIONS = 50
-"""A file with more cells is a download, and not someone's corrections to one."""
 
 
 def settle(con: DuckDBPyConnection, landed: Sequence[Landed]) -> dict[int, Landed]:
@@ -73,11 +70,7 @@ class _Contest:
             load = replace(load, load_id=numbers[old])
             settled[old] = load if order == given else loads.recount(self._con, load)
             for note in notes[old]:
-                load.reading.notes.append(note)
-                self._con.execute(
-                    f"update raw.loads set notes = concat_ws(' ', notes, {literal(note)}) "
-                    f"where load_id = {load.load_id}"
-                )
+                loads.add_note(self._con, load, note)
         self._con.commit()
         return settled
 
@@ -120,7 +113,7 @@ class _Contest:
             return self._share_a_year(one.load_id, other.load_id)
         differing, its_cells, others_cells = self._overlap(one.load_id, other.load_id)
         # A few corrected cells end early too, and are meant to win.
-        is_download = its_cells > _MOST_CORRECTIONS or 2 * its_cells >= others_cells
+        is_download = its_cells > MOST_CORRECTIONS or 2 * its_cells >= others_cells
         return bool(differing and (is_download or (by_date and one.stated)))
 
     def _share_a_year(self, one: int, other: int) -> bool:

@@ -26,6 +26,7 @@ _TABLES = {
     """,
     "rows_left_out": "load_id integer not null, outcome varchar not null, rows bigint not null",
     "editions": "load_id integer not null, edition varchar not null",
+    "answers": "load_id integer not null, query varchar not null, whole_from integer",
     **dict.fromkeys(
         CELL_TABLES,
         """

@@ -11,6 +11,7 @@ from loaders.sources.request import Api
 from loaders.values.periods import Calendar
 
 __all__ = [
+    "MOST_CORRECTIONS",
     "Api",
     "Catalogue",
     "Key",
@@ -22,6 +23,12 @@ __all__ = [
     "key",
     "series",
 ]
+
+MOST_CORRECTIONS = 50
+"""A file with more figures is a download, and not someone's corrections to one.
+
+The macro `outdated_years` draws the same line.
+"""
 
 
 @dataclass(frozen=True)
@@ -70,7 +77,7 @@ class Published(Source):
     whole: str | None = None
     """The counterpart that marks a reporter's own total, if a file of totals alone is of use."""
     is_sparse: bool = False
-    """Most cells are blank, and a blank withdraws nothing, so blanks are counted and not landed."""
+    """Most cells are blank, so a blank is landed only if it replaces a figure."""
     revises_whole_years: bool = False
     """An edition replaces all of a reporter's year, even cells that it lacks."""
     portal_multiplier: int | None = None

@@ -9,7 +9,7 @@ with
             if(item = 'assets', counterpart_kind, reporter_kind) as debtor_kind,
             if(item = 'assets', reporter_code, counterpart_code) as creditor_code,
             if(item = 'assets', reporter_kind, counterpart_kind) as creditor_kind,
-            bool_or(item = 'assets' and not is_doubted) over (
+            bool_or(item = 'assets' and is_latest and status is distinct from 'withdrawn') over (
                 partition by year, debtor_code, creditor_code
             ) as has_asset_row
         from cells

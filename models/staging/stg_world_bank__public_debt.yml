@@ -4,7 +4,7 @@ sources:
       - name: world_bank_ids
         description: |
           Public and publicly guaranteed debt by creditor. Source: World Bank, International Debt
-          Statistics (CC BY 4.0). Blank cells are not kept.
+          Statistics (CC BY 4.0). A blank cell is kept only if it replaces a figure.
 
           {{ doc('raw_cells') }}
 
@@ -19,6 +19,10 @@ models:
       loads are of different editions if they give one cell two values, or if their creditors
       together exceed a total. So are any other two that end in the same two years as those.
       Editions that overlap nowhere, such as one series of each, cannot be told apart.
+
+      A load of up to 50 figures is a correction, and changes only its own cells. It is an edition
+      all the same if it gives a total and most of the figures of its debtors' years, or if it ends
+      in a later year and gives a total or a new creditor.
     config:
       meta:
         audit: {period: year, from_code: creditor_code, to_code: debtor_code, value: debt_usd_mn}
@@ -111,8 +115,9 @@ unit_tests:
 
   - name: creditors_that_do_not_fit_one_total_are_of_two_editions
     description: >
-      IN's, AO's and ZM's debt has moved to another creditor, and LK's is revised. PK's two files
-      agree, and together just fill the total. KE's have no total to exceed.
+      AO's and ZM's debt has moved to another creditor. PK's two files agree, and together just fill
+      the total. KE's have no total to exceed. IN's and LK's later files have no total and no later
+      year, so they are corrections.
     model: stg_world_bank__public_debt
     given:
       - input: source('raw', 'world_bank_ids')
@@ -178,9 +183,9 @@ unit_tests:
       format: csv
       rows: |
         load_id,item,debtor_code,creditor_code,year,debt_usd_mn,outcome
-        1,bilateral,IN,CN,2020,10,superseded
-        1,bilateral,IN,WLD,2020,10,superseded
-        1,bonds,IN,JP,2020,1,superseded
+        1,bilateral,IN,CN,2020,10,kept
+        1,bilateral,IN,WLD,2020,10,aggregate
+        1,bonds,IN,JP,2020,1,kept
         2,bilateral,IN,JP,2020,0.5,kept
         3,bilateral,PK,CN,2020,4,kept
         3,bilateral,PK,JP,2020,3,superseded
@@ -200,7 +205,7 @@ unit_tests:
         4,bilateral,PK,WLD,2020,14,aggregate
         5,bilateral,LK,CN,2020,2,superseded
         5,bilateral,LK,FR,2020,7,superseded
-        5,bilateral,LK,JP,2020,1,superseded
+        5,bilateral,LK,JP,2020,1,kept
         6,bilateral,LK,CN,2020,2.5,kept
         6,bilateral,LK,FR,2020,7,kept
         7,bilateral,AO,CN,2020,2,superseded

@@ -8,7 +8,10 @@ with
                 sum(if(creditor_code = 'WLD', 0, debt_usd_mn))
             ) as usd_mn
         from {{ ref("stg_world_bank__public_debt") }}
-        where debtor_kind = 'country' and outcome not in ('doubted load', 'superseded')
+        where
+            debtor_kind = 'country'
+            and debt_usd_mn is not null
+            and outcome not in ('doubted load', 'superseded')
         group by year, debtor_code, item
     ),
 

@@ -85,3 +85,16 @@ def test_a_changed_word_in_a_scenario_counts_as_a_change(scratch, save):
     scratch.load(save(text))
     (landed,) = scratch.load(save(text.replace("GR", "IT"))).landed
     assert (landed.cells, landed.new, landed.changed, landed.now_missing) == (3, 0, 1, 0)
+
+
+def test_an_unknown_codes_ratio_is_not_called_an_amount(scratch, save):
+    rows = [
+        f"IMF.STA:FSIC(13.0.1),{code},S12CFSI,FSI55_AFSI_PT,Q,2025-Q3,93.5,0\n"
+        for code in ("ZZQ", "AUT")
+    ]
+    header = "DATAFLOW,COUNTRY,SECTOR,INDICATOR,FREQUENCY,TIME_PERIOD,OBS_VALUE,SCALE\n"
+    (landed,) = scratch.load(save(header + "".join(rows))).landed
+    assert "ZZQ (1 figure)" in landed.reading.notes[-1]
+    assert [(r["code"], r["amount_usd_mn"]) for r in scratch.model("unknown_codes")] == [
+        ("ZZQ", None)
+    ]

@@ -23,8 +23,11 @@ Series = tuple[Key, str, str, str]
 
 
 class Selection:
-    def __init__(self, sheet: Sheet, match: Match, options: ReadOptions) -> None:
+    def __init__(
+        self, sheet: Sheet, match: Match, options: ReadOptions, loaded: set[tuple[str, str, str]]
+    ) -> None:
         self._sheet = sheet
+        self._loaded = loaded
         self._match = match
         self.reading = Reading(match.source.name, match.layout_name)
         self.deletions = Deletions(match)
@@ -102,13 +105,17 @@ class Selection:
                 self.leave_out("no observation")
                 continue
             self.has_useful_rows = self.has_useful_rows or self.is_useful(entry)
-            if self._match.source.is_sparse and not any(entry.texts):
+            if self._match.source.is_sparse and not any(entry.texts) and not self._is_loaded(entry):
                 self.leave_out("no observation")
                 continue
             if value_is_last and line == self._sheet.unfinished_line:
                 self._sheet.may_be_cut = True
             self.reading.rows_read += self.values_per_row
             yield entry
+
+    def _is_loaded(self, entry: Entry) -> bool:
+        areas = area_of(entry.reporter).code, area_of(entry.counterpart).code
+        return (entry.item, *areas) in self._loaded
 
     def _is_footer(self, row: list[str]) -> bool:
         """Where a heading or another sheet names the series, a remark anywhere is a row of it."""

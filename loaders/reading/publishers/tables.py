@@ -10,6 +10,7 @@ from loaders.options import DecimalMark, ReadOptions
 from loaders.reading.cells import merge_repeats, parse_cells
 from loaders.reading.columns import filled
 from loaders.reading.publishers import units
+from loaders.reading.publishers.blanks import drop_idle_blanks, series_with_figures
 from loaders.reading.publishers.bulk import BulkRows
 from loaders.reading.publishers.match import Match
 from loaders.reading.publishers.rows import PlainRows
@@ -31,7 +32,7 @@ def read_published(
     useless: list[tuple[Match, int, Counter[str]]] = []
     concerned = rows.concerned()
     for place, match in enumerate(concerned):
-        selection = Selection(sheet, match, options)
+        selection = Selection(sheet, match, options, series_with_figures(con, match.source))
         with spooling(con, selection.slots) as spool:
             if selection.observation_columns:
                 rows.offer_runs(BulkRows(con, spool, selection, rows).take)
@@ -67,7 +68,7 @@ def _to_cells(
     selection.deletions.apply_to_earlier_rows(con)
     merge_repeats(con, reading, blanks_are_filler=bool(match.periods))
     if match.source.is_sparse:
-        reading.outcomes["no observation"] += scalar(con, "delete from cells where value is null")
+        reading.outcomes["no observation"] += drop_idle_blanks(con, match.source)
 
     multiplier, note = units.settle_unit(con, match, options.unit)
     units.check_magnitude(con, multiplier)

@@ -2,7 +2,10 @@ with
     cells as (
         select *
         from {{ ref("stg_world_bank__public_debt") }}
-        where debtor_kind = 'country' and outcome not in ('doubted load', 'superseded')
+        where
+            debtor_kind = 'country'
+            and debt_usd_mn is not null
+            and outcome not in ('doubted load', 'superseded')
     ),
 
     series as (

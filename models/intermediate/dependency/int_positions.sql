@@ -13,5 +13,6 @@ with
 
 select year, channel, debtor_code as country_code, creditor_code, position_usd_mn, outcome, load_id
 from both_channels
-where debtor_kind = 'country' and outcome not in ('doubted load', 'superseded', 'mirror')
+where
+    debtor_kind = 'country' and outcome not in ('doubted load', 'superseded', 'withdrawn', 'mirror')
 order by year, channel, country_code, creditor_code
