@@ -13,12 +13,15 @@ def test_each_source_says_what_it_feeds_and_of_when_it_is(browser, history_db, h
     assert len(told) == len(query(history_db, "from marts.source_status where is_loaded"))
     assert all(text.startswith("It feeds ") for text in texts)
     assert all(re.search(r"(\d{4}(-Q\d)?|undated)$", title) for title in titles)
-    capital = "from marts.country_risk_inputs where year = 2024 and tier1_usd_mn is not null"
     own = told["Country inputs, undated"]
-    assert f"bank capital (all {len(query(history_db, capital))})" in own
+    funded = query(
+        history_db,
+        """select distinct country_code from marts.country_risk_inputs
+        where capital_source = 'country_inputs'""",
+    )
+    assert f"bank capital for {len(funded)} countries" in own
     assert "Its figures have no date, and so stand unchanged for every year" in own
-    (outlook,) = [title for title in titles if "World Economic Outlook GDP, from" in title]
-    assert "estimates and forecasts" in told[outlook]
+    assert any(re.search("Outlook GDP, from .* with projections to", title) for title in titles)
     assert sum("no date" in text for text in texts) == 1
 
 

@@ -6,10 +6,9 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers import ranking, report_tables
+from findep.answers import history, ranking, report_tables
 from findep.answers.phrases import the
 from findep.answers.report_tables import debt, exposures
-from findep.outputs.report import sources
 from findep.outputs.report.packing import pack_table
 from findep.warehouse import opening
 from loaders.errors import UserError
@@ -32,17 +31,21 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
         "warnings": [text for text in opening.warnings(con) if text != opening.SAMPLE_WARNING],
         "is_unfinished": opening.unfinished_build(con) is not None,
         "plain_ranking": _plain_ranking(con, year) if year in scored else None,
-        "loads": sources.loads(con),
-        "supplied": sources.supplied(con, year),
+        "loads": named_rows(
+            con,
+            "select distinct load_id, source, file, member, checksum, loaded_at::date as day "
+            "from marts.load_audit order by load_id",
+        ),
         "unknown_codes": named_rows(con, "from marts.unknown_codes"),
         "data": {
             "origin": origin,
             "isSample": origin == opening.SAMPLE,
+            "madeWith": "Made with findep.",
             "year": year,
             "years": years,
             "fullYears": full_years,
             "countries": _countries(con),
-            "sources": {row["source"]: row for row in sources.sources(con)},
+            "sources": _sources(con),
             "words": words,
             "tables": {name: pack_table(rows) for name, rows in tables.items()},
         },
@@ -61,6 +64,17 @@ def _subjects(
         if hasattr(subject, "words"):
             words |= subject.words(con, years)
     return tables, words
+
+
+def _sources(con: DuckDBPyConnection) -> dict[str, NamedRow]:
+    rows = named_rows(
+        con,
+        """
+        select * replace (last_loaded_on::text as last_loaded_on, edition::text as edition)
+        from marts.source_status order by source
+        """,
+    )
+    return {row["source"]: row | {"remark": history.currency_remark(row)} for row in rows}
 
 
 def _countries(con: DuckDBPyConnection) -> list[NamedRow]:

@@ -6,8 +6,12 @@ export const DASH = "–";
 
 const orDash = (format) => (value) => (isKnown(value) ? format(value) : DASH);
 export const withMinus = (text) => text.replace("-", "−");
-export const grouped = (value, options) =>
-  withMinus(value.toLocaleString("en-US", { signDisplay: "negative", ...options }));
+
+/** It rounds the number's exact digits, and a tie to even, as the terminal does. */
+export function grouped(value, options) {
+  const style = { signDisplay: "negative", roundingMode: "halfEven", ...options };
+  return withMinus(new Intl.NumberFormat("en-US", style).format(value.toPrecision(30)));
+}
 
 export const asScore = orDash((value) =>
   value > 0 && value < 0.0005 ? "<0.001" : value.toFixed(3),
@@ -29,7 +33,7 @@ const UNITS = [
 export const asUsd = orDash((usdMn) => {
   const size = Math.abs(usdMn.toPrecision(3));
   const [millions, unit] = UNITS.find(([least]) => size >= least) ?? [1e-6, ""];
-  const digits = { maximumSignificantDigits: size >= 10 ? 3 : 2, roundingMode: "halfEven" };
+  const digits = { maximumSignificantDigits: size >= 10 ? 3 : 2 };
   return `USD ${grouped(usdMn / millions, digits)} ${unit}`.trim();
 });
 
