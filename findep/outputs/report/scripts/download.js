@@ -35,14 +35,16 @@ function csvOf(data) {
   return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
 }
 
-export function download(nameParts, data) {
-  const words = ["findep", ...nameParts, REPORT.isSample && REPORT.origin]
-    .filter(Boolean)
-    .join("-");
-  const href = URL.createObjectURL(new Blob([csvOf(data)], { type: "text/csv;charset=utf-8" }));
+export function saveFile(nameParts, extension, blob) {
+  const words = ["findep", ...nameParts].filter(Boolean).join("-");
+  const name = words.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 100);
+  const href = URL.createObjectURL(blob);
   el("a", {
     href,
-    download: `${words.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 120)}.csv`,
+    download: `${name}${REPORT.isSample ? "-synthetic-sample" : ""}.${extension}`,
   }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+export const saveCsv = (nameParts, data) =>
+  saveFile(nameParts, "csv", new Blob([csvOf(data)], { type: "text/csv;charset=utf-8" }));

@@ -1,8 +1,9 @@
-// The frame of every chart: its title, and under it the source, the period and the download.
+// The frame of every chart: its title, and under it the source, the period and the ways to save it.
 
 import { distinct, REPORT } from "./data.js";
-import { download } from "./download.js";
+import { saveCsv } from "./download.js";
 import { el, note, onScreen, scrolling } from "./elements.js";
+import { savePicture } from "./picture.js";
 
 export const SCORE_SOURCES = ["bis_lbs", "imf_pip"];
 export const GDP_SOURCES = ["imf_weo", "world_bank_gdp"];
@@ -24,15 +25,11 @@ function sourceLine(sources, period) {
   return [`Source: ${titles}. `, el("span", { class: "unbroken" }, `Period: ${period}.`)];
 }
 
-/** `id` and `subject` name the download, which holds `data`. */
+/** `id` and `subject` name the saved files. The CSV holds `data`, which has all that is shown. */
 export function figure({ id, title, about, sources, period, data, subject }, ...content) {
-  const save = () => download([id, subject, String(period)], data);
-  const button = {
-    type: "button",
-    class: "download",
-    "aria-label": `Download CSV: ${title}`,
-    onclick: save,
-  };
+  const nameParts = [id, subject, String(period)];
+  const button = (kind, text, onclick) =>
+    el("button", { type: "button", class: kind, "aria-label": `${text}: ${title}`, onclick }, text);
   return el(
     "figure",
     { id },
@@ -42,7 +39,15 @@ export function figure({ id, title, about, sources, period, data, subject }, ...
       "div",
       { class: "source" },
       el("p", {}, sourceLine(sources, period)),
-      data.length > 0 && el("button", button, "Download CSV"),
+      data.length > 0 &&
+        el(
+          "div",
+          { class: "saving" },
+          button("save-picture", "Save picture", (event) =>
+            savePicture(nameParts, event.target.closest("figure")),
+          ),
+          button("download", "Download CSV", () => saveCsv(nameParts, data)),
+        ),
     ),
   );
 }
