@@ -41,6 +41,11 @@ def values(rows: Iterable[Sequence[object]]) -> str:
     return "values " + ", ".join(f"({', '.join(map(literal, row))})" for row in rows)
 
 
+def read_csv(path: Path, options: str) -> str:
+    """SQL that reads a file. DuckDB would take a folder such as `year=2024` for a column."""
+    return f"read_csv({literal(str(path))}, hive_partitioning = false, {options})"
+
+
 def named_rows(con: DuckDBPyConnection, query: str) -> list[NamedRow]:
     result = con.execute(query)
     names = [column[0] for column in result.description]

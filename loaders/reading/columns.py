@@ -16,10 +16,19 @@ class HeadingTwice(UserError):
     """Two columns have a name that is needed."""
 
 
+def heading_twice(name: str) -> HeadingTwice:
+    return HeadingTwice(f"it has two columns named {name}.", "Remove one of them.")
+
+
 @lru_cache(maxsize=4096)
 def column_name(cell: str) -> str:
     """`FREQ:Frequency` is FREQ, `COUNTRY.ID` is COUNTRY_ID and `Sector Code` is SECTOR_CODE."""
     return "_".join(re.findall(r"[A-Z0-9]+", code_of(cell)))
+
+
+def joined(name: str) -> str:
+    """A column's name as it stands once Stata or the like has dropped its spaces and dots."""
+    return name.replace("_", "")
 
 
 @lru_cache(maxsize=4096)
@@ -43,23 +52,25 @@ def filled(cells: list[str]) -> list[str]:
 
 
 class Columns:
-    """A header's columns, by normalised name."""
+    """A header's columns, by name. Names are alike if their letters and digits are."""
 
     def __init__(self, header: Header) -> None:
         self.header = header
         self.names = [column_name(cell) for cell in header.cells[: header.width]]
+        self._joined = list(map(joined, self.names))
 
     @property
     def is_sdmx_csv(self) -> bool:
         return self.has("DATAFLOW", "STRUCTURE", "STRUCTURE_ID")
 
     def has(self, *names: str) -> bool:
-        return any(name in self.names for name in names)
+        return any(joined(name) in self._joined for name in names)
 
     def find(self, *names: str) -> int | None:
         """The position of the first of these names that the header has."""
         for name in names:
-            if found := [index for index, other in enumerate(self.names) if other == name]:
+            found = [at for at, other in enumerate(self._joined) if other == joined(name)]
+            if found:
                 return found[0] if len(found) == 1 else self._the_coded_one(name, found)
         return None
 
@@ -70,7 +81,7 @@ class Columns:
         if len(found) > 1 and self.is_sdmx_csv:
             found = [index for index in found if cells[index].strip() == name]
         if len(found) != 1:
-            raise HeadingTwice(f"it has two columns named {name}.", "Remove one of them.")
+            raise heading_twice(name)
         return found[0]
 
     def first_value(self, *names: str) -> str:

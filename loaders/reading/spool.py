@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from loaders.sql import literal, scalar
+from loaders.sql import literal, read_csv, scalar
 
 JOINER = "\x1f"
 RANK = 10**15
@@ -142,11 +142,12 @@ class _EntryFile:
 
 def reading_csv(path: Path, types: dict[str, str], delimiter: str, line_end: str = "\\n") -> str:
     """SQL for a file of our own making, about which DuckDB must guess nothing."""
-    return f"""
-        read_csv({literal(str(path))}, columns = {types}, auto_detect = false, header = false,
-            delim = {literal(delimiter)}, quote = '"', escape = '"', new_line = '{line_end}',
-            max_line_size = 4194304, buffer_size = 16777216)
-    """
+    return read_csv(
+        path,
+        f"""columns = {types}, auto_detect = false, header = false,
+        delim = {literal(delimiter)}, quote = '"', escape = '"', new_line = '{line_end}',
+        max_line_size = 4194304, buffer_size = 16777216""",
+    )
 
 
 @contextmanager

@@ -8,6 +8,8 @@ from loaders.sources.made_up import YEARS, SampleFile, World
 from loaders.values.areas import area_of, known_areas
 
 _WORKBOOK = "the External Wealth of Nations workbook, from brookings.edu"
+_DEBT = "DEBT_LIABILITIES_PORTFOLIO_DEBT_OTHER_INVESTMENT"
+_RESERVES = "FX_RESERVES_MINUS_GOLD"
 _NO_TOTAL = "MT"
 _TOO_SMALL_A_TOTAL = "CY"
 
@@ -54,8 +56,13 @@ SOURCE: Published = Published(
             series={(): "external_debt"},
             unit="millions",
             period_column="YEAR",
-            value_column="DEBT_LIABILITIES_PORTFOLIO_DEBT_OTHER_INVESTMENT",
-            further_values={"FX_RESERVES_MINUS_GOLD": "reserves"},
+            value_column=_DEBT,
+            further_values={_RESERVES: "reserves"},
+            aliases={  # The editions of 2017 and 2022.
+                "IFS_CODE": ("IFS_ID", "IFS"),
+                _DEBT: ("DEBT_LIABILITIES", "DEBT_LIABILITIES_STOCK"),
+                _RESERVES: (f"{_RESERVES}_STOCK",),
+            },
             telling_columns=("YEAR",),
         ),
     ),

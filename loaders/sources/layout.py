@@ -49,8 +49,8 @@ class Layout:
     """Series that measure something else with one counterpart."""
     aliases: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """Other headings for a dimension, the period or the value, from the best to the worst."""
-    name_columns: tuple[str, ...] = ()
-    """Headings of the reporter's name, which serves in a row that has no code."""
+    is_free_form: bool = False
+    """Programs rename its columns freely, so they are found by their roles instead."""
     labels: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     """For a dimension, the labels that stand for its codes. A label must match whole."""
     defaults: Mapping[str, str] = field(default_factory=dict)

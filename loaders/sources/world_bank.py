@@ -1,20 +1,10 @@
 """What the World Bank's indicators share: their layout, and the shape of their samples."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from loaders.sources.declaration import Layout, Unit
 from loaders.sources.made_up import Line, SampleFile
-
-_CODES = ("ISO3C", "ISO3", "COUNTRYISO3CODE", "COUNTRYCODE", "REF_AREA", "ECONOMY")
-_NAMES = ("COUNTRY_NAME", "COUNTRY", "REF_AREA_LABEL")
-ALIASES = {
-    "COUNTRY_CODE": (*_CODES, *_NAMES, "ISO2C"),
-    "INDICATOR_CODE": (
-        *("SERIES_CODE", "INDICATOR_ID", "INDICATOR_NAME", "SERIES_NAME"),
-        *("INDICATOR", "SERIES"),
-    ),
-    "YEAR": ("TIME", "TIME_PERIOD", "DATE"),
-}
 
 
 def indicator_layout(code: str, name: str, item: str, unit: Unit) -> Layout:
@@ -29,9 +19,19 @@ def indicator_layout(code: str, name: str, item: str, unit: Unit) -> Layout:
         unit=unit,
         period_column="YEAR",
         value_column="VALUE",
-        aliases=ALIASES,
-        name_columns=_NAMES,
+        is_free_form=True,
         labels={"INDICATOR_CODE": dict.fromkeys([name, joined, f"WB_WDI_{joined}"], code)},
+    )
+
+
+def totals_layout(indicator: Layout) -> Layout:
+    """An indicator in the debt statistics by creditor, where only the rows for the world count."""
+    return replace(
+        indicator,
+        family="IDS",
+        dimensions=("COUNTRY_CODE", "COUNTERPART_AREA_CODE", "INDICATOR_CODE"),
+        series={("WLD", *key): item for key, item in indicator.series.items()},
+        labels={**indicator.labels, "COUNTERPART_AREA_CODE": {"World": "WLD"}},
     )
 
 

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from loaders.sources import ranges
 from loaders.sources.declaration import Api, Catalogue, Published
 from loaders.sources.made_up import MIDDLE_INCOME, YEARS, SampleFile, World
-from loaders.sources.world_bank import indicator_file, indicator_layout
+from loaders.sources.world_bank import indicator_file, indicator_layout, totals_layout
 
 _CODE = "DT.DOD.DECT.CD"
 _NAME = "External debt stocks, total (DOD, current US$)"
+_LAYOUT = indicator_layout(_CODE, _NAME, "external_debt", "dollars")
 
 
 def _sample(world: World) -> Iterator[SampleFile]:
@@ -39,5 +40,5 @@ SOURCE: Published = Published(
     wanted=f"total external debt ({_CODE})",
     download=f"Download the indicator {_CODE}, or run `findep fetch world-bank`.",
     calendar="years",
-    layouts=(indicator_layout(_CODE, _NAME, "external_debt", "dollars"),),
+    layouts=(_LAYOUT, totals_layout(_LAYOUT)),
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from loaders.sources import ranges, world_bank
+from loaders.sources import ranges
 from loaders.sources.declaration import Api, Catalogue, Layout, Published
 from loaders.sources.made_up import MIDDLE_INCOME, YEARS, SampleFile, World
 from loaders.sources.request import IDS_WORKBOOKS
@@ -50,15 +50,7 @@ def by_creditor_layout(items: Mapping[str, str]) -> Layout:
         unit="dollars",
         period_column="YEAR",
         value_column="VALUE",
-        aliases={
-            **world_bank.ALIASES,
-            # Names are refused. Unnoticed, they would let one creditor pass for the total.
-            "COUNTERPART_AREA_CODE": (
-                "COUNTERPART_CODE",
-                "COUNTERPART_AREA_NAME",
-                "COUNTERPART_AREA",
-            ),
-        },
+        is_free_form=True,
         labels={"INDICATOR_CODE": names},
     )
 

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from loaders.sources import ranges
 from loaders.sources.declaration import Api, Catalogue, Published
 from loaders.sources.made_up import MIDDLE_INCOME, YEARS, SampleFile, World
-from loaders.sources.world_bank import indicator_file, indicator_layout
+from loaders.sources.world_bank import indicator_file, indicator_layout, totals_layout
 
 _CODE = "DT.DOD.DSTC.CD"
 _NAME = "External debt stocks, short-term (DOD, current US$)"
+_LAYOUT = indicator_layout(_CODE, _NAME, "short_term_debt", "dollars")
 
 
 def _sample(world: World) -> Iterator[SampleFile]:
@@ -39,5 +40,5 @@ SOURCE: Published = Published(
     download=f"Download the indicator {_CODE}, or run `findep fetch world-bank`.",
     calendar="years",
     plausible=ranges.OF_A_COUNTRY._replace(small=1e6, telling=3),  # Some owe next to nothing.
-    layouts=(indicator_layout(_CODE, _NAME, "short_term_debt", "dollars"),),
+    layouts=(_LAYOUT, totals_layout(_LAYOUT)),
 )

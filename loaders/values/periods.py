@@ -35,7 +35,8 @@ class Period(NamedTuple):
 @lru_cache(maxsize=8192)
 def parse_period(text: str) -> Period | None:
     """Read 2024, 2024-Q4, 2024Q4, Q4 2024, 2024-S2, 2024-M12 or a period's last day."""
-    text = re.sub(r" \[YR\d{4}Q\d\]$", "", text.strip().upper())  # DataBank's 2024Q4 [YR2024Q4]
+    # DataBank writes 2024Q4 [YR2024Q4], and the World Bank's API YR2024.
+    text = re.sub(r" \[YR\d{4}Q\d\]$|^YR(?=\d{4})", "", text.strip().upper())
     # A spreadsheet may give a year the format of the amounts beside it: 2,024.00 or 2.024E+03.
     if match := re.fullmatch(
         r"([12])[.,'\s]?([09]\d\d)(?:[.,]0+|-?A1?| \[YR\d{4}\])?", text
@@ -51,9 +52,10 @@ def parse_period(text: str) -> Period | None:
 
 
 def parse_heading(text: str) -> Period | None:
-    """A period as a column's heading, or as programs write it: X2024.Q4, X2024..YR2024, YR2024."""
+    """A period as a column's heading, or as programs write it: X2024.Q4 or x2024_yr2024."""
     mangled = re.fullmatch(
-        r"(?:X|YR)(\d{4})(?:\.\.YR\d{4}\.|\.?([QSHM]\d\d?))?", text.strip().upper()
+        r"(?:X|YR|_|(?=\d+\w*YR))(\d{4})[._]?([QSHM]\d\d?)?(?:[._]*YR\1\w*\.?)?",
+        text.strip().upper(),
     )
     return parse_period("".join(mangled.groups("")) if mangled else text)
 

@@ -11,23 +11,25 @@ from tests.support.running import Scratch
 from tests.support.shared import case, shared_rows
 
 
-def check(expected):
-    path = case("field") / expected["file"]
+def check(folder, expected):
+    path = case(folder) / expected["file"]
     if expected["command"] == "key-borrowers":
         loans = read_loans(path).loans
         assert sorted(loans) == sorted(read_loans(path.with_name(expected["same_as"])).loans)
         return
     scratch, raw = Scratch(), expected.get("raw")
     scratch.load(path)
-    query = "select count({column}) as n, sum({column}) as total from raw.{table} where {where}"
+    query = "select count({column}) as n, coalesce(sum({column}), 0) as total from raw.{table}"
+    query += " where {where}"
     (found,) = scratch.rows(query.format(**raw))
     assert found == {"n": raw["rows"], "total": pytest.approx(raw["sum"])}, path.name
 
 
-def test_each_case_loads_rightly_or_is_refused_with_its_cause():
-    for expected in json.loads(case("field/expected.json").read_text("utf-8")):
+@pytest.mark.parametrize("folder", ["field", "debt"])
+def test_each_case_loads_rightly_or_is_refused_with_its_cause(folder):
+    for expected in json.loads(case(f"{folder}/expected.json").read_text("utf-8")):
         try:
-            check(expected)
+            check(folder, expected)
         except UserError as error:
             said = str(error).lower().partition(": ")[2]
             assert any(word in said for word in expected.get("refuse_naming", [])), error

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from loaders.errors import NotWanted, UserError
+from tests.reading.trials import load
 from tests.support.debt import BULK, bulk, owed
 from tests.support.layouts import plain, xlsx
 from tests.support.shared import shared
@@ -82,7 +83,8 @@ def api_page(loans, page=1, pages=1):
 @pytest.mark.parametrize("layout", [bulk, with_stray_columns, padded, databank, series_in_columns])
 def test_every_layout_gives_the_same_cells(scratch, save, layout, container):
     """A workbook stores the creditor 001 as the number 1."""
-    (landed,) = scratch.load(save(container(list(layout(AMONG_OTHERS))))).landed
+    landed = scratch.load(save(container(list(layout(AMONG_OTHERS))))).landed[0]
+    assert not any(scratch.cells("world_bank_external_debt").values())
     assert scratch.cells("world_bank_ids") == CELLS
     reading = landed.reading
     assert reading.outcomes["other series"] > 0
@@ -132,10 +134,33 @@ def test_a_damaged_page_is_refused(scratch, save, damage, message):
 
 
 def test_creditors_names_without_their_codes_are_refused(scratch, save):
-    """Or China's part of a country's external debt would load as all of it."""
-    rows = [row[:3] + row[4:] for row in bulk([("LKA", "730", "DECT", 2024, 9_000_000)])]
-    with pytest.raises(UserError, match="COUNTERPART_AREA_NAME but not COUNTERPART_AREA_CODE"):
+    rows = [row[:3] + row[4:] for row in bulk([("LKA", "730", "BLAT", 2024, 9_000_000)])]
+    with pytest.raises(UserError, match=r"'Counterpart-Area Name'.* names do not tell"):
         scratch.load(save(rows))
+
+
+@pytest.mark.parametrize("in_bulk", [False, True])
+def test_one_file_feeds_every_source_and_only_the_worlds_rows_are_totals(in_bulk, save):
+    rows = [["Country Code", "Counterpart-Area Code", "Series Code", "Year", "Value"]]
+    rows += [
+        ["LKA", creditor, f"DT.{series}.CD", 2024, millions * 10**6]
+        for creditor, series, millions in [
+            ("730", "DOD.DECT", 700),
+            ("WLD", "DOD.DECT", 5600),
+            ("730", "DOD.BLAT", 450),
+            ("730", "AMT.BLAT", 38),
+            ("WLD", "DOD.DSTC", 810),
+            ("701", "DOD.DSTC", 12),
+        ]
+    ]
+    outcome = load(save(rows), in_bulk=in_bulk)
+    assert {(key[0], key[3]): value / 1e6 for key, value in outcome.numbers.items()} == {
+        ("world_bank_ids", "CN"): 450,
+        ("world_bank_debt_service", "CN"): 38,
+        ("world_bank_external_debt", None): 5600,
+        ("world_bank_short_term_debt", None): 810,
+    }
+    assert [reading[1:3] for reading in outcome.readings] == [(6, {"other series": 5})] * 4
 
 
 def test_an_unknown_creditor_is_reported_and_stays_unnamed(scratch, save):

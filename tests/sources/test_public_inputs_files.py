@@ -52,7 +52,8 @@ def test_the_history_folder_loads_what_findep_uses_and_lists_the_rest(scratch, t
         if path.name not in in_history_db:
             (tmp_path / path.name).symlink_to(path)
     report = scratch.load(tmp_path)
-    assert {landed.name: landed.reading.source for landed in report.landed} == {
+    first = {landed.name: landed.reading.source for landed in reversed(report.landed)}
+    assert first == {
         "bis_cbs_totals_2019q3.csv": "bis_cbs",
         "bis_lbs_2005_2014.csv.gz": "bis_lbs",
         "imf_weo_2009_10.xls.gz": "imf_weo",
@@ -62,7 +63,9 @@ def test_the_history_folder_loads_what_findep_uses_and_lists_the_rest(scratch, t
         "world_bank_private_credit.csv.gz": "world_bank_private_credit",
         "world_bank_wdi_2026_databank.csv.gz": "world_bank_private_credit",
     }
-    assert len(report.landed) == 8
+    assert len(report.landed) == 9
+    reserves = scratch.cells("world_bank_reserves")  # From the file that gave private credit too.
+    assert round(reserves["reserves", "LK", None, "2022"]) == 1896
     assert not any("Unknown" in note for one in report.landed for note in one.reading.notes)
     skipped = " ".join(error.cause for error in report.skipped)
     for name in ("credit_gap", "table_b1", "fsi_legacy", "valencia_2020", "capital_to_assets"):

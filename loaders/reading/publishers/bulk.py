@@ -2,8 +2,8 @@
 
 No rule lives here. DuckDB lists the run's distinct series and periods, `Selection` judges each
 once, and DuckDB joins the verdicts to the rows. If anything calls for more than a verdict, such as
-a refusal, a delete or a second header, the run is handed back untouched to the row loop, which
-knows the row's number.
+a refusal, a delete, a second header or a row of another source, the run is handed back untouched
+to the row loop, which knows the row's number.
 """
 
 from contextlib import suppress
@@ -41,6 +41,7 @@ class BulkRows:
             self._parse(run)
             periods = self._judge_periods()
             self._keep(run.first_line, periods, *self._judge_series())
+            self._rows.given += run.lines
             return True
         return False
 
@@ -84,7 +85,8 @@ class BulkRows:
         for key, rows in self._con.execute(distinct).fetchall():
             for at, cell in zip(self._series_columns, key.split(JOINER), strict=True):
                 row[at] = cell
-            if self._rows.is_header(row) or selection.deletes(row):
+            is_shared = self._rows.others_wanting(row)
+            if is_shared or self._rows.is_header(row) or selection.deletes(row):
                 raise _Irregular
             self._rows.check(0, row)
             if series := selection.series_of(row):

@@ -5,11 +5,13 @@ from dataclasses import replace
 
 from loaders.errors import NotWanted, Unrecognised, UserError
 from loaders.files.sheet import Header
-from loaders.reading.columns import DATASET_COLUMNS, Columns, filled
+from loaders.reading.columns import DATASET_COLUMNS, Columns, filled, joined
+from loaders.reading.publishers import roles
 from loaders.reading.publishers.indicators import WORLD_BANK_CODE, owners_of, owners_of_rows
 from loaders.reading.publishers.match import Match
 from loaders.sources import published_sources
 from loaders.sources.declaration import Layout, Published
+from loaders.values.periods import parse_heading
 
 LAYOUTS = sorted(
     ((source, layout) for source in published_sources() for layout in source.layouts),
@@ -17,21 +19,29 @@ LAYOUTS = sorted(
 )
 """The widest first."""
 
+RENAME = "If it stands there under another heading, rename it."
+
 _KEY_COLUMNS = ("SERIES_CODE", "KEY")
+_FIGURE = re.compile(r"[-+\d., ]+([eE]\S*)?")
 
 
 def match_publishers(header: Header) -> list[Match]:
-    """The widest layout that this header belongs to, once for each source that shares it."""
+    """The widest layout that this header belongs to, once for each source that shares it.
+
+    The source that is likely to have most of the rows comes first.
+    """
     if (first := match_publisher(header)) is None:
         return []
     kind = first.layout.family, first.layout.dimensions
-    return [first] + [
+    matches = [first] + [
         replace(first, source=source, layout=layout)
         for source, layout in LAYOUTS
         if (layout.family, layout.dimensions) == kind
         and source is not first.source
         and not first.is_named
     ]
+    owners = owners_of_rows(first.columns) if matches[1:] else set()
+    return sorted(matches, key=lambda m: (m.source.name not in owners, not m.layout.counterpart))
 
 
 def match_publisher(header: Header) -> Match | None:
@@ -71,15 +81,25 @@ def _is_borrowed(layout: Layout, columns: Columns, owners: set[str]) -> bool:
     The IMF's datasets carry each other's dimensions as attributes, and anyone may call a column
     `Indicator` or `Series`.
     """
-    if layout.family == "World Bank":
-        at = columns.find(*layout.headings("INDICATOR_CODE"))
-        name = "" if at is None else columns.names[at]
-        is_plain = name in ("INDICATOR", "INDICATOR_ID", "SERIES")
-        return is_plain and not WORLD_BANK_CODE.fullmatch(columns.first_value(name))
+    if layout.is_free_form:
+        return not _has_series_of_the_bank(layout, columns)
+    if layout.family.startswith("legacy") and owners:
+        return not any(s.name in owners and x.family.startswith("legacy") for s, x in LAYOUTS)
     if layout.family != "IMF":
         return False
     places = (at for at, name in enumerate(columns.names) if name in layout.dimensions)
     return bool(owners) or any(_is_mostly_empty(columns, at) for at in places)
+
+
+def _has_series_of_the_bank(layout: Layout, columns: Columns) -> bool:
+    """Its codes show that, or else the headings that it gives its own downloads."""
+    places = roles.columns_for(roles.SERIES, columns)
+    top = (row[at].strip() for at in places for row in columns.header.preview)
+    if any(map(WORLD_BANK_CODE.fullmatch, top)):
+        return True
+    if layout.family == "IDS" and not columns.has("COUNTERPART_AREA_CODE", "COUNTERPART_AREA_NAME"):
+        return False
+    return any(columns.names[at].endswith(("CODE", "NAME")) for at in places)
 
 
 def _is_mostly_empty(columns: Columns, at: int) -> bool:
@@ -89,16 +109,33 @@ def _is_mostly_empty(columns: Columns, at: int) -> bool:
 
 def _lacking(source: Published, layout: Layout, columns: Columns) -> UserError:
     """Data short of a column is damaged. Notes under the data's headings are merely of no use."""
-    lacking = [d for d in missing_columns(layout, columns) if d not in layout.defaults]
-    has_values = columns.has(*layout.headings(layout.value_column))
-    lacking = lacking or [layout.period_column if has_values else layout.value_column]
+    lacking = lacking_columns(layout, columns) or [layout.period_column]
     cause = f"it looks like {source.title}, but lacks the column {', '.join(lacking)}"
-    keys = {n for d in (*layout.dimensions, layout.period_column) for n in layout.headings(d)}
-    for at in (at for at, name in enumerate(columns.names) if name and name not in keys):
-        cells = filled([row[at] for row in columns.header.preview])
-        if 2 * sum(bool(re.fullmatch(r"[-+\d., ]+([eE]\S*)?", c)) for c in cells) > len(cells):
-            return UserError(f"{cause}.", source.download)
+    if has_figures(layout, columns):
+        return UserError(f"{cause}.", f"{RENAME} {source.download}")
     return Unrecognised(f"{cause}, and has no figures: it may be metadata.", source.download)
+
+
+def has_figures(layout: Layout, columns: Columns) -> bool:
+    """Whether a column that is none of the layout's keys holds mostly numbers."""
+    keys = (*layout.dimensions, layout.period_column)
+    headings = {joined(name) for key in keys for name in layout.headings(key)}
+    for at, name in enumerate(columns.names):
+        is_key = joined(name) in headings or (layout.is_free_form and roles.role_of(name) in keys)
+        if name and not is_key:
+            cells = filled([row[at] for row in columns.header.preview])
+            if 2 * sum(bool(_FIGURE.fullmatch(cell)) for cell in cells) > len(cells):
+                return True
+    return False
+
+
+def lacking_columns(layout: Layout, columns: Columns) -> list[str]:
+    """All that keeps a table from being in this layout."""
+    lacking = [d for d in missing_columns(layout, columns) if d not in layout.defaults]
+    if layout.can_be_wide and any(map(parse_heading, columns.header.cells)):
+        return lacking
+    ends = (layout.period_column, layout.value_column)
+    return lacking + [name for name in ends if not roles.has_column(layout, columns, name)]
 
 
 def shows_dataset(header: Header) -> bool:
@@ -112,7 +149,11 @@ def shows_dataset(header: Header) -> bool:
 
 
 def missing_columns(layout: Layout, columns: Columns) -> list[str]:
-    return [d for d in layout.dimensions if not columns.has(f"{d}_ID", *layout.headings(d))]
+    return [
+        d
+        for d in layout.dimensions
+        if not columns.has(f"{d}_ID") and not roles.has_column(layout, columns, d)
+    ]
 
 
 def _match(source: Published, layout: Layout, columns: Columns) -> Match | None:
@@ -135,6 +176,11 @@ def _match(source: Published, layout: Layout, columns: Columns) -> Match | None:
             return Match(source, layout, columns, {}, columns.find(*_KEY_COLUMNS))
         return None
 
+    if layout.is_free_form:
+        if missing_columns(layout, columns):
+            return None
+        found = {d: roles.find_column(layout, columns, d) for d in layout.dimensions}
+        return Match(source, layout, columns, {d: at for d, at in found.items() if at is not None})
     # The IMF's portal puts labels in the dimension columns. Codes, where it gives them too, are in
     # `.ID` columns or the key, and they outlast labels.
     if layout.family == "IMF":

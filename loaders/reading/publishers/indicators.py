@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from loaders.reading.columns import Columns, code_of, label_of
+from loaders.reading.publishers.roles import SERIES, role_of
 from loaders.sources import published_sources
 
 WORLD_BANK_CODE = re.compile(r"[A-Z]{2,4}(\.[A-Z0-9]+){2,}|WB_\w+")
@@ -28,6 +29,8 @@ def owners_of(cells: Iterable[str]) -> set[str]:
 def owners_of_rows(columns: Columns) -> set[str]:
     """The sources whose indicators stand in a table's top rows."""
     places = [
-        at for at, name in enumerate(columns.names) if name.startswith(("INDICATOR", "SERIES"))
+        at
+        for at, name in enumerate(columns.names)
+        if name.startswith(("INDICATOR", "SERIES")) or role_of(name) == SERIES
     ]
     return owners_of(row[at] for at in places for row in columns.header.preview)

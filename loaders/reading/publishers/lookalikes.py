@@ -7,9 +7,19 @@ from loaders.errors import NotWanted, Unrecognised, quoted
 from loaders.files import limits
 from loaders.files.sheet import Header, Sheet
 from loaders.reading.columns import Columns, filled
-from loaders.reading.publishers.headers import LAYOUTS, missing_columns, what_findep_reads
-from loaders.reading.publishers.shapes import caption_of, side_column
+from loaders.reading.publishers.headers import (
+    LAYOUTS,
+    RENAME,
+    has_figures,
+    lacking_columns,
+    missing_columns,
+    what_findep_reads,
+)
+from loaders.reading.publishers.indicators import owners_of
+from loaders.reading.publishers.roles import SERIES
+from loaders.reading.publishers.shapes import caption_of, series_in_heading, side_column
 from loaders.sources import bis_cbs, bis_lbs, imf_pip
+from loaders.sources.declaration import Layout
 from loaders.values.areas import area_named
 from loaders.values.periods import parse_heading
 
@@ -128,6 +138,39 @@ def _captioned(top: _Top) -> NotWanted | None:
     return None
 
 
+def near_miss(columns: Columns) -> NotWanted | None:
+    """A table that shows a wanted series, in its rows or a heading, but lacks a column."""
+    header = columns.header
+    owners = owners_of(cell for row in header.preview for cell in row)
+    in_headings = owners_of(filter(None, map(series_in_heading, header.cells)))
+    fits = []
+    for source, layout in LAYOUTS:
+        lacking = lacking_columns(layout, columns)
+        if source.name in in_headings:
+            lacking = [name for name in lacking if name not in (SERIES, layout.value_column)]
+        elif source.name not in owners and not _shows_own_heading(layout, columns, lacking):
+            continue
+        if not layout.caption and has_figures(layout, columns):
+            fits.append((lacking, source))
+    lacking, source = min(fits, key=lambda fit: len(fit[0]), default=([], None))
+    if not lacking or not source:
+        return None
+    return NotWanted(
+        f"it looks like {source.title}, but lacks the column {', '.join(lacking)}.\n"
+        f"Its headings are {_listed(filled(header.cells))}.",
+        f"{RENAME} {source.download}",
+    )
+
+
+def _shows_own_heading(layout: Layout, columns: Columns, lacking: list[str]) -> bool:
+    """Where a heading names the series: that heading, or all the others and one that is like it."""
+    if layout.series_dimensions:
+        return False
+    first_word = layout.value_column.partition("_")[0]
+    has_like = any(name.startswith(first_word) for name in columns.names)
+    return layout.value_column not in lacking or (has_like and not lacking[1:])
+
+
 def _no_series(top: _Top) -> NotWanted | None:
     columns = top.columns
     is_long = columns.has("YEAR", "TIME", "TIME_PERIOD") and columns.has("VALUE", "OBS_VALUE")
@@ -148,5 +191,6 @@ _KINDS: tuple[Callable[[_Top], NotWanted | None], ...] = (
     _bis_export,
     _bis_columns,
     _captioned,
+    lambda top: near_miss(top.columns),
     _no_series,
 )

@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from loaders.errors import UserError, quoted
 from loaders.files.sheet import Screen
 from loaders.reading.columns import Columns, code_of, label_of
+from loaders.reading.publishers import roles
 from loaders.reading.publishers.stray_labels import code_within, intended
 from loaders.sources.declaration import Key, Layout, Published
 from loaders.values.areas import area_named, known_areas
@@ -29,7 +30,7 @@ class Match:
     """Whether the file names its dataset."""
 
     def find(self, name: str) -> int | None:
-        return self.columns.find(*self.layout.headings(name))
+        return roles.find_column(self.layout, self.columns, name)
 
     @cached_property
     def value_columns(self) -> dict[int, str | None]:
@@ -102,8 +103,9 @@ class Match:
     @cached_property
     def name_column(self) -> int | None:
         """The reporters' names, where they stand beside codes. Some groups have no code."""
-        at = self.columns.find(*self.layout.name_columns)
-        return None if at in self.positions.values() else at
+        found = roles.columns_for(roles.COUNTRY, self.columns) if self.layout.is_free_form else []
+        kinds = {at: roles.cells_in(roles.COUNTRY, self.columns, at) for at in found[1:]}
+        return next((at for at in kinds if kinds[at] is roles.Cells.names), None)
 
     @cached_property
     def strays(self) -> dict[str, str]:
@@ -128,7 +130,7 @@ class Match:
         if dimension in layout.series_dimensions:
             return self._series_reader(dimension, codes)
         # A column of codes keeps an unknown one in capitals, and one of names as it is written.
-        unknown = code_of if heading.endswith(("_CODE", "_ID")) else _as_written
+        unknown = code_of if heading.endswith(("CODE", "ID")) else _as_written
         return lru_cache(maxsize=4096)(
             lambda cell: codes.get(label_of(cell)) or _area_code(cell) or unknown(cell)
         )
@@ -151,22 +153,36 @@ class Match:
         return read
 
     def _own_code_reader(self, heading: str) -> Callable[[str], str]:
-        if not heading.endswith(("_CODE", "_ID")):
-            raise UserError(
-                f"it has the column {heading} but not {self.layout.counterpart}, "
-                "and names do not tell every counterpart apart.",
-                self.source.download,
-            )
+        """Only the publisher's own codes get the prefix. `check_counterpart` refuses others."""
+        is_other_list = "ISO" in heading
+        says_codes = heading.endswith(("CODE", "ID"))
 
         @lru_cache(maxsize=4096)
         def read(cell: str) -> str:
             code = code_of(cell)
             if code in ("", self.source.whole):
                 return code
+            if code == "WORLD":
+                return self.source.whole or code
+            is_code = roles.CREDITOR_CODE.fullmatch(code) or (says_codes and len(code) <= 3)
+            if is_other_list or not is_code:
+                return cell.strip()
             # A spreadsheet takes 001 for a number, and saves it as 1.
             return self.layout.counterpart_prefix + (code.zfill(3) if code.isdecimal() else code)
 
         return read
+
+    def check_counterpart(self, code: str) -> None:
+        if code not in ("", self.source.whole) and not code.startswith(
+            self.layout.counterpart_prefix
+        ):
+            heading = self.columns.header.cells[self.positions[self.layout.counterpart or ""]]
+            raise UserError(
+                f"its column {quoted(heading.strip())} gives the creditor {quoted(code)}, which is "
+                "not one of the Bank's codes, and names do not tell every counterpart apart. It "
+                f"lacks the column {self.layout.counterpart}.",
+                self.source.download,
+            )
 
     def screen(self) -> Screen:
         """What the wanted rows have in common."""

@@ -1,7 +1,8 @@
 """One pass over a sheet, which gives the plain rows that some source may want."""
 
+import pickle
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from typing import IO
 
 from loaders.errors import UserError
 from loaders.files.delimited import DelimitedSheet
@@ -14,7 +15,7 @@ from loaders.reading.soundness import RowCheck
 
 
 class PlainRows:
-    def __init__(self, sheet: Sheet, matches: Sequence[Match]) -> None:
+    def __init__(self, sheet: Sheet, matches: Sequence[Match], spare: IO[bytes]) -> None:
         self._sheet = sheet
         self._matches = matches
         header = matches[0].columns.header
@@ -25,29 +26,35 @@ class PlainRows:
         keys = [] if matches[0].key_column is None else [matches[0].key_column]
         self.check = RowCheck(self.header, [*keys, *matches[0].positions.values()])
         self.passed_over = 0
-        """How many rows were left out as other series. It is known once the pass has ended."""
+        """How many rows were left out as other series. It is known once they have been given."""
+        self.given = 0
+        self._spare = spare
+        self._spared = 0
+        self._wanting: set[int] = set()
 
-    def __iter__(self) -> Iterator[Row]:
-        return self._stream() if len(self._matches) == 1 else iter(self._kept[0])
+    def each_source(self) -> Iterator[tuple[Match, Iterator[Row]]]:
+        """The first match with all rows, and then each other that has rows, with those.
 
-    def concerned(self) -> Sequence[Match]:
-        """The matches that may have rows here, and at least one, to say why none has."""
-        if len(self._matches) == 1:
-            return self._matches
-        return [self._matches[place] for place in sorted(self._kept[1]) or [0]]
+        A sheet can be read only once, so the others' rows wait in a file.
+        """
+        yield self._matches[0], self._all_rows()
+        self.passed_over += self.given - self._spared
+        for place in sorted(self._wanting):
+            self._spare.seek(0)
+            yield self._matches[place], (pickle.load(self._spare) for _ in range(self._spared))
 
-    @cached_property
-    def _kept(self) -> tuple[list[Row], set[int]]:
-        """The wanted rows, and which matches want them. A sheet can be read only once."""
-        rows, places = [], set()
+    def others_wanting(self, row: list[str]) -> set[int]:
+        others = enumerate(self._matches[1:], 1)
+        return {place for place, match in others if match.layout.key_of(match.read_codes(row))}
+
+    def _all_rows(self) -> Iterator[Row]:
         for line, row in self._stream():
-            matches = enumerate(self._matches)
-            if wanting := {at for at, m in matches if m.layout.key_of(m.read_codes(row))}:
-                rows.append((line, row))
-                places |= wanting
-            else:
-                self.passed_over += 1
-        return rows, places
+            self.given += 1
+            if self._matches[1:] and (wanting := self.others_wanting(row)):
+                self._wanting |= wanting
+                self._spared += 1
+                pickle.dump((line, list(row)), self._spare)
+            yield line, row
 
     def _stream(self) -> Iterator[Row]:
         rows = self._without_repeated_headers()
@@ -62,8 +69,8 @@ class PlainRows:
         self.passed_over += self._sheet.screened_out * shape.rows_per_row
 
     def offer_runs(self, taker: Taker) -> None:
-        """Let runs of plain lines go to `taker` instead, where a line is a row of one source."""
-        if isinstance(self._sheet, DelimitedSheet) and not self._reshaped and not self._matches[1:]:
+        """Let runs of plain lines go to `taker` instead, where a line is one plain row."""
+        if isinstance(self._sheet, DelimitedSheet) and not self._reshaped:
             self._sheet.taker = taker
 
     def is_header(self, row: list[str]) -> bool:
@@ -90,5 +97,5 @@ class PlainRows:
         return {
             at: "|".join([*(s[at] for s in screens), rf"{pattern_of(code_of(titles[at]))}(?!\w)"])
             for at in screens[0]
-            if at < self.header.width
+            if at < self.header.width and all(at in screen for screen in screens)
         }

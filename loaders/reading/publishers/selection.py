@@ -131,6 +131,7 @@ class Selection:
         codes = self._match.read_codes(row)
         if not (found := self._match.layout.key_of(codes)) or GROUP_WITHOUT_CODE in codes:
             return None
+        self._match.check_counterpart(found[2])
         return *found, codes[-1] if self._has_frequency else ""
 
     def entry(self, line: int, row: list[str], series: Series, period: str) -> Entry:

@@ -13,7 +13,7 @@ from itertools import islice
 
 from loaders.files.sheet import Header, Sheet
 from loaders.reading.columns import Columns, code_of, column_name, filled, label_of
-from loaders.reading.publishers import units
+from loaders.reading.publishers import roles, units
 from loaders.reading.publishers.headers import LAYOUTS, match_publishers
 from loaders.reading.publishers.indicators import WORLD_BANK_CODE
 from loaders.reading.publishers.match import Match
@@ -23,7 +23,12 @@ from loaders.values.periods import parse_heading
 
 Rewrite = Callable[[list[str]], list[list[str]]]
 
-_SERIES = "INDICATOR_CODE"
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", label_of(text))
+
+
+_SERIES = roles.SERIES
 _SERIES_LAYOUTS = [layout for _, layout in LAYOUTS if _SERIES in layout.series_dimensions]
 _WANTED_CODES = {
     key[layout.series_dimensions.index(_SERIES)]
@@ -35,6 +40,12 @@ _WANTED_LABELS = {
     for layout in _SERIES_LAYOUTS
     for label, code in layout.labels.get(_SERIES, {}).items()
 }
+_JOINED = {
+    _letters(f"{label}{code}"): code
+    for label, code in [*_WANTED_LABELS.items(), *(("", code) for code in _WANTED_CODES)]
+}
+"""A code, or a label and its code, as a heading that has lost its spaces and dots."""
+_TWO_AREAS_OR_A_CREDITOR = re.compile(r"\[\w{3}\].*\[\w{3}\]|\[(\d{3}|BND)\]")
 # `[DEU]` anywhere, or at the end `(TXG_FOB_USD)` or what R makes of it, `..TXG_FOB_USD.`
 _CODE_IN_HEADING = re.compile(r"\[([\w.]+)\]|(?:\(|\.\.)(\w+(?:[._]\w+)+)[).]$")
 _DATASET_TITLE = re.compile(r"(?i)\b(statistics|database|survey|source)\b")
@@ -85,11 +96,18 @@ def _with_constants(
 def _codes_in_headings(_: Sheet, header: Header) -> Reshaped | None:
     """A column for each series or country, as in DataBank and the IMF's legacy panels."""
     cells = header.cells[: header.width]
-    stated = {at: codes for at, cell in enumerate(cells) if (codes := _heading_codes(cell))}
+    has_countries = bool(roles.columns_for(roles.COUNTRY, Columns(header)))
+    # `World [WLD]` is a country's place in most tables, and the creditor's in the debt statistics.
+    has_creditors = has_countries or any(map(_TWO_AREAS_OR_A_CREDITOR.search, cells))
+    stated = {
+        at: codes
+        for at, cell in enumerate(cells)
+        if (codes := _heading_codes(cell, has_creditors=has_creditors))
+    }
     kinds = {tuple(codes) for codes in stated.values()}
     if len(kinds) != 1 or (added := kinds.pop()) == ("TIME_PERIOD",):
         return None
-    if Columns(header).has(*added, "VALUE"):
+    if Columns(header).has(*added, "VALUE") or (has_countries and roles.COUNTRY in added):
         return None
     statuses = {
         at for at, cell in enumerate(cells) if re.fullmatch(r"STATUS(_\d+)?", column_name(cell))
@@ -115,17 +133,25 @@ def _codes_in_headings(_: Sheet, header: Header) -> Reshaped | None:
     )
 
 
-def _heading_codes(heading: str) -> dict[str, str]:
-    whole = _WANTED_LABELS.get(label_of(heading), heading.strip().upper())
-    if whole in _WANTED_CODES or WORLD_BANK_CODE.fullmatch(heading.strip()):
-        return {_SERIES: whole}
+def series_in_heading(heading: str) -> str | None:
+    return _heading_codes(heading, has_creditors=False).get(_SERIES)
+
+
+def _heading_codes(heading: str, *, has_creditors: bool) -> dict[str, str]:
+    code = heading.strip()
+    if wanted := _WANTED_LABELS.get(label_of(code)) or _JOINED.get(_letters(code)):
+        return {_SERIES: wanted}
+    if WORLD_BANK_CODE.fullmatch(code):
+        return {_SERIES: code}
     codes = {}
-    for found in _CODE_IN_HEADING.findall(unicodedata.normalize("NFKC", heading).strip().upper()):
+    for found in _CODE_IN_HEADING.findall(unicodedata.normalize("NFKC", code).upper()):
         code = "".join(found)
         if re.fullmatch(r"YR\d{4}\w*", code):
             codes["TIME_PERIOD"] = code[2:]
+        elif has_creditors and roles.CREDITOR_CODE.fullmatch(code):
+            codes[roles.CREDITOR] = code
         else:
-            codes["COUNTRY_CODE" if code in known_areas() or len(code) == 3 else _SERIES] = code
+            codes[roles.COUNTRY if code in known_areas() or len(code) == 3 else _SERIES] = code
     return codes
 
 

@@ -1,5 +1,6 @@
 """The one reader for every publisher's table: pick the wanted series and make them long."""
 
+import tempfile
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
@@ -16,6 +17,7 @@ from loaders.reading.publishers.match import Match
 from loaders.reading.publishers.rows import PlainRows
 from loaders.reading.publishers.selection import Selection
 from loaders.reading.publishers.stray_labels import note_strays
+from loaders.reading.publishers.unknown_columns import check_unknown_columns
 from loaders.reading.publishers.wrong_series import why_nothing
 from loaders.reading.ranges import check_ranges, out_of_range
 from loaders.reading.spool import Reading, spooling
@@ -27,26 +29,28 @@ def read_published(
     con: DuckDBPyConnection, sheet: Sheet, matches: Sequence[Match], options: ReadOptions
 ) -> Iterator[Reading]:
     """A reading for each source that has series in the sheet. The next replaces its `cells`."""
-    rows = PlainRows(sheet, matches)
-    titles = [" ".join(filled(row)) for row in sheet.rows_above(rows.header)]
     useless: list[tuple[Match, int, Counter[str]]] = []
-    concerned = rows.concerned()
-    for place, match in enumerate(concerned):
-        selection = Selection(sheet, match, options, series_with_figures(con, match.source))
-        with spooling(con, selection.slots) as spool:
-            if selection.observation_columns:
-                rows.offer_runs(BulkRows(con, spool, selection, rows).take)
-            spool.add(selection.entries(rows))
-        entries = spool.count
-        selection.leave_out("other series", rows.passed_over)
-        if selection.has_useful_rows or selection.deletions.rows:
-            reading = _to_cells(con, match, selection, entries, options, titles)
-            if len(useless) == place:  # The sheet's first reading warns for all.
+    is_first = True
+    with tempfile.TemporaryFile() as spare:
+        rows = PlainRows(sheet, matches, spare)
+        titles = [" ".join(filled(row)) for row in sheet.rows_above(rows.header)]
+        for match, its_rows in rows.each_source():
+            selection = Selection(sheet, match, options, series_with_figures(con, match.source))
+            with spooling(con, selection.slots) as spool:
+                if selection.observation_columns:
+                    rows.offer_runs(BulkRows(con, spool, selection, rows).take)
+                spool.add(selection.entries(its_rows))
+            selection.leave_out("other series", rows.passed_over)
+            if not (selection.has_useful_rows or selection.deletions.rows):
+                useless.append((match, spool.count, selection.reading.outcomes))
+                continue
+            check_unknown_columns(match, is_unit_given=bool(options.unit))
+            reading = _to_cells(con, match, selection, spool.count, options, titles)
+            if is_first:  # It warns for all.
                 reading.notes += note_strays({c: s for m in matches for c, s in m.strays.items()})
+            is_first = False
             yield reading
-        else:
-            useless.append((match, entries, selection.reading.outcomes))
-    if len(useless) == len(concerned):
+    if is_first:
         raise why_nothing(*max(useless, key=lambda found: (found[1], found[2]["other period"])))
 
 

@@ -7,6 +7,7 @@ from loaders.errors import NotWanted
 from loaders.files.sheet import DOWNLOAD_AGAIN
 from loaders.reading.columns import code_of, filled
 from loaders.reading.publishers.headers import LAYOUTS, what_findep_reads
+from loaders.reading.publishers.lookalikes import near_miss
 from loaders.reading.publishers.match import Match
 from loaders.values.areas import GROUP_WITHOUT_CODE, area_of
 
@@ -38,7 +39,7 @@ def why_nothing(match: Match, entries: int, outcomes: Counter[str]) -> NotWanted
     elif _is_proven(match):
         cause = f"it holds other series of {source.title}:\n{_contents(match, compare=True)}"
     else:
-        return _other_dataset(match)
+        return near_miss(match.columns) or _other_dataset(match)
     return NotWanted(f"{cause}\nfindep needs {source.wanted}.", source.download)
 
 
