@@ -60,24 +60,25 @@ models:
       networks: {+tags: networks}
       record: {+tags: record}
       reference: {+tags: reference}
-      released: {+tags: reference}
+      deprecated: {+tags: reference}
       risk_inputs: {+tags: contagion}
       scenarios: {+tags: scenarios}
       withdrawal: {+tags: withdrawal}
     marts:
       +schema: marts
       +access: public
-      +contract: {enforced: true}
-      contagion: {+tags: contagion}
-      debt: {+tags: debt}
-      dependency: {+tags: dependency}
-      gaps: {+tags: gaps}
-      networks: {+tags: networks}
-      record: {+tags: record}
-      scenarios: {+tags: scenarios}
-      withdrawal: {+tags: withdrawal}
+      # By folder, so that a model of your own in `marts/` needs no list of columns.
+      contagion: {+tags: contagion, +contract: &contract {enforced: true}}
+      debt: {+tags: debt, +contract: *contract}
+      dependency: {+tags: dependency, +contract: *contract}
+      gaps: {+tags: gaps, +contract: *contract}
+      networks: {+tags: networks, +contract: *contract}
+      record: {+tags: record, +contract: *contract}
+      scenarios: {+tags: scenarios, +contract: *contract}
+      withdrawal: {+tags: withdrawal, +contract: *contract}
       reference:
         +tags: reference
+        +contract: *contract
         build_settings:
           +meta: {defaults: *defaults}
 

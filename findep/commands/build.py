@@ -50,7 +50,8 @@ def build(
     printer = Printer(format)
     with opening.reading(db) as con:
         printer.say(*(describe(report) if report else []), *built.notes)
-        printer.say(built.summary + f" Published {db}." * draft.should_publish, "")
+        printer.say(f"{built.summary} Published {db}." if draft.should_publish else built.summary)
+        printer.say("")
         if (year := ranking.default_year(con)) is not None:
             has_members = bool(ranking.ranking(con, year, all_countries=False))
             print_ranking(con, printer, year, all_countries=not has_members)

@@ -51,7 +51,9 @@ class Build:
 
         show("Starting dbt", 0, None)
         command = ["build", "--select", *chosen, "--indirect-selection", "eager", *options]
-        command += ["--exclude-resource-type", "unit_test", *["--full-refresh"] * is_full]
+        command += ["--exclude-resource-type", "unit_test"]
+        if is_full:
+            command.append("--full-refresh")
         # Each query has one thread, so that sums repeat. Two can run while dbt prepares a third.
         command += ["--threads", "3", "--no-write-json", "--no-populate-cache"]
         command.append("--use-fast-test-edges")

@@ -133,7 +133,8 @@ def _drop_models(con: DuckDBPyConnection) -> None:
     """Remove what was built from the sample, and leave users' own tables alone."""
     from findep.warehouse.model_runner import ModelRunner
 
-    has_steps = raw.has_table(con, "intermediate", "build_steps")
-    own = ModelRunner(con).render(f"{{{{ own_relations({has_steps}) }}}}")
+    models = ModelRunner(con)
+    con.execute(models.render("{{ create_steps() }}"))
+    own = models.render("{{ own_relations() }}")
     for kind, relation in con.execute(f"select kind, relation from ({own})").fetchall():
         con.execute(f"drop {kind} {relation}")

@@ -19,7 +19,8 @@
 {# Variables hold for one build, so a plain build would otherwise reset them in silence. #}
 {% macro say_changed_settings() %}
     {% set earlier = [] %}
-    {% if has_table("marts", "build_settings") and has_table("intermediate", "build_steps") %}
+    {% if run_query(
+"select count(*) from (" ~ own_relations() ~ ") where table_name = 'build_settings'")[0][0] %}
         {% set earlier = run_query("select name, value from marts.build_settings") %}
     {% elif has_table("intermediate", "last_build") %}
         {% set earlier = run_query(

@@ -2,37 +2,39 @@
     The hooks that keep `intermediate.build_steps`: a row for each source, model, seed and test of
     dbt's manifest. It tells findep's commands where each table is, and whether the results are
     current. A step is pending from the moment that it, or one before it, is selected, until it has
-    passed with nothing before it pending. So a failed, killed or partial run shows.
+    passed on real rows with nothing before it pending. So a failed, killed or partial run shows.
 #}
 {% macro start_build() %}
-    {% if execute %}
+    {% if makes_or_tests_tables() %}
         {% set steps = project_steps() %}
-        {% set has_steps = has_table("intermediate", "build_steps") %}
-        {% set making = steps | selectattr("is_made") | list %}
-        {% if making %}
-            {% do say_changed_settings() %} {% do clear_the_way(steps, has_steps) %}
+        {% do run_query(create_steps() ~ list_project_steps(steps)) %}
+        {% if steps | selectattr("is_made") | list %}
+            {% do say_changed_settings() %} {% do clear_the_way() %}
         {% endif %}
-        {% if making or has_steps %} {% do run_query(restate_steps(steps, has_steps)) %} {% endif %}
+        {% do run_query(restate_steps() ~ spread_pending()) %}
     {% endif %}
 {% endmacro %}
 
 {% macro finish_build(results) %}
-    {% if execute and has_table("intermediate", "build_steps") %}
+    {% if makes_or_tests_tables() %}
+        {% set has_real_rows = not flags.EMPTY and not invocation_args_dict.get("sample") %}
         {% set passed = results | selectattr("status", "in", ["success", "pass", "warn"]) %}
         {% set finish %}
             update intermediate.build_steps as steps
-            set stamp = (
-                select coalesce(stamp, 'no comment') from ({{ existing_relations() }}) as existing
-                where existing.relation = steps.relation
-            )
+            set stamp = (select stamp from ({{ existing_relations() }}) where relation = steps.relation)
             where stamp = 'being made';
 
             update intermediate.build_steps set is_pending = false
-            where list_contains({{ passed | map(attribute="node.unique_id") | list }}::varchar[], step);
-            {{ spread_pending() }}
+            where {{ has_real_rows }}
+                and list_contains({{ passed | map(attribute="node.unique_id") | list }}::varchar[], step);
         {% endset %}
-        {% do run_query(finish) %}
+        {% do run_query(finish ~ spread_pending()) %}
     {% endif %}
+{% endmacro %}
+
+{# dbt also calls the hooks for `compile` and `docs generate`, which change nothing. #}
+{% macro makes_or_tests_tables() %}
+    {{ return(execute and flags.WHICH in ("build", "run", "seed", "snapshot", "test")) }}
 {% endmacro %}
 
 {# As a package of another project, findep answers for its own nodes only. #}
@@ -70,52 +72,36 @@
     {{ return("external_location" in meta or "plugin" in meta) }}
 {% endmacro %}
 
-{% macro steps_table(steps) %}
+{% macro list_project_steps(steps) %}
+    create or replace temp table project_steps as
     select *, format('"{}"."{}"', schema_name, table_name) as relation
-    from
-        (
-            select
-                unnest(
-                    from_json(
-                        {{ text_literal(tojson(steps)) }},
-                        '[{"step": "varchar", "name": "varchar", "kind": "varchar",
-                        "schema_name": "varchar", "table_name": "varchar", "parents": ["varchar"],
-                        "is_selected": "boolean", "is_made": "boolean"}]'
-                    ),
-                    max_depth := 2
-                )
-        )
+    from (
+        select unnest(from_json(
+    {{ text_literal(tojson(steps)) }},
+            '[{"step": "varchar", "name": "varchar", "kind": "varchar",
+            "schema_name": "varchar", "table_name": "varchar", "parents": ["varchar"],
+            "is_selected": "boolean", "is_made": "boolean"}]'
+        ), max_depth := 2)
+    );
 {% endmacro %}
 
-{% macro restate_steps(steps, has_steps) %}
-    create schema if not exists intermediate;
+{% macro restate_steps() %}
     create or replace table intermediate.build_steps as
     with
-        project as ({{ steps_table(steps) }}),
-
-        earlier as (
-    {% if has_steps %} select step, is_pending, inputs from intermediate.build_steps
-    {% else %} select '' as step, true as is_pending, '' as inputs
-    {% endif %}
+        loads as (
+            select coalesce(string_agg(load_id || checksum order by load_id), '') as checksums
+            from raw.loads
+            where undone_at is null
         ),
 
     -- A run of tests alone uses no load or variable to make anything.
         now as (
-            select
-                if(
-                    exists (from project where is_made),
-                    md5(
-    {{ text_literal(tojson(build_settings())) }} || coalesce(
-                            (
-                                select string_agg(load_id || checksum order by load_id)
-                                from raw.loads
-                                where undone_at is null
-                            ),
-                            ''
-                        )
-                    ),
-                    (select max(inputs) from earlier)
-                ) as inputs
+            select if(
+                exists (from project_steps where is_made),
+                md5({{ text_literal(tojson(build_settings())) }} || checksums),
+                (select max(inputs) from intermediate.build_steps)
+            ) as inputs
+            from loads
         )
 
     select
@@ -125,21 +111,17 @@
         project.schema_name,
         project.relation,
         project.parents,
-        case
-            when project.is_made then 'being made'
-            when project.kind != 'source' and own.relation is not null then coalesce(own.stamp, 'no comment')
-        end as stamp,
+        case when project.is_made then 'being made' when project.kind != 'source' then own.stamp end as stamp,
         project.is_selected
         or coalesce(earlier.is_pending, true)
         or (earlier.inputs != now.inputs and project.kind not in ('seed', 'test')) as is_pending,
         now.inputs
-    from project
+    from project_steps as project
     cross join now
-    left join earlier using (step)
-    left join ({{ own_relations(has_steps) }}) as own on project.relation = own.relation
+    left join intermediate.build_steps as earlier using (step)
+    left join ({{ own_relations() }}) as own on project.relation = own.relation
     order by project.step;
 
-    {{ spread_pending() }}
     comment on table intermediate.build_steps is
         'One row per source, model, seed and test that dbt knew when it last ran.';
     {% for column, comment in {

@@ -5,7 +5,7 @@
         lower(schema_name) as schema_name,
         lower(table_name) as table_name,
         'table' as kind,
-        md5(comment) as stamp
+        coalesce(md5(comment), 'no comment') as stamp
     from duckdb_tables()
     where database_name = current_database()
     union all
@@ -20,39 +20,46 @@
 {% endmacro %}
 
 {# Those that this project made. No other is ever replaced or dropped. #}
-{% macro own_relations(has_steps) %}
-    {% if has_steps %}
-        select existing.*
-        from ({{ existing_relations() }}) as existing
-        semi join
-            intermediate.build_steps as steps
-            on steps.relation = existing.relation
-            and steps.stamp in ('being made', coalesce(existing.stamp, 'no comment'))
-    {% else %}
-        with
-            existing as ({{ existing_relations() }}),
-
-            lists as (
-                select unnest(split({{ text_literal(tables_of_1bda0b9()) }}, ';')) as list
-                where '"marts"."load_audit"' in (select relation from existing)
-                union all
-                select unnest(split({{ text_literal(tables_added_by_0af20e6()) }}, ';'))
-                where '"staging"."stg_findep__origin"' in (select relation from existing)
-            )
-
-        select existing.*
-        from existing
-        semi join
-            lists
-            on contains(lists.list, existing.schema_name || ':')
-            and list_contains(regexp_extract_all(lists.list, '\w+'), existing.table_name)
-        where existing.kind = 'table' and existing.stamp is not null
-    {% endif %}
+{% macro own_relations() %}
+    select existing.*
+    from ({{ existing_relations() }}) as existing
+    semi join
+        intermediate.build_steps as steps
+        on steps.relation = existing.relation
+        and steps.stamp in ('being made', existing.stamp)
 {% endmacro %}
 
-{# These two releases kept no record of what they made. Each of their tables has a comment. #}
+{#
+    Create `intermediate.build_steps` if there is none. The first two releases kept no such list,
+    so it then starts with their tables, each of which has a comment.
+#}
+{% macro create_steps() %}
+    create schema if not exists intermediate;
+    create table if not exists intermediate.build_steps as
+    with
+        existing as ({{ existing_relations() }}),
+
+        lists as (
+            select unnest(split({{ text_literal(first_release_tables()) }}, ';')) as list
+            where '"marts"."load_audit"' in (select relation from existing)
+            union all
+            select unnest(split({{ text_literal(second_release_tables()) }}, ';'))
+            where '"staging"."stg_findep__origin"' in (select relation from existing)
+        )
+
+    select
+        relation as step, table_name as name, kind, schema_name, relation,
+        []::varchar[] as parents, stamp, true as is_pending, '' as inputs
+    from existing
+    semi join
+        lists
+        on contains(lists.list, schema_name || ':')
+        and list_contains(regexp_extract_all(lists.list, '\w+'), table_name)
+    where kind = 'table' and stamp != 'no comment';
+{% endmacro %}
+
 -- fmt: off
-{% macro tables_of_1bda0b9() %}
+{% macro first_release_tables() %}
     seeds: area_codes country_list scenario_shocks scenarios source_catalogue;
     staging: stg_bis__consolidated_claims stg_bis__locational_claims stg_findep__loads
         stg_findep__rows_left_out stg_imf__gdp stg_imf__portfolio_holdings stg_imf__trade_flows
@@ -73,7 +80,7 @@
         trade_exposure_bilateral unknown_codes upstream_exposure upstream_exposure_bilateral
 {% endmacro %}
 
-{% macro tables_added_by_0af20e6() %}
+{% macro second_release_tables() %}
     seeds: financial_centres;
     staging: stg_findep__doubted_loads stg_findep__origin stg_findep__sources
         stg_user__scenario_cells stg_world_bank__credit_to_deposits
