@@ -44,6 +44,7 @@ def public_names():
 
 ANSWERS = [
     "scores",
+    "scores --broad",
     "loads",
     "explain DE",
     *(f"scenario --shock IT=0.9 --by {view}" for view in ("borrower", "lender", "round")),

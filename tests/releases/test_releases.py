@@ -12,7 +12,7 @@ import duckdb
 import pytest
 
 from findep.warehouse.variables import project_vars
-from loaders.fetching.api import DEFAULT_START
+from loaders.fetching.api import choose_requests
 from tests.releases.snapshot import VARIABLES, keys_of, public_names
 from tests.support.running import findep, printed_rows, query
 
@@ -54,12 +54,22 @@ def nearly(value):
 
 def test_commands_options_and_python_names_remain(release):
     now = public_names()
-    # Without --start, a few series now go further back. The others start where they did.
-    now["commands"]["fetch"]["--start"] = str(DEFAULT_START)
-    for command, options in RELEASES[release]["commands"].items():
-        assert options.items() <= now["commands"][command].items(), command
+    changed = {
+        (command, option, default)
+        for command, options in RELEASES[release]["commands"].items()
+        for option, default in options.items()
+        if now["commands"][command][option] != default
+    }
+    assert changed <= {("fetch", "--start", "2020")}  # The next test holds what that stood for.
     for name, parameters in RELEASES[release]["python"].items():
         assert now["python"][name][: len(parameters)] == parameters, name
+
+
+def test_a_fetch_without_start_still_asks_for_the_years_from_2020():
+    """A few series now go further back as well, which is why the option has no default."""
+    urls = dict.fromkeys(["bis", "imf", "world-bank"], "unset")
+    usual, stated = (choose_requests(["bis", "imf"], start, None, urls) for start in (None, 2020))
+    assert [request.start for request in usual] == [request.start for request in stated] != []
 
 
 def test_variables_remain_with_their_defaults(release):
