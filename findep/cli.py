@@ -9,7 +9,17 @@ from typing import Annotated
 import duckdb
 import typer
 
-from findep.commands import build, explain, fetch, files, key_borrowers, loads, scenario, scores
+from findep.commands import (
+    build,
+    explain,
+    fetch,
+    files,
+    key_borrowers,
+    loads,
+    scenario,
+    scores,
+    withdrawal,
+)
 from findep.outputs.terminal import write_text
 from loaders.errors import UserError
 from loaders.project import ignored_clone
@@ -24,8 +34,8 @@ app = typer.Typer(
 
 _COMMANDS: list[Callable[..., None]] = [
     *(build.build, loads.load, fetch.fetch, files.template, loads.loads, loads.undo),
-    *(scores.scores, explain.explain, scenario.scenario, key_borrowers.key_borrowers),
-    *(files.report, files.export, files.docs),
+    *(scores.scores, explain.explain, withdrawal.withdrawal, scenario.scenario),
+    *(key_borrowers.key_borrowers, files.report, files.export, files.docs),
 ]
 for command in _COMMANDS:
     app.command(short_help=(command.__doc__ or "").partition("\n")[0])(command)

@@ -17,7 +17,7 @@ SAMPLE = "synthetic sample"
 SAMPLE_WARNING = "These figures come from the synthetic sample: every number is made up."
 STALE_WARNING = "Files were loaded or undone since the last build. Run `findep build` to use them."
 
-MARTS_VERSION = 3
+MARTS_VERSION = 4
 """What the commands expect of `stg_findep__origin`."""
 
 
