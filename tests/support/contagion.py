@@ -1,6 +1,6 @@
 """Small files for the contagion models, and a quick way to make several marts of them."""
 
-from tests.support.running import _Recursive
+from tests.support.running import _FromRaw
 
 MARTS = ["countries", "country_risk_inputs", "bank_balance_sheets", "missing_pairs"]
 MARTS += ["bank_soundness", "expired_inputs", "lender_coverage"] + [
@@ -24,7 +24,7 @@ _SERIES = {
 
 def make_marts(scratch, *others):
     """Make the contagion marts, and any other models, with each parent made once."""
-    models = _Recursive(scratch.con, scratch.variables)
+    models = _FromRaw(scratch.con, scratch.variables)
     scratch.con.execute("create schema if not exists marts")
     for name in [*MARTS, *others]:
         models.ref(name)
