@@ -26,7 +26,8 @@ models:
       - name: rows_read
         data_type: bigint
         description: >
-          All data rows of the load. A row of a wide file counts once for each column of values.
+          All data rows of the load. A row of a wide file counts once for each column of values, and
+          a cell that the load withdraws counts as a row.
       - name: source
         data_type: varchar
         description: "{{ doc('source') }}"
@@ -47,7 +48,7 @@ models:
         description: When the file was loaded, in UTC.
       - name: cells_changed
         data_type: bigint
-        description: How many cells this load gave another value than they had.
+        description: How many cells this load gave another value than they had, or withdrew.
       - name: notes
         data_type: varchar
         description: What the loader had to say about the file.

@@ -29,7 +29,8 @@ models:
         description: The file's name.
       - name: value
         data_type: double
-        description: USD millions, or a rate as the source gives it. Null if blank or suppressed.
+        description: >
+          USD millions, or a rate as the source gives it. Null if blank, suppressed or withdrawn.
       - name: previous_load_id
         data_type: integer
         description: The load that it revised.
