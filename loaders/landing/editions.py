@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from duckdb import DuckDBPyConnection
 
-from loaders.sql import first_row
+from loaders.sql import first_row, scalar
 
 _MONTHS = {calendar.month_abbr[number].upper(): number for number in range(1, 13)}
 _NAMED_MONTH = (
@@ -18,7 +18,9 @@ _UPDATED = r"(?i)last ?updated(?: date)?\W*"
 
 _NEW_IMF_PORTAL = "2025-04"
 """The IMF's legacy files are from before this month, and its present layouts from about then on."""
-_YEARS_OF_FORECASTS = {"imf_weo": 6}
+DEBT_STOCKS, DEBT_SERVICE = "world_bank_ids", "world_bank_debt_service"
+_YEARS_OF_FORECASTS = {"imf_weo": 6, DEBT_SERVICE: 8}
+_SHORTEST_SCHEDULE = 6
 
 
 def stated_date(lines: Iterable[str]) -> str | None:
@@ -80,3 +82,19 @@ def edition_of(con: DuckDBPyConnection, source: str, load_id: int) -> Edition:
         earliest = max(earliest, _NEW_IMF_PORTAL + "~")
     latest = _NEW_IMF_PORTAL if layout.startswith("legacy") else day
     return Edition(load_id, None, last, min(earliest, day), max(latest, earliest))
+
+
+def doubt_of_schedule(con: DuckDBPyConnection) -> str | None:
+    """What to say if the debt service looks older than the stocks, which tell paid from due."""
+    stocks, service = (
+        scalar(con, f"select max(period)::integer from raw.{source} where value is not null")
+        for source in (DEBT_STOCKS, DEBT_SERVICE)
+    )
+    # A download that stops with the first year of the schedule was cut there on purpose.
+    if not (stocks and service and 1 < service - stocks < _SHORTEST_SCHEDULE):
+        return None
+    return (
+        f"The debt service that is loaded ends in {service}, which is early for stocks that end in "
+        f"{stocks}. If it is of an older edition, load the newer one's too, or an old schedule may "
+        "pass for what was paid."
+    )

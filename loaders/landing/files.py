@@ -16,7 +16,7 @@ from loaders.files.sheet import Sheet
 from loaders.landing import loads, precedence
 from loaders.landing.answers import Query, WholeAnswer
 from loaders.landing.checksum import checksum_in_background
-from loaders.landing.editions import stated_date
+from loaders.landing.editions import DEBT_SERVICE, DEBT_STOCKS, doubt_of_schedule, stated_date
 from loaders.landing.reloads import EarlierLoads
 from loaders.landing.set_aside import note_what_is_set_aside
 from loaders.landing.unknown_codes import note_unknown_codes
@@ -76,6 +76,9 @@ def load_paths(
     if not is_sample:
         _order_editions(con, report)
         note_what_is_set_aside(con, report.landed)
+        debts = [one for one in report.landed if one.reading.source in (DEBT_STOCKS, DEBT_SERVICE)]
+        if debts and (doubt := doubt_of_schedule(con)):
+            loads.add_note(con, debts[-1], doubt)
     return report
 
 

@@ -68,3 +68,12 @@ def test_a_column_that_was_ignored_arrives_with_no_advice_to_undo(scratch, save)
     (landed,) = scratch.load(path).landed
     assert landed.cells == 1
     assert landed.reading.notes == ["Load 1 is the same file, without these series."]
+
+
+def test_a_further_column_of_a_workbook_arrives(scratch, save):
+    header = "IFS_Code,Year,Debt liabilities (portfolio debt + other investment)"
+    path = save(f"{header},FX Reserves minus gold\n174,2023,601381,3700\n")
+    scratch.load(path)
+    scratch.con.execute("delete from raw.ewn where item = 'reserves'")
+    (landed,) = scratch.load(path).landed
+    assert (landed.cells, scratch.cells("ewn")["reserves", "EL", None, "2023"]) == (1, 3700)

@@ -64,6 +64,22 @@ def test_what_was_paid_replaces_the_old_schedule(scratch, save, commands):
     assert service(scratch) == {(2023, "CN"): (53, False), (2025, "CN"): (1350, True)}
 
 
+def test_new_stocks_do_not_turn_an_old_schedule_into_payments(scratch, save):
+    old = OLD_STOCKS + OLD_SERVICE + rows("AMT", 2028, CN=70)
+    assert not any(load.reading.notes for load in scratch.load(save([HEADER, *old])).landed)
+    (stocks,) = scratch.load(save([HEADER, *NEW_STOCKS])).landed
+    assert "ends in 2028, which is early for stocks that end in 2024" in stocks.reading.notes[-1]
+    assert service(scratch)[2023, "CN"] == (750, True)
+
+
+def test_a_bulk_file_gives_every_source_and_takes_totals_from_the_worlds_rows(scratch, save):
+    short = [["LAO", code, "DT.DOD.DSTC.CD", 2022, d] for code, d in [("WLD", 7e8), ("730", 1e8)]]
+    scratch.load(save([HEADER, *OLD_STOCKS, *OLD_SERVICE, *short]))
+    (inputs,) = scratch.model("country_risk_inputs")
+    assert inputs["short_term_debt_usd_mn"] == 700
+    assert service(scratch)[2023, "CN"] == (750, True)
+
+
 def test_principal_alone_is_not_what_is_due(scratch, save):
     scratch.load(save([HEADER, *rows("AMT", 2023, CN=600)]))
     assert service(scratch, "true") == {(2023, "CN"): (None, None)}

@@ -23,7 +23,20 @@ def written(page, function, values):
 def test_the_page_writes_amounts_and_scores_as_the_terminal_does(browser, sample_report):
     chance = random.Random(28)
     amounts = [10 ** chance.uniform(-4, 8) for _ in range(500)]
-    amounts += [0, 10.5, 0.9996, 9.96, 999.4, 999.6, 1000, 1125, 1245, 22_384.9, 999_600, 22_498_933]
+    amounts += [
+        0,
+        10.5,
+        0.9996,
+        9.96,
+        999.4,
+        999.6,
+        1000,
+        1125,
+        1245,
+        22_384.9,
+        999_600,
+        22_498_933,
+    ]
     scores = [chance.uniform(0.001, 1) for _ in range(100)]
     with opened(browser, sample_report) as page:
         assert written(page, "asUsd", amounts) == list(map(phrases.usd, amounts))

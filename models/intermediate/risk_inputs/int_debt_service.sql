@@ -26,6 +26,22 @@ with
         group by debtor_code
     ),
 
+    service_spans as (
+        select load_id, max(year) as last_year
+        from {{ ref("stg_world_bank__debt_service") }}
+        where service_usd_mn is not null
+        group by load_id
+    ),
+
+    -- A whole edition schedules six to eight years past its last stock. So an old schedule still
+    -- finds its own stocks after a newer edition's have replaced them.
+    own_stocks as (
+        select service.load_id, max(spans.last_year) as last_year
+        from service_spans as service
+        inner join spans on service.last_year - spans.last_year between 6 and 8
+        group by service.load_id
+    ),
+
     -- The kinds of lender that a debtor pays, or owed something when the year began.
     owed as (
         select year, debtor_code, regexp_replace(item, '_[a-z]+$', '') as lenders
@@ -49,12 +65,15 @@ with
             year,
             debtor_code,
             -- Nothing that is published in a year has that year's stock.
-            min(left(editions.edition, 4)::integer - 1) as last_possible_stock,
+            min(
+                least(left(editions.edition, 4)::integer - 1, own_stocks.last_year)
+            ) as last_possible_stock,
             -- A download of a few creditors does not show that the others are due nothing.
             sum(if(creditor_code = 'WLD', 0, service_usd_mn))
             >= sum(service_usd_mn) filter (where creditor_code = 'WLD') / 2 as has_creditors
         from cells
         left join {{ ref("stg_findep__editions") }} as editions using (load_id)
+        left join own_stocks using (load_id)
         group by year, debtor_code
     )
 

@@ -10,7 +10,8 @@ models:
       its principal or its interest is loaded for no one.
 
       No file says which years are paid and which are a schedule. An edition's payments end with its
-      stocks, so the two must be loaded from the same edition.
+      stocks, so load both from the same edition. Where the stocks of several editions are loaded,
+      a schedule goes by those that end six to eight years before it does.
     data_tests:
       - unique_key:
           arguments: {columns: [year, debtor_code, creditor_code]}
@@ -30,7 +31,8 @@ unit_tests:
   - name: service_is_paid_up_to_the_last_stock
     description: >
       LA's and PK's stocks are of an edition that ends in 2024, and RU's of one that ends in 2022.
-      AO has none, and ZM's payments were published in 2023. PK's listed creditors fall short of its
+      AO has none, ZM's payments were published in 2023, and BD's end six years after 2022. PK's
+      listed creditors fall short of its
       total. KE owes banks, whose interest is not loaded, and so does GH, which repays them.
     model: int_debt_service
     given:
@@ -68,6 +70,8 @@ unit_tests:
           3,2024,bilateral_interest,AO,country,CN,7,kept
           4,2023,bilateral_interest,ZM,country,CN,8,kept
           4,2022,bilateral_interest,ZM,country,CN,13,kept
+          6,2023,bilateral_interest,BD,country,CN,17,kept
+          6,2028,bilateral_interest,BD,country,CN,18,superseded
           3,2024,bilateral_interest,KE,country,CN,9,kept
           3,2024,bilateral_interest,KE,country,WLD,10,aggregate
           3,2024,commercial_banks_principal,GH,country,CN,12,kept
@@ -85,6 +89,7 @@ unit_tests:
         2024,AO,CN,,7,7,false
         2023,ZM,CN,,8,8,true
         2022,ZM,CN,,13,13,false
+        2023,BD,CN,,17,17,true
         2024,KE,CN,,9,,false
         2024,GH,CN,12,,,false
         2024,LA,WLD,,14,14,false
