@@ -8,6 +8,7 @@
                 "stg_bis__locational_claims",
                 "stg_ewn__debt_liabilities",
                 "stg_ewn__reserves",
+                "stg_imf__exchange_rates",
                 "stg_imf__gdp",
                 "stg_imf__portfolio_holdings",
                 "stg_imf__soundness",

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from loaders.sources import imf, ranges
+from loaders.sources import imf, imf_er, ranges
 from loaders.sources.declaration import Api, Catalogue, Published, series
 from loaders.sources.made_up import QUARTERS, Line, SampleFile, World, api_answer
 
@@ -12,8 +12,19 @@ _INDICATORS = {
     "T1KTA_TA_USD": "total_assets",
     "FSI55_AFSI_PT": "deposits_to_loans",
 }
+_NATIONAL = {
+    "FSI626_T1K_XDC": "tier1_national",
+    "FSI626_RWA_XDC": "rwa_national",
+    "T1KTA_TA_XDC": "total_assets_national",
+}
+_ALL = _INDICATORS | _NATIONAL
 _DEPOSIT_TAKERS = "S12CFSI"
-_SERIES = {f"{_DEPOSIT_TAKERS}.{code}.{{frequency}}": item for code, item in _INDICATORS.items()}
+_SERIES = {f"{_DEPOSIT_TAKERS}.{code}.{{frequency}}": item for code, item in _ALL.items()}
+_LABELS = {
+    "Tier 1 capital to risk-weighted assets, Tier 1 capital": "FSI626_T1K",
+    "Tier 1 capital to risk-weighted assets, Risk-weighted assets": "FSI626_RWA",
+    "Tier 1 capital to assets, Total assets": "T1KTA_TA",
+}
 
 
 def _sample(world: World) -> Iterator[SampleFile]:
@@ -26,6 +37,12 @@ def _sample(world: World) -> Iterator[SampleFile]:
             lines += [
                 [world.iso3[country], _DEPOSIT_TAKERS, code, "Q", quarter, value]
                 for code, value in zip(_INDICATORS, [*amounts, uniform(80, 150)], strict=True)
+            ]
+            # The same again in national currency, at the rate that the sample of rates gives.
+            rate = imf_er.sample_rate(country, quarter)
+            lines += [
+                [world.iso3[country], _DEPOSIT_TAKERS, code, "Q", quarter, round(value * rate)]
+                for code, value in zip(_NATIONAL, amounts, strict=True)
             ]
     yield api_answer(SOURCE.layouts[0].dimensions, lines, "IMF.STA:FSIC")
 
@@ -47,20 +64,24 @@ SOURCE: Published = Published(
         "rwa": ranges.POSITION,
         "total_assets": ranges.POSITION,
         "deposits_to_loans": ranges.PERCENTAGE,
+        **dict.fromkeys(_NATIONAL.values(), ranges.NATIONAL_POSITION),
     },
-    api=Api("imf", "IMF.STA,FSIC", (f".{_DEPOSIT_TAKERS}.{'+'.join(_INDICATORS)}.Q",)),
+    api=Api(
+        "imf",
+        "IMF.STA,FSIC",
+        (f".{_DEPOSIT_TAKERS}.{'+'.join(_ALL)}.Q",),
+        needs=("imf-er",),
+        amounts=tuple(code for code in _ALL if not code.endswith("_PT")),
+    ),
     sample=_sample,
-    wanted="deposit takers' Tier 1 capital, risk-weighted and total assets in US dollars, "
-    "and their deposits to loans",
-    download=f"Download IMF.STA:FSIC: {', '.join(_INDICATORS)}, quarterly. "
-    "Or run `findep fetch imf-fsi`.",
+    wanted="deposit takers' Tier 1 capital, risk-weighted and total assets in US dollars or "
+    "domestic currency, and their deposits to loans",
+    download=f"Download IMF.STA:FSIC: {', '.join(_ALL)}, quarterly. Or run `findep fetch imf-fsi`.",
     calendar="quarters",
     flows=("FSIC",),
     is_api_unit_known=False,
-    glossary={
-        "INDICATOR=FSI626_CFSI_PT": "the Tier 1 ratio, without its amounts",
-        "INDICATOR=FSI626_T1K_XDC": "in national currency",
-    },
+    plausible=ranges.OF_A_COUNTRY._replace(has_strays=True),
+    glossary={"INDICATOR=FSI626_CFSI_PT": "the Tier 1 ratio, without its amounts"},
     layouts=(
         imf.portal_layout(
             "COUNTRY.SECTOR.INDICATOR.FREQUENCY",
@@ -69,11 +90,8 @@ SOURCE: Published = Published(
             stand_ins=series(_SERIES, frequency="A M"),
             SECTOR={"Deposit takers": _DEPOSIT_TAKERS},
             INDICATOR={
-                "Tier 1 capital to risk-weighted assets, Tier 1 capital, "
-                "US dollar": "FSI626_T1K_USD",
-                "Tier 1 capital to risk-weighted assets, Risk-weighted assets, "
-                "US dollar": "FSI626_RWA_USD",
-                "Tier 1 capital to assets, Total assets, US dollar": "T1KTA_TA_USD",
+                **{f"{label}, US dollar": f"{code}_USD" for label, code in _LABELS.items()},
+                **{f"{label}, Domestic currency": f"{code}_XDC" for label, code in _LABELS.items()},
                 "Customer deposits to total (noninterbank) loans, (Additional FSI), "
                 "Percent": "FSI55_AFSI_PT",
             },

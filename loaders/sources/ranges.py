@@ -19,6 +19,8 @@ class Plausible(NamedTuple):
     """...in a file that has at least so many."""
     largest: float
     """None is above this, but for totals of groups."""
+    has_strays: bool = False
+    """Countries file their own figures, so a few may be wrong in a file whose unit is right."""
 
 
 BETWEEN_COUNTRIES = Plausible(small=1e3, telling=20, largest=1e13)
@@ -32,6 +34,8 @@ class Range:
     remedy: str
     is_amount: bool = False
     """Money, and then the ends are in USD millions."""
+    is_national: bool = False
+    """Money in the country's own currency. It has a scale, as an amount has, but is not dollars."""
     is_rate: bool = False
     """A fraction, which people may write with a % sign."""
     bare_high: float = math.inf
@@ -47,6 +51,15 @@ class Range:
 
 POSITION = Range(-_LARGEST_MILLIONS, _LARGEST_MILLIONS, "Check the file's unit.", is_amount=True)
 """A published stock or flow. Short positions and corrections make some of them negative."""
+
+MOST_PER_DOLLAR = 1e5
+"""A currency that is worth less belongs to so small an economy that the same limits hold."""
+NATIONAL_POSITION = Range(
+    -MOST_PER_DOLLAR * _LARGEST_MILLIONS,
+    MOST_PER_DOLLAR * _LARGEST_MILLIONS,
+    "Check the file's unit.",
+    is_national=True,
+)
 
 AMOUNT = Range(0, _LARGEST_MILLIONS, "Write USD millions, zero or more.", is_amount=True)
 GDP = Range(0, _LARGEST_MILLIONS, "GDP cannot be negative: check the series.", is_amount=True)

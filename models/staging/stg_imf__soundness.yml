@@ -18,7 +18,7 @@ models:
           period: period
           from_code: country_code
           value: value
-          is_amount: "item != 'deposits_to_loans'"
+          is_amount: "item in ('tier1', 'rwa', 'total_assets')"
     data_tests:
       - unique_key:
           arguments: {columns: [load_id, period, country_code, item]}
@@ -32,8 +32,10 @@ models:
       - name: country_code
         description: "{{ doc('country_code') }}"
       - name: item
-        description: "`tier1`, `rwa`, `total_assets` or `deposits_to_loans`."
+        description: >
+          `tier1`, `rwa`, `total_assets` or `deposits_to_loans`. With `_national` at its end, an
+          amount is in the country's own currency.
       - name: value
-        description: USD millions at the quarter's end, or the ratio in percent.
+        description: Millions of US dollars or of that currency at the quarter's end, or the ratio in percent.
       - name: outcome
         description: "{{ doc('outcome') }}"

@@ -6,6 +6,7 @@ with
                 sum(value * 10 ^ unit_multiplier) / 1e6 as usd_mn,
                 sum(abs(value) * 10 ^ unit_multiplier) / 1e6 as gross
             from {{ source("raw", table) }}
+            where not ends_with(item, '_national')
             group by load_id
             {% if not loop.last %}
                 union all

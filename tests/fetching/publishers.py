@@ -28,6 +28,7 @@ FLOWS = {
     "IMTS": ["COUNTRY", "INDICATOR", "COUNTERPART_COUNTRY", "FREQUENCY"],
     "WEO": ["COUNTRY", "INDICATOR", "FREQUENCY"],
     "FSIC": ["COUNTRY", "SECTOR", "INDICATOR", "FREQUENCY"],
+    "ER": ["COUNTRY", "INDICATOR", "TYPE_OF_TRANSFORMATION", "FREQUENCY"],
 }
 _FILES = {
     "WS_LBS_D_PUB": ["longer/bis_lbs_totals_1977_2020.csv.gz", "real/bis_lbs.csv"],
@@ -60,6 +61,8 @@ class Publishers:
             for name, files in _FILES.items()
         }
         self.tables["FSIC"] = self._read(case("services/fsic_api.csv"))
+        self.tables["FSIC"] += self._read(case("recorded/imf_fsic_api_india_extract.csv"))
+        self.tables["ER"] = self._read(case("recorded/imf_er_api.csv"))
         self.tables[QEDS] = [
             {"Country Code": row["country"]["id"], "Indicator Code": QEDS}
             | {"Year": row["date"], "Value": row["value"]}

@@ -29,8 +29,8 @@ def by_flow(**answers):
 
 def test_every_sdmx_source_is_fetched_to_a_dated_file_and_loaded(server, fetch, folder, tmp_path):
     samples = {p.stem.removeprefix("synthetic_sample_"): p for p in write_sample(tmp_path)}
-    sources = ["bis_lbs", "imf_pip", "bis_cbs", "imf_imts", "imf_weo", "imf_fsi"]
-    flows = ["LBS", "PIP", "CBS", "IMTS", "WEO", "FSIC"]
+    sources = ["bis_lbs", "imf_pip", "bis_cbs", "imf_imts", "imf_weo", "imf_fsi", "imf_er"]
+    flows = ["LBS", "PIP", "CBS", "IMTS", "WEO", "FSIC", ",ER"]
     answers = [ok(samples[source].read_bytes()) for source in sources]
     server.answers = [by_flow(**dict(zip(flows, answers, strict=True)))]
     outcome = fetch(*sources, "--start", 2024, "--end", 2024)
@@ -187,5 +187,5 @@ def test_the_command_exits_with_1_and_loads_what_it_could_reach(server, tmp_path
 
 def test_if_all_fail_no_warehouse_is_made(server, fetch, tmp_path):
     server.answers = [status(404)]
-    assert fetch("imf").error.count("no such data") == 4
+    assert fetch("imf").error.count("no such data") == 5
     assert not [path for path in tmp_path.rglob("*") if path.is_file()]

@@ -6,7 +6,7 @@ from tests.fetching.publishers import STRAY, Publishers, Unreliable
 from tests.fetching.server import SILENCE, ok
 from tests.support.running import Scratch, findep, query
 
-COUNTRIES = {"AT", "DE", "EL", "FR", "IT", "JP", "US", "BR", "CN", "LK"}
+COUNTRIES = {"AT", "DE", "EL", "FR", "IT", "JP", "US", "BR", "CN", "IN", "LK"}
 MARTS = ["dependency_scores", "score_bounds", "debt_coverage", "public_debt_creditors"]
 MARTS += ["broad_scores", "country_risk_inputs", "bank_soundness", "trade_exposure"]
 MARTS += ["upstream_exposure", "downstream_exposure", "claims_growth", "funding_at_risk"]

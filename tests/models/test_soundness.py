@@ -36,7 +36,7 @@ def wide():
         labels = ["Japan", "Deposit takers", "A label", "Quarterly", scale]
         yield ["IMF.STA:FSIC(13.0.1)", f"JPN.S12CFSI.{code}.Q", *labels, "", value, ""]
         yield ["IMF.STA:FSIC(13.0.1)", f"JPN.S12CFSI.{code}.M", *labels, "", "", value + 1]
-        yield ["IMF.STA:FSIC(13.0.1)", f"JPN.S12CFSI.{code[:-3]}XDC.Q", *labels, "", 9, ""]
+        yield ["IMF.STA:FSIC(13.0.1)", f"JPN.S12CFSI.{code[:-3]}EUR.Q", *labels, "", 9, ""]
 
 
 def long_labels():
@@ -121,7 +121,7 @@ def test_japans_banks_react_on_the_imfs_figures(save):
     assert (japan["can_react"], japan["capital_source"]) == (True, "imf_fsi")
     assert (japan["capital_rule"], japan["deleveraging"]) == ("risk_weighted", 0.5)
     assert "may cover other banks" in said
-    assert "capital of JP is from the IMF's soundness indicators" in japan["cautions"]
+    assert "capital of Japan is from the IMF's soundness indicators" in japan["cautions"]
 
 
 @pytest.mark.parametrize(
@@ -144,7 +144,7 @@ def test_expired_capital_is_named_with_what_stands_in(save):
     japan, said = lending(save, api(period="2021-Q4"), consolidated(sheet))
     assert (japan["tier1_usd_mn"], japan["capital_rule"]) == (900_000, "leverage")
     assert "capital, last given for 2021-Q4, has expired, so equity stands in" in said
-    assert "figures of JP have expired, so equity stands in" in japan["cautions"]
+    assert "equity of 2025-Q1 stands in for the Tier 1 capital of Japan" in japan["cautions"]
 
 
 def test_an_exposure_that_jumps_when_the_ratio_expires_says_why(scratch, save):

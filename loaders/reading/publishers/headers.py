@@ -192,7 +192,8 @@ def what_findep_reads() -> str:
     return (
         "Download one of these instead: BIS locational (WS_LBS_D_PUB) or consolidated "
         "(WS_CBS_PUB) banking statistics; IMF portfolio positions (PIP), trade (IMTS), GDP "
-        "(NGDPD) or soundness indicators (FSIC); World Bank GDP, credit, sovereign ratings, "
+        "(NGDPD), soundness indicators (FSIC) or exchange rates (ER); "
+        "World Bank GDP, credit, sovereign ratings, "
         "Doing Business, external debt or International Debt Statistics; the External Wealth of "
         "Nations. For tables of your own, see `findep template`."
     )

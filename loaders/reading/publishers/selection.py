@@ -140,8 +140,9 @@ class Selection:
         if not reporter or (layout.counterpart and not counterpart):
             raise UserError(f"row {line} has no country code.", self._match.source.download)
         item = layout.items[key]
-        has_unit = self._match.source.items[item].is_amount
-        if self._currency is not None and has_unit:
+        allowed = self._match.source.items[item]
+        has_unit = allowed.is_amount or allowed.is_national
+        if self._currency is not None and allowed.is_amount:
             units.check_currency(row[self._currency])
         pair = item, area_of(reporter).code, area_of(counterpart or reporter).code
         return Entry(
@@ -165,6 +166,8 @@ class Selection:
         """Whether it is more than a total that no result needs."""
         if area_of(entry.counterpart or entry.reporter).kind != "aggregate":
             return True
+        if not entry.counterpart:
+            return area_of(entry.reporter).code == self._match.source.whole
         return area_of(entry.reporter).kind != "aggregate" and (
             entry.item == "derived_liabilities" or entry.counterpart == self._match.source.whole
         )

@@ -10,6 +10,7 @@ from loaders.files.sheet import Sheet
 from loaders.options import DecimalMark, ReadOptions
 from loaders.reading.cells import merge_repeats, parse_cells
 from loaders.reading.columns import filled
+from loaders.reading.plausibility import is_national, leave_out_strays
 from loaders.reading.publishers import units
 from loaders.reading.publishers.blanks import drop_idle_blanks, series_with_figures
 from loaders.reading.publishers.bulk import BulkRows
@@ -75,7 +76,8 @@ def _to_cells(
         reading.outcomes["no observation"] += drop_idle_blanks(con, match.source)
 
     multiplier, note = units.settle_unit(con, match, options.unit)
-    units.check_magnitude(con, multiplier)
+    leave_out_strays(con, match.source, reading, multiplier)
+    units.check_magnitude(con, f"if({is_national(match.source)}, null, {multiplier})")
     if not options.unit:
         units.check_remarks(con, match, multiplier, titles)
     # Going back to the texts is slow, and only a refusal needs it.

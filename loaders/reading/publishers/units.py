@@ -12,7 +12,7 @@ from duckdb import DuckDBPyConnection
 from loaders.errors import UserError, quoted
 from loaders.options import AmountUnit
 from loaders.reading.columns import code_of
-from loaders.reading.plausibility import doubt
+from loaders.reading.plausibility import doubt, is_national, is_one_of
 from loaders.reading.publishers.match import Match
 from loaders.sources.ranges import LARGEST_DOLLARS
 from loaders.sql import first_row, literal
@@ -69,9 +69,9 @@ def settle_unit(
     """An SQL expression for each cell's multiplier, and a note if it had to be inferred."""
     if not (ratios := match.source.ratios_among_amounts):
         return _unit_of(con, "cells", match, stated)
-    is_amount = f"item not in ({', '.join(map(literal, ratios))})"
-    multiplier, note = _unit_of(con, f"(from cells where {is_amount})", match, stated)
-    return f"if({is_amount}, {multiplier}, null)", note
+    is_money = f"({is_one_of(ratios)} is false or {is_national(match.source)})"
+    multiplier, note = _unit_of(con, f"(from cells where {is_money})", match, stated)
+    return f"if({is_money}, {multiplier}, null)", note
 
 
 def _unit_of(
@@ -124,16 +124,21 @@ def _only_plausible(
     rival_of_dollars: str | None = None,
 ) -> tuple[str, str | None]:
     """Choose among the units in which the publisher gives this layout: names, with their SQL."""
-    plausible = match.source.plausible_in(match.layout)
+    plausible, national = match.source.plausible_in(match.layout), is_national(match.source)
     if not first_row(con, f"from {cells} where value != 0 limit 1"):
         return list(units.values())[-1], None
-    doubts = {name: doubt(con, cells, sql, plausible) for name, sql in units.items()}
+    doubts = {name: doubt(con, cells, sql, plausible, national) for name, sql in units.items()}
+    if plausible.has_strays and all(doubts.values()):
+        doubts = {
+            name: doubt(con, cells, sql, plausible, national, allows_strays=True)
+            for name, sql in units.items()
+        }
     reasons = "; ".join(f"{name}, {why}" for name, why in doubts.items() if why)
     left = [name for name, why in doubts.items() if not why]
     if not left:
         raise UserError(f"the unit is in doubt: {reasons}.", _SETTLE)
     if left == ["in dollars"] and rival_of_dollars:
-        left += [] if doubt(con, cells, rival_of_dollars, plausible) else ["in thousands"]
+        left += [] if doubt(con, cells, rival_of_dollars, plausible, national) else ["in thousands"]
     if left[1:]:
         raise UserError(
             f"the unit is ambiguous: its amounts could be {' or '.join(left)}. The IMF gives "

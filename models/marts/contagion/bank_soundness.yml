@@ -7,8 +7,15 @@ models:
           credible:  0.01 ≤ Tier 1 / assets ≤ 0.30     0.05 ≤ risk-weighted assets / assets ≤ 2
                      0.03 ≤ assets / GDP ≤ 30          assets ≥ claims abroad
 
-      The unit of these amounts is inferred from the IMF's other data, so a quarter's amounts are
-      used only if they pass every check that can be made. GDP and claims are those of the nearest
+      Amounts that the IMF gives only in national currency are converted at its rate for the
+      quarter's end, and without a rate are not used: `findep fetch imf-er` brings the rates. A
+      member of the euro area takes the euro's rate from the year in which it joined. Its earlier
+      amounts take its own rate, and are not used if the last of them is then outside 0.75 to 1.33
+      times the first in euros.
+
+      A quarter's amounts are used only if they pass every check that can be made, and none may
+      exceed USD 100 trillion.
+      GDP and claims are those of the nearest
       loaded year or quarter. For these two checks alone, missing assets are taken as twice the
       risk-weighted assets, or else 15 times Tier 1.
 
@@ -21,7 +28,7 @@ models:
             columns: [period, country_code]
             as_many_as: >-
               select distinct period, country_code from {{ ref('stg_imf__soundness') }}
-              where outcome = 'kept' or (item = 'tier1' and outcome = 'zero or negative')
+              where outcome = 'kept' or (item like 'tier1%' and outcome = 'zero or negative')
     columns:
       - name: period
         data_type: varchar
@@ -53,6 +60,12 @@ models:
       - name: assets_to_claims
         data_type: double
         description: Assets as a multiple of named claims abroad. Null if the BIS reports none.
+      - name: units_per_usd
+        data_type: double
+        description: The rate at which amounts in national currency were converted. Null if none were.
+      - name: lacks_rate
+        data_type: boolean
+        description: An amount is null because it is in national currency and has no rate.
       - name: doubt
         data_type: varchar
         description: Why the quarter's amounts are used nowhere. Null if they are used.
@@ -65,34 +78,38 @@ unit_tests:
     description: >
       AT passes, against the GDP and the claims that are nearest in time, the earlier on a tie. Each
       of BE to FR fails one check, at one end. HU and IE lack assets, and IT has only its ratio.
+      IN lacks a rate, and JP lacks one only for a part. LT's amounts run on into the euro. LV's
+      and SK's jump, so those that were converted are doubted.
     model: bank_soundness
     given:
-      - input: ref('stg_imf__soundness')
+      - input: ref('int_soundness_sheets')
         format: csv
         rows: |
-          period,year,country_code,item,value,outcome
-          2024-Q2,2024,AT,tier1,8,kept
-          2024-Q2,2024,AT,tier1,9,superseded
-          2024-Q2,2024,AT,rwa,48,kept
-          2024-Q2,2024,AT,total_assets,128,kept
-          2024-Q2,2024,AT,deposits_to_loans,125,kept
-          2024-Q2,2024,BE,tier1,1,kept
-          2024-Q2,2024,BE,total_assets,256,kept
-          2024-Q2,2024,BG,tier1,5,kept
-          2024-Q2,2024,BG,total_assets,16,kept
-          2024-Q2,2024,CY,tier1,-2,zero or negative
-          2024-Q2,2024,CY,rwa,-3,zero or negative
-          2024-Q2,2024,CZ,rwa,4,kept
-          2024-Q2,2024,CZ,total_assets,96,kept
-          2024-Q2,2024,DE,rwa,41,kept
-          2024-Q2,2024,DE,total_assets,20,kept
-          2024-Q2,2024,DK,total_assets,62,kept
-          2024-Q2,2024,EE,total_assets,10,kept
-          2024-Q2,2024,FR,total_assets,60,kept
-          2024-Q2,2024,HU,rwa,45,kept
-          2024-Q2,2024,HU,tier1,7,kept
-          2024-Q2,2024,IE,tier1,6,kept
-          2024-Q2,2024,IT,deposits_to_loans,75,kept
+          period,year,country_code,tier1_usd_mn,rwa_usd_mn,total_assets_usd_mn,deposits_to_loans,units_per_usd,lacks_rate,has_euro
+          2024-Q2,2024,AT,8,48,128,1.25,0.5,false,true
+          2024-Q2,2024,BE,1,,256,,,false,true
+          2024-Q2,2024,BG,5,,16,,,false,false
+          2024-Q2,2024,CY,-2,,,,,false,true
+          2024-Q2,2024,CZ,,4,96,,,false,
+          2024-Q2,2024,DE,,41,20,,,false,true
+          2024-Q2,2024,DK,,,62,,,false,
+          2024-Q2,2024,EE,,,10,,,false,true
+          2024-Q2,2024,FR,,,60,,,false,true
+          2024-Q2,2024,HU,7,45,,,,false,
+          2024-Q2,2024,ID,,,200000000,,2,false,
+          2024-Q2,2024,IE,6,,,,,false,true
+          2024-Q2,2024,IN,,,,,,true,
+          2024-Q2,2024,IT,,,,0.75,,false,true
+          2024-Q2,2024,JP,,,70,,,true,
+          2010-Q4,2010,LT,,,11,,2.5,false,false
+          2014-Q4,2014,LT,,,30,,3,false,false
+          2015-Q1,2015,LT,,,31,,0.75,false,true
+          2020-Q1,2020,LT,,,63,,0.875,false,true
+          2013-Q4,2013,LV,,,43,,0.625,false,false
+          2014-Q1,2014,LV,,,29,,0.25,false,true
+          2008-Q3,2008,SK,,,3,,21,false,false
+          2008-Q4,2008,SK,,,88,,,false,false
+          2009-Q1,2009,SK,,,89,,0.375,false,true
       - input: ref('int_chosen_inputs')
         format: csv
         rows: |
@@ -118,16 +135,28 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        period,year,country_code,tier1_usd_mn,rwa_usd_mn,total_assets_usd_mn,deposits_to_loans,tier1_to_assets,assets_to_gdp,assets_to_claims,doubt
-        2024-Q2,2024,AT,8,48,128,1.25,0.0625,2,4,
-        2024-Q2,2024,BE,1,,256,,0.00390625,,,capital is outside 1% to 30% of assets
-        2024-Q2,2024,BG,5,,16,,0.3125,,,capital is outside 1% to 30% of assets
-        2024-Q2,2024,CY,-2,,,,,,,capital is outside 1% to 30% of assets
-        2024-Q2,2024,CZ,,4,96,,,,,risk-weighted assets are outside 5% to 200% of assets
-        2024-Q2,2024,DE,,41,20,,,,,risk-weighted assets are outside 5% to 200% of assets
-        2024-Q2,2024,DK,,,62,,,31,,assets are outside 0.03 to 30 times GDP
-        2024-Q2,2024,EE,,,10,,,0.015625,,assets are outside 0.03 to 30 times GDP
-        2024-Q2,2024,FR,,,60,,,,0.75,assets are below the claims abroad that the BIS reports
-        2024-Q2,2024,HU,7,45,,,,30,,
-        2024-Q2,2024,IE,6,,,,,,1,
-        2024-Q2,2024,IT,,,,0.75,,,,
+        period,year,country_code,tier1_usd_mn,rwa_usd_mn,total_assets_usd_mn,deposits_to_loans,tier1_to_assets,assets_to_gdp,assets_to_claims,units_per_usd,lacks_rate,doubt
+        2024-Q2,2024,AT,8,48,128,1.25,0.0625,2,4,0.5,false,
+        2024-Q2,2024,BE,1,,256,,0.00390625,,,,false,capital is outside 1% to 30% of assets
+        2024-Q2,2024,BG,5,,16,,0.3125,,,,false,capital is outside 1% to 30% of assets
+        2024-Q2,2024,CY,-2,,,,,,,,false,capital is outside 1% to 30% of assets
+        2024-Q2,2024,CZ,,4,96,,,,,,false,risk-weighted assets are outside 5% to 200% of assets
+        2024-Q2,2024,DE,,41,20,,,,,,false,risk-weighted assets are outside 5% to 200% of assets
+        2024-Q2,2024,DK,,,62,,,31,,,false,assets are outside 0.03 to 30 times GDP
+        2024-Q2,2024,EE,,,10,,,0.015625,,,false,assets are outside 0.03 to 30 times GDP
+        2024-Q2,2024,FR,,,60,,,,0.75,,false,assets are below the claims abroad that the BIS reports
+        2024-Q2,2024,HU,7,45,,,,30,,,false,
+        2024-Q2,2024,ID,,,200000000,,,,,2,false,assets are above USD 100 trillion
+        2024-Q2,2024,IE,6,,,,,,1,,false,
+        2024-Q2,2024,IN,,,,,,,,,true,"they are in national currency, and the exchange rate for them is not loaded"
+        2024-Q2,2024,IT,,,,0.75,,,,,false,
+        2024-Q2,2024,JP,,,70,,,,,,true,
+        2010-Q4,2010,LT,,,11,,,,,2.5,false,
+        2014-Q4,2014,LT,,,30,,,,,3,false,
+        2015-Q1,2015,LT,,,31,,,,,0.75,false,
+        2020-Q1,2020,LT,,,63,,,,,0.875,false,
+        2013-Q4,2013,LV,,,43,,,,,0.625,false,"they are from before the euro, and may have been restated in it"
+        2014-Q1,2014,LV,,,29,,,,,0.25,false,
+        2008-Q3,2008,SK,,,3,,,,,21,false,"they are from before the euro, and may have been restated in it"
+        2008-Q4,2008,SK,,,88,,,,,,false,
+        2009-Q1,2009,SK,,,89,,,,,0.375,false,
