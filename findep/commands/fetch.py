@@ -124,10 +124,9 @@ def fetch(
 
     failures = downloads.failures
     problems = [str(error) for _, error in failures]
+    queries = {file: download.files[file] for file, download in downloads.files.items()}
     try:
-        refused = (
-            load_each(list(downloads.files), db, will_build=then_build) if downloads.files else {}
-        )
+        refused = load_each(queries, db, will_build=then_build) if queries else {}
     except UserError as error:  # The warehouse itself is at fault.
         error.remedy += f"\nThe files are saved: `findep load {folder}` loads them."
         raise UserError("\n".join([*problems, str(error)])) from None

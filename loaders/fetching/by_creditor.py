@@ -61,10 +61,11 @@ class ByCreditor:
             if year in unpublished:
                 continue
             self._client.share_done = done / len(wanted)
-            observations += (found := self._series(indicator, year))
+            found = self._series(indicator, year)
+            observations += found or []
             if not (found or self._years) and indicator == self._indicators[0]:
                 unpublished.add(year)
-            elif not found:
+            elif found is None:
                 self.is_whole = False
         # Editions move debt between creditors and series, so parts of two must never be joined.
         if len(self._editions) > 1:
@@ -73,8 +74,8 @@ class ByCreditor:
             raise Transient("the database was updated between two parts of the download")
         return observations
 
-    def _series(self, indicator: str, year: int) -> list[Observation]:
-        """Of all debtors, asked for in as few lots as the server will answer."""
+    def _series(self, indicator: str, year: int) -> list[Observation] | None:
+        """As `_lot`, for all debtors, who are asked for in as few lots as the server answers."""
         while True:
             size = math.ceil(len(self._debtors) / 2**self._halvings)
             can_guess = size > 1 and self._halvings < HALVINGS_ON_A_GUESS
@@ -89,9 +90,11 @@ class ByCreditor:
                 if not (size > 1 if isinstance(error, TooLarge) else can_guess):
                     raise
                 self._halvings += 1
-        if None in answers and any(answers):
+        if None not in answers:
+            return [row for rows in answers for row in rows or []]
+        if any(answers):
             raise UserError(f"the answer for {indicator} in {year} lacks some debtors.")
-        return [row for rows in answers for row in rows or []]
+        return None
 
     def _lot(
         self, indicator: str, debtors: str, year: int, can_split: bool

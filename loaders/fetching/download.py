@@ -15,6 +15,7 @@ from loaders.fetching.client import Client
 from loaders.fetching.parts import KEPT_HOURS, Parts
 from loaders.fetching.side_by_side import Progress, side_by_side
 from loaders.fetching.statuses import NoData
+from loaders.landing.answers import Query
 
 
 @dataclass
@@ -22,10 +23,10 @@ class Download:
     """What became of one request."""
 
     request: ApiRequest
-    files: list[Path] = field(default_factory=list)
+    files: dict[Path, Query | None] = field(default_factory=dict)
+    """Each with the query to which it is the whole answer, if it is."""
     notes: list[str] = field(default_factory=list)
     error: UserError | None = None
-    is_whole_answer: bool = False
     is_bulk: bool = False
     lacks_amounts: bool = False
 
@@ -101,7 +102,7 @@ def _excuse(request: ApiRequest, failure: UserError, done: Downloads) -> str | N
 class _Downloader:
     def __init__(self, folder: Path, parts: Parts) -> None:
         self._folder, self._parts = folder, parts
-        self._bulk_files: dict[tuple[str, ...], list[Path]] = {}
+        self._bulk_files: dict[tuple[str, ...], dict[Path, Query | None]] = {}
         """Those that have come, by their addresses. They may serve several requests."""
 
     def download(self, client: Client, request: ApiRequest) -> Download:
@@ -120,13 +121,12 @@ class _Downloader:
                 return self._in_bulk(client, request, error)
             return Download(request, error=error)
         file = self._save(answer.file, request.source, suffix)
-        return Download(
-            request,
-            [file],
-            answer.notes,
-            is_whole_answer=answer.is_whole,
-            lacks_amounts=answer.lacks_amounts,
+        is_narrower_early = request.early_start and request.api.early_key
+        query = Query(
+            f"{request.source} {request.key}".strip(), request.start if is_narrower_early else None
         )
+        files = {file: query if answer.is_whole else None}
+        return Download(request, files, answer.notes, lacks_amounts=answer.lacks_amounts)
 
     def _in_bulk(self, client: Client, request: ApiRequest, failure: UserError) -> Download:
         try:
@@ -134,10 +134,10 @@ class _Downloader:
         except UserError as error:
             failure.cause += f"\nThe bulk download failed too: {error.cause}"
             return Download(request, error=failure)
-        files = self._bulk_files[request.bulk_urls] = [
-            self._save(draft, "bulk_" + Path(url).stem.lower(), Path(url).suffix)
-            for draft, url in zip(drafts, request.bulk_urls, strict=True)
-        ]
+        files = self._bulk_files[request.bulk_urls] = {
+            self._save(draft, f"bulk_{path.stem.lower()}", path.suffix): Query(path.name)
+            for draft, path in zip(drafts, map(Path, request.api.bulk), strict=True)
+        }
         note = f"{failure.cause}\nTook the publisher's bulk download instead, which has all years."
         return Download(request, files, [note], is_bulk=True)
 
