@@ -39,7 +39,7 @@ def story(con: DuckDBPyConnection, scenario: str, *, built: bool = True) -> Stor
     events = [*_unreached(con, built, totals, borrowers), *_events(totals, lenders)]
     events += [*_unseen(totals, borrowers, "cut"), *_unseen(totals, lenders, "loss")]
     if not any(row["capital_rule"] for row in lenders):
-        events.append(no_capital(con))
+        events += no_capital(con)
     cautions = [*_assumptions(totals, lenders, borrowers), *_data_limits(totals, lenders)]
     return Story(totals["title"], totals["period"], events, cautions)
 
@@ -53,7 +53,7 @@ def trigger_cautions(con: DuckDBPyConnection, *, built: bool = True) -> list[Cav
     totals = max(runs, key=lambda row: row["non_reacting_share"])
     lenders = _rows(con, built, "outcomes", totals["scenario"])
     if not any(row["capital_rule"] for row in lenders):
-        return [Caveat(no_capital(con), 1)]
+        return [Caveat(sentence, 1) for sentence in no_capital(con)]
     # No one run's losses stand for all, so a doubt weighs as much as the claims that it is about.
     claims = [row["claims_usd_mn"] for row in lenders]
     for row in lenders:
@@ -61,23 +61,23 @@ def trigger_cautions(con: DuckDBPyConnection, *, built: bool = True) -> list[Cav
     return list(_data_limits(totals, lenders))
 
 
-def no_capital(con: DuckDBPyConnection) -> str:
-    """Why no lender can react, and how to get a period in which some can."""
+def no_capital(con: DuckDBPyConnection) -> tuple[str, str]:
+    """Why no lender can react, and for the terminal alone what to do about it."""
     other = scalar(
         con,
         f"select max(period) from {ModelRunner(con).ref('int_bank_capital')} "
         "where tier1_usd_mn + total_assets_usd_mn is not null",
     )
     instead = (
-        f"The latest in which some do is {other}. To use it, give `findep scenario` the option "
-        f"`--period {other}`, or for the report run `findep build --vars '{{scenario_period: "
-        f"{other}}}'`. Or else load"
+        f"To use it, give `--period {other}`, or for the report run `findep build --vars "
+        f"'{{scenario_period: {other}}}'`. Or else load"
     )
     return (
-        "No lender has both capital and total assets for this period. "
-        + (instead if other else "Load")
-        + " the IMF's Tier 1 capital and assets (`findep fetch imf-fsi`), the BIS's equity and "
-        "total assets (`findep fetch bis-cbs`), or your own (`findep template country-inputs`)."
+        "No lender has both capital and total assets for this period."
+        + (f" The latest in which some do is {other}." if other else ""),
+        f"{instead if other else 'Load'} the IMF's Tier 1 capital and assets (`findep fetch "
+        "imf-fsi`), the BIS's equity and total assets (`findep fetch bis-cbs`), or your own "
+        "(`findep template country-inputs`).",
     )
 
 

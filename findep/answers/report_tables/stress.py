@@ -20,6 +20,8 @@ _LOSS = """country_code, loss_usd_mn, tier1_usd_mn, has_failed, failure_round, c
 
 
 def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
+    _, remedy = scenario_story.no_capital(con)
+    cautions = by_weight(scenario_story.trigger_cautions(con))
     return {
         "scenarios": _told(
             con,
@@ -35,7 +37,7 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             from marts.systemic_importance order by contagion_index desc, country_code
             """,
         ),
-        "trigger_cautions": [{"text": str(text)} for text in scenario_story.trigger_cautions(con)],
+        "trigger_cautions": [{"text": str(text)} for text in cautions if text != remedy],
         "scenario_lenders": _by(
             con, "scenario", f"{_LOSS}, has_large_unseen_loss", "scenario_lenders", "loss_usd_mn"
         ),
@@ -71,9 +73,9 @@ def _told(con: DuckDBPyConnection, query: str) -> list[NamedRow]:
     for row in rows:
         story = scenario_story.story(con, row["scenario"])
         row |= {"title": story.title, "period": story.period}
-        row["events"] = tuple(event for event in story.events if event != no_capital)
+        row["events"] = tuple(event for event in story.events if event not in no_capital)
         row["cautions"] = tuple(map(str, by_weight(story.cautions)))
-        row["notice"] = no_capital if no_capital in story.events else None
+        row["notice"] = no_capital[0] if no_capital[0] in story.events else None
         row["band_notes"] = tuple(record.band_notes(con, row["scenario"]))
     return rows
 
