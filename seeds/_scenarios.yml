@@ -38,7 +38,7 @@ seeds:
       - name: title
         description: "{{ doc('scenario_title') }}"
       - name: failed_countries
-        description: Codes or names of countries whose banking systems fail, separated by `;`.
+        description: Codes or names of countries or groups whose banking systems fail, separated by `;`.
       - name: minimum_leverage_ratio
         description: "{{ doc('scenario_minimum_leverage_ratio') }}"
       - name: loss_on_failed_banks
@@ -61,7 +61,7 @@ seeds:
           - relationships:
               arguments: {to: ref('scenarios'), field: scenario}
       - name: target
-        description: A `country_code`, or `eu27`, `euro_area`, `advanced`, `emerging` or `world`.
+        description: A `country_code`, a `group_code` of `group_members`, or several joined by `+`.
       - name: sector
         description: "`all`, `banks`, `officials` or `private`."
         data_tests: [not_null]

@@ -7,6 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from findep.answers.caveats import Caveat, share_of
 from findep.answers.phrases import country_names, listed, percent, the, usd
+from findep.answers.places import own_groups, place_of
 from findep.warehouse.model_runner import ModelRunner
 from loaders.sql import NamedRow, literal, named_rows, scalar
 
@@ -90,7 +91,7 @@ def _rows(con: DuckDBPyConnection, built: bool, table: str, scenario: str = "") 
 def _unreached(
     con: DuckDBPyConnection, built: bool, totals: NamedRow, borrowers: list[NamedRow]
 ) -> Iterator[str]:
-    """The shocks' targets on which no lender has any claim."""
+    """What the scenario names and cannot reach, for want of claims or of banks in the data."""
     rates = _rows(con, built, "loss_rates", totals["scenario"])
     owing = {row["country_code"] for row in borrowers if row["claims_usd_mn"] is not None}
     targets = {target for row in rates for target in row["targets"]}
@@ -98,7 +99,13 @@ def _unreached(
         target for row in rates if row["country_code"] in owing for target in row["targets"]
     }
     if targets:
-        yield f"No lender reports claims on {_names(sorted(targets))} in {totals['period']}."
+        names = [place_of(target, own_groups(con)).in_sentence for target in sorted(targets)]
+        yield f"No lender reports claims on {listed(names)} in {totals['period']}."
+    failures = _rows(con, built, "failures", totals["scenario"])
+    if rows := [row for row in failures if not row["is_lender"]]:
+        owed = {row["country_code"]: row["claims_usd_mn"] or 0 for row in borrowers}
+        rows.sort(key=lambda row: -owed.get(row["country_code"], 0))
+        yield f"The banks of {_of(rows)} are not among the lenders in the data, so they do not fail."
 
 
 def _events(totals: NamedRow, lenders: list[NamedRow]) -> Iterator[str]:
@@ -293,9 +300,5 @@ def _largest(rows: list[NamedRow], column: str) -> list[NamedRow]:
     return sorted((row for row in rows if row[column]), key=lambda row: -row[column])
 
 
-def _names(codes: list[str]) -> str:
-    return listed([the(country_names().get(code, code)) for code in codes])
-
-
 def _of(rows: list[NamedRow]) -> str:
-    return _names([row["country_code"] for row in rows])
+    return listed([the(country_names()[row["country_code"]]) for row in rows])

@@ -13,7 +13,6 @@ from findep.warehouse.model_runner import ModelRunner
 from loaders.errors import UserError, quoted
 from loaders.sql import NamedRow, literal, named_rows, scalar, values
 
-GROUPS = ("eu27", "euro_area", "advanced", "emerging", "world")
 NAME = "ad hoc"
 
 Settings = Mapping[str, float | bool | str | Sequence[str]]
@@ -28,7 +27,7 @@ _NAMES = "(select country_code, name from seeds.country_list)"
 
 class Shock(NamedTuple):
     target: str
-    """A country code or one of `GROUPS`."""
+    """The code of a country or a group, or several joined by `+`."""
     sector: str
     loss_rate: float
 

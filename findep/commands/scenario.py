@@ -9,8 +9,9 @@ from findep.commands.options import DEFAULT_DB, AllWarnings, Db, OutputFormat, p
 from findep.outputs.terminal import Format, Printer
 from findep.warehouse import opening
 from loaders.errors import UserError, quoted
-from loaders.values.areas import country_code
+from loaders.values.groups import place_code
 from loaders.values.periods import period_label
+from loaders.values.shocks import place_codes, shock_sector
 
 
 class View(StrEnum):
@@ -24,15 +25,6 @@ class Exposure(StrEnum):
     downstream = "downstream"
 
 
-_SECTORS = {
-    "b": "banks",
-    "bank": "banks",
-    "o": "officials",
-    "official": "officials",
-    "r": "private",
-}
-
-
 def _rate(help: str) -> Any:
     return typer.Option(metavar="RATE", help=help)
 
@@ -43,7 +35,7 @@ def scenario(
         typer.Option(
             metavar="TARGET[:SECTOR]=RATE",
             help="A loss rate on claims, such as IT=0.3, emerging=20% or IT:officials=0.5. A "
-            "target is a country, eu27, euro_area, advanced, emerging or world. A sector is "
+            "target is a country, or a group such as eu, g7 or CN+HK+MO. A sector is "
             "banks, officials or private. Repeat it for several; where they overlap, the "
             "largest applies.",
         ),
@@ -67,7 +59,10 @@ def scenario(
     format: OutputFormat = Format.table,
     fail: Annotated[
         list[str] | None,
-        typer.Option(metavar="COUNTRY", help="Its banks fail at the start. Repeat it for several."),
+        typer.Option(
+            metavar="COUNTRY",
+            help="Its banks fail at the start. It may be a group. Repeat it for several.",
+        ),
     ] = None,
     loss_on_failed_banks: Annotated[
         str | None, _rate("γ: the loss on claims on failed banks. Default 0, or 1 with --fail.")
@@ -104,6 +99,7 @@ def scenario(
 ) -> None:
     """Follow a shock through banks' losses, failures and fire sales to the credit it cuts."""
     from findep.answers import record, scenarios
+    from findep.answers.places import own_groups
     from findep.answers.scenario_story import story, trigger_cautions
     from findep.outputs import scenario_tables as tables
 
@@ -116,7 +112,9 @@ def scenario(
         "loss_on_failed_banks": loss_on_failed_banks,
         "home_loss_share": home_loss_share,
     }
-    failed = sorted({code for text in fail or [] for code in _parse_countries(text)})
+    with opening.reading(db) as con:
+        own = own_groups(con)
+    failed = sorted({code for text in fail or [] for code in place_codes(text, own)})
     given: dict[str, Any] = {
         **{key: _parse_setting(key, text) for key, text in rates.items()},
         "failed_countries": failed or None,
@@ -125,7 +123,7 @@ def scenario(
         "scenario_max_rounds": max_rounds,
     }
     settings = {key: value for key, value in given.items() if value is not None}
-    shocks = [scenarios.Shock(*_parse_shock(text, scenarios.GROUPS)) for text in shock or []]
+    shocks = [scenarios.Shock(*_parse_shock(text, own)) for text in shock or []]
     if len({s[:2] for s in shocks}) < len(set(shocks)):
         raise UserError("One target is given two different loss rates.", "Keep one of them.")
     quarter = _parse_quarter(period)
@@ -185,29 +183,13 @@ def _parse_setting(variable: str, text: str | None) -> float | None:
     return None if text is None else float(parse_rate(text, "--" + variable.replace("_", "-")))
 
 
-def _parse_countries(text: str) -> list[str]:
-    """One country, whose name may hold a comma, or else several."""
-    try:
-        return [country_code(text)]
-    except UserError:
-        if not (parts := [part for part in text.replace(";", ",").split(",") if part.strip()]):
-            raise
-        return [country_code(part) for part in parts]
-
-
-def _parse_shock(text: str, groups: tuple[str, ...]) -> tuple[str, str, float]:
+def _parse_shock(text: str, own: dict[str, str]) -> tuple[str, str, float]:
     where, equals, rate = text.rpartition("=")
     if not equals:
         raise UserError(f"The shock {quoted(text)} has no loss rate.", "Write it as IT=0.3.")
     target, _, sector = (part.strip() for part in where.partition(":"))
-    group = target.lower().replace("-", "_").replace(" ", "_")
-    group = {"eu": "eu27", "eu_27": "eu27"}.get(group, group)
-    try:
-        target = group if group in groups else country_code(target)
-    except UserError as error:
-        raise UserError(error.cause, f"{error.remedy} Groups: {', '.join(groups)}.") from None
-    sector = sector.lower() or "all"
-    return target, _SECTORS.get(sector, sector), float(parse_rate(rate, f"The loss on {target}"))
+    target = place_code(target, own)
+    return target, shock_sector(sector), float(parse_rate(rate, f"The loss on {target}"))
 
 
 def _parse_quarter(text: str) -> str:

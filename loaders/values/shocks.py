@@ -1,21 +1,13 @@
-"""What a scenario can strike, as people write it: countries, groups and sectors."""
+"""What a scenario can strike, as people write it: sectors, and lists of countries and groups."""
 
 import re
+from collections.abc import Mapping
 
 from loaders.errors import UserError, quoted
-from loaders.values.areas import country_code
+from loaders.values.groups import place_code
 
-GROUPS = ("eu27", "euro_area", "advanced", "emerging", "world")
 SECTORS = ("all", "banks", "officials", "private")
 
-_OTHER_GROUP_NAMES = {
-    "eu": "eu27",
-    "eu_27": "eu27",
-    "european_union": "eu27",
-    "eurozone": "euro_area",
-    "advanced_economies": "advanced",
-    "emerging_markets": "emerging",
-}
 _OTHER_SECTOR_NAMES = {
     "": "all",
     "b": "banks",
@@ -26,16 +18,6 @@ _OTHER_SECTOR_NAMES = {
 }
 
 
-def shock_target(text: str) -> str:
-    """One of `GROUPS`, or a country's code."""
-    group = "_".join(text.lower().replace("-", " ").split())
-    group = _OTHER_GROUP_NAMES.get(group, group)
-    try:
-        return group if group in GROUPS else country_code(text)
-    except UserError as error:
-        raise UserError(error.cause, f"{error.remedy} Groups: {', '.join(GROUPS)}.") from None
-
-
 def shock_sector(text: str) -> str:
     sector = text.strip().lower()
     sector = _OTHER_SECTOR_NAMES.get(sector, sector)
@@ -44,21 +26,24 @@ def shock_sector(text: str) -> str:
     return sector
 
 
-def country_codes(text: str) -> list[str]:
-    """The sorted codes in a list such as `US GB` or `Korea, Republic of; United States`."""
-    parts = (part for part in re.split(r"[;|\n]", text) if part.strip())
-    return sorted({code for part in parts for code in _listed(part)})
+def place_codes(text: str, own: Mapping[str, str] | None = None) -> list[str]:
+    """The sorted codes in a list such as `US GB` or `Korea, Republic of; G7`.
+
+    `own` names the user's groups by code.
+    """
+    parts = [part for part in re.split(r"[;|\n]", text) if part.strip(", \t")]
+    return sorted({code for part in parts or [text] for code in _listed(part, own)})
 
 
-def _listed(text: str) -> list[str]:
-    """Names hold commas and spaces, so the text is split only where it is no one country."""
+def _listed(text: str, own: Mapping[str, str] | None) -> list[str]:
+    """Names hold commas and spaces, so the text is split only where it is no one place."""
     try:
-        return [country_code(text)]
+        return [place_code(text, own)]
     except UserError:
-        if "," in text:
-            return [code for part in text.split(",") if part.strip() for code in _listed(part)]
+        if "," in text and (parts := [part for part in text.split(",") if part.strip()]):
+            return [code for part in parts for code in _listed(part, own)]
         words = text.upper().split()
         # The word "and" is also Andorra's code.
         if "AND" not in words and len(words) > 1 and all(len(word) <= 3 for word in words):
-            return [country_code(word) for word in words]
+            return [place_code(word, own) for word in words]
         raise

@@ -210,3 +210,22 @@ def test_a_model_put_between_two_others_is_run_in_its_turn(copy_project, tmp_pat
     after, _, _ = told(scratch, {"US": 0.5}, "latest")
     assert after["credit_cut_usd_mn"] == pytest.approx(2 * before["credit_cut_usd_mn"])
     assert before["credit_cut_usd_mn"] > 0
+
+
+def shocked(scratch, target, period):
+    told(scratch, {target: 0.1}, period)
+    return {row["country_code"] for row in scratch.rows("from int_scenario_loss_rates")}
+
+
+def test_a_shock_to_a_group_reaches_the_members_of_its_year(history):
+    assert shocked(history, "eu", "2019-Q3") - shocked(history, "eu27", "2019-Q3") == {"GB"}
+    assert shocked(history, "eu", "2024-Q3") == shocked(history, "eu27", "2024-Q3")
+    assert shocked(history, "CN+HK+MO", "2019-Q3") == {"CN", "HK", "MO"}
+
+
+def test_of_a_group_the_lenders_fail_and_the_others_are_named(history):
+    summary, events, _ = told(history, {}, failed_countries=["brics"])
+    assert summary["failed_countries"] == "IN"
+    assert "The banks of China, Brazil, Russia and South Africa are not among the lenders" in events
+    with pytest.raises(UserError, match="China cannot be made to fail"):
+        told(history, {}, failed_countries=["IT+CN"])

@@ -5,6 +5,7 @@
 
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
@@ -17,6 +18,7 @@ from loaders.reading.columns import Columns
 from loaders.reading.ranges import check_ranges
 from loaders.reading.soundness import check_not_split
 from loaders.reading.spool import Entry, Reading, Slot, spool
+from loaders.reading.users.groups import loaded_groups
 from loaders.reading.users.unusable_columns import (
     check_not_percent,
     in_cell,
@@ -25,9 +27,10 @@ from loaders.reading.users.unusable_columns import (
 )
 from loaders.sources.user_scenarios import SOURCE
 from loaders.sql import values
+from loaders.values.groups import place_code
 from loaders.values.numbers import MISSING, read_numbers, usual_mark
 from loaders.values.periods import period_label
-from loaders.values.shocks import country_codes, shock_sector, shock_target
+from loaders.values.shocks import place_codes, shock_sector
 
 _ALL_COUNTRIES = "5J"
 _SHOCK_COLUMNS = ("target", "sector", "loss_rate")
@@ -56,10 +59,11 @@ def read_scenarios(
         raise NotWanted("it has the header of scenarios, but no rows.", "Fill it in first.")
     numbers = _numbers(con, rows, columns, positions, options)
 
+    groups = loaded_groups(con)
     first_rows: dict[str, tuple[int, str]] = {}
     cells: dict[tuple[str, str], _Cell] = {}
     for line, row in rows:
-        typed = _TypedRow(line, row, columns, positions, numbers.get(line, {}))
+        typed = _TypedRow(line, row, columns, positions, numbers.get(line, {}), groups)
         name = typed.parsed("scenario", _name)
         _, name = first_rows.setdefault(name.lower(), (line, name))
         for cell in typed.cells(name):
@@ -132,6 +136,8 @@ class _TypedRow(NamedTuple):
     columns: Columns
     positions: dict[str, int]
     numbers: dict[str, float]
+    groups: dict[str, str]
+    """The user's own, which must be loaded first."""
 
     def text(self, column: str) -> str:
         return self.texts[self.positions[column]].strip() if column in self.positions else ""
@@ -147,13 +153,14 @@ class _TypedRow(NamedTuple):
             raise in_cell(error, self.line, self.heading(column)) from None
 
     def cells(self, scenario: str) -> Iterator[_Cell]:
+        texts = _TEXTS | {"failed_countries": partial(_failed, groups=self.groups)}
         for column in self.positions:
             heading = self.heading(column)
             if column in self.numbers and column not in _SHOCK_COLUMNS:
                 yield _Cell(self.line, heading, scenario, column, self.numbers[column])
-            elif column in _TEXTS and self.text(column):
+            elif column in texts and self.text(column):
                 yield _Cell(
-                    self.line, heading, scenario, column, self.parsed(column, _TEXTS[column])
+                    self.line, heading, scenario, column, self.parsed(column, texts[column])
                 )
         if "loss_rate" in self.numbers or self.text("target") or self.text("sector"):
             item, rate = self._shock()
@@ -164,7 +171,8 @@ class _TypedRow(NamedTuple):
             lacking = "loss_rate" if self.text("target") else "target"
             error = UserError(f"the shock has no {lacking}.", "Give a target and its loss_rate.")
             raise in_cell(error, self.line, self.heading(lacking))
-        target, sector = self.parsed("target", shock_target), self.parsed("sector", shock_sector)
+        target = self.parsed("target", partial(place_code, own=self.groups))
+        sector = self.parsed("sector", shock_sector)
         return f"loss_rate {target} {sector}", self.numbers["loss_rate"]
 
 
@@ -223,14 +231,11 @@ def _quarter(text: str) -> str:
     raise UserError(f"{quoted(text)} is not a quarter.", "Write it as 2024-Q3, or latest.")
 
 
-def _failed(text: str) -> str:
+def _failed(text: str, groups: dict[str, str]) -> str:
     try:
-        codes = country_codes(text)
+        return " ".join(place_codes(text, groups))
     except UserError as error:
         raise UserError(error.cause, f"{error.remedy} Put ; between several.") from None
-    if not codes:
-        raise UserError(f"{quoted(text)} names no country.", "Name one, or leave the cell empty.")
-    return " ".join(codes)
 
 
 def _exposure(text: str) -> str:
@@ -249,7 +254,6 @@ def _yes_or_no(text: str) -> str:
 _TEXTS: dict[str, Callable[[str], str]] = {
     "title": _one_line,
     "period": _quarter,
-    "failed_countries": _failed,
     "scenario_exposure": _exposure,
     "fill_missing_pairs": _yes_or_no,
 }

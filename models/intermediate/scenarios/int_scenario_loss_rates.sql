@@ -1,30 +1,35 @@
 with
-    shocks as (select * from {{ ref("int_scenario_shocks") }}),
+    settings as (select * from {{ ref("int_scenario_settings") }}),
 
-    countries as (select * from {{ ref("countries") }}),
-
-    memberships as (
+    -- A target is a country or a group, or several of either, as in CN+HK+MO.
+    parts as (
         select
-            country_code,
-            unnest(
-                [
-                    country_code,
-                    'world',
-                    economy_group,
-                    if(is_eu27, 'eu27', null),
-                    if(is_euro_area, 'euro_area', null)
-                ]
-            ) as target
-        from countries
+            shocks.*,
+            try_cast(left(settings.period, 4) as integer) as year,
+            unnest(string_split(shocks.target, '+')) as part
+        from {{ ref("int_scenario_shocks") }} as shocks
+        inner join settings using (scenario)
+    ),
+
+    reached as (
+        select parts.*, country_code
+        from parts
+        inner join {{ ref("countries") }} on parts.part = country_code
+        union all
+        select parts.*, members.country_code
+        from parts
+        inner join
+            {{ ref("group_members") }} as members
+            on parts.part = members.group_code
+            and parts.year = members.year
     )
 
 -- Where shocks overlap the largest applies, so that adding a shock never lowers a loss.
 select
-    shocks.scenario,
-    memberships.country_code,
-    shocks.sector,
-    max(shocks.loss_rate) as loss_rate,
-    list(target order by target) as targets
-from shocks
-inner join memberships using (target)
-group by shocks.scenario, memberships.country_code, shocks.sector
+    scenario,
+    country_code,
+    sector,
+    max(loss_rate) as loss_rate,
+    list(distinct target order by target) as targets
+from reached
+group by scenario, country_code, sector

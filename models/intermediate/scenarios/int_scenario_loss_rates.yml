@@ -2,6 +2,7 @@ models:
   - name: int_scenario_loss_rates
     description: |
       One row per scenario, shocked country and sector. Where shocks overlap, the largest applies.
+      A group stands for its members in the year of the scenario's claims.
     data_tests:
       - unique_key:
           arguments: {columns: [scenario, country_code, sector]}
@@ -20,34 +21,40 @@ models:
 unit_tests:
   - name: the_largest_overlapping_shock_applies
     description: >
-      IT is hit by name and as an EU member; PL only as a member; US not at all. The second scenario
-      reaches each of the other groups.
+      IT is hit by name and as a member; PL only as a member. In t's year GB was a member too, and
+      the second of its shocks is written out.
     model: int_scenario_loss_rates
     given:
+      - input: ref('int_scenario_settings')
+        format: csv
+        rows: |
+          scenario,period
+          s,2024-Q3
+          t,2019-Q4
       - input: ref('int_scenario_shocks')
         format: csv
         rows: |
           scenario,target,sector,loss_rate
           s,IT,all,0.5
-          s,eu27,all,0.25
-          t,euro_area,banks,0.1
-          t,emerging,officials,0.2
-          t,world,private,0.3
+          s,eu,all,0.25
+          t,eu,banks,0.1
+          t,US+eu+XX,officials,0.2
       - input: ref('countries')
+        rows: [{country_code: IT}, {country_code: US}]
+      - input: ref('group_members')
         format: csv
         rows: |
-          country_code,is_eu27,is_euro_area,economy_group
-          IT,true,true,advanced
-          PL,true,false,emerging
-          US,false,false,advanced
+          group_code,year,country_code
+          eu,2024,IT
+          eu,2024,PL
+          eu,2019,GB
+          g7,2024,US
     expect:
       format: csv
       rows: |
         scenario,country_code,sector,loss_rate
         s,IT,all,0.5
         s,PL,all,0.25
-        t,IT,banks,0.1
-        t,PL,officials,0.2
-        t,IT,private,0.3
-        t,PL,private,0.3
-        t,US,private,0.3
+        t,GB,banks,0.1
+        t,GB,officials,0.2
+        t,US,officials,0.2

@@ -21,14 +21,34 @@ with
 
     claims as (select * from {{ ref("int_bank_claims") }} where claims_usd_mn is not null),
 
-    lenders as (select distinct period, lender_code as country_code from claims),
+    periods as (select distinct period from claims),
 
-    periods as (select distinct period from lenders),
+    countries as (select * from {{ ref("countries") }}),
 
-    failures as (
-        select failures.*, countries.name
-        from {{ ref("int_scenario_failures") }} as failures
-        left join {{ ref("countries") }} as countries using (country_code)
+    failures as (select * from {{ ref("int_scenario_failures") }}),
+
+    without_lenders as (
+        select scenario, target
+        from (select *, unnest(targets) as target from failures where is_known)
+        group by scenario, target
+        having not bool_or(is_lender)
+    ),
+
+    unknown_parts as (
+        select scenario, unnest(string_split(coalesce(target, ''), '+')) as part
+        from shocks
+        semi join settings using (scenario)
+        except
+        select scenario, code
+        from settings
+        cross join
+            (
+                select country_code as code
+                from countries
+                union
+                select group_code
+                from {{ ref("group_members") }}
+            )
     ),
 
     reached as (
@@ -98,11 +118,12 @@ with
         from failures
         where not is_known
         union all
+        select scenario, part || ' is neither a country code nor a group.'
+        from unknown_parts
+        union all
         select
             scenario,
             case
-                when countries = 0
-                then concat(target, ' is neither a country code nor a group.')
                 when not coalesce(loss_rate between 0 and 1, false)
                 then 'The loss rate on ' || target || ' must be from 0 to 1.'
                 when sector not in ('all', 'banks', 'officials', 'private')
@@ -133,15 +154,20 @@ with
             scenario,
             format(
                 '{} cannot be made to fail: its banks are not among the lenders of {}.',
-                failures.name,
+                coalesce(countries.name, 'The group ' || target),
                 period
             ),
             true
-        from failures
+        from without_lenders
         inner join settings using (scenario)
         semi join periods using (period)
-        anti join lenders using (period, country_code)
-        where failures.is_known
+        left join countries on without_lenders.target = countries.country_code
+        union all
+        select scenario, format('The group {} has no members in {}.', target, left(period, 4)), true
+        from claims_by_shock
+        semi join periods using (period)
+        anti join unknown_parts using (scenario)
+        where countries = 0
         union all
         select scenario, 'No guarantor-basis claims are loaded.', true
         from {{ ref("int_user_scenarios") }}

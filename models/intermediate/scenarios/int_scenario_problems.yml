@@ -43,6 +43,8 @@ unit_tests:
           low,PT,all,0.5
           edge,IT,officials,0.5
           shocks,XX,all,0.5
+          shocks,IT+YY,all,0.5
+          high,brics,all,0.5
           shocks,IT,all,2
           shocks,IT,shops,0.5
           shocks,IT,private,0.5
@@ -50,12 +52,15 @@ unit_tests:
       - input: ref('int_scenario_failures')
         format: csv
         rows: |
-          scenario,country_code,is_known
-          high,IT,true
-          high,CN,true
-          edge,CN,true
-          high,Atlantis,false
-          high,False,false
+          scenario,country_code,is_known,is_lender,targets
+          high,IT,true,true,[g7]
+          high,CA,true,false,[g7]
+          high,CN,true,false,"[CN, brics]"
+          edge,CN,true,false,[CN]
+          high,Atlantis,false,false,[Atlantis]
+          high,False,false,false,[False]
+      - input: ref('group_members')
+        rows: [{group_code: brics}]
       - input: ref('int_scenario_loss_rates')
         format: csv
         rows: |
@@ -72,14 +77,15 @@ unit_tests:
       - input: ref('int_bank_claims')
         format: csv
         rows: |
-          period,borrower_code,claims_usd_mn,claims_on_banks_usd_mn,claims_on_officials_usd_mn,claims_on_private_usd_mn,lender_code
-          2024-Q4,IT,9,1,,,FR
-          2024-Q4,FR,8,,2,,IT
-          2024-Q4,ES,7,,,3,FR
-          2022-Q4,IT,6,,,4,CN
-          2023-Q4,IT,,,,5,FR
+          period,borrower_code,claims_usd_mn,claims_on_banks_usd_mn,claims_on_officials_usd_mn,claims_on_private_usd_mn
+          2024-Q4,IT,9,1,,
+          2024-Q4,FR,8,,2,
+          2024-Q4,ES,7,,,3
+          2022-Q4,IT,6,,,4
+          2023-Q4,IT,,,,5
       - input: ref('countries')
-        rows: [{country_code: CN, name: China}]
+        rows: [{country_code: CN, name: China}, {country_code: IT}, {country_code: FR},
+          {country_code: ES}, {country_code: PT}]
       - input: ref('int_user_scenarios')
         rows: [{scenario: edge}]
     expect:
@@ -89,6 +95,9 @@ unit_tests:
         high,The failed country Atlantis is not one that findep knows.,false
         high,"Write failed_countries as a list: [NO] for Norway, or [] for none.",false
         high,China cannot be made to fail: its banks are not among the lenders of 2024-Q4.,true
+        high,The group brics cannot be made to fail: its banks are not among the lenders of 2024-Q4.,true
+        high,The group brics has no members in 2024.,true
+        shocks,YY is neither a country code nor a group.,false
         edge,The minimum capital ratio must be above 0 and at most 1.,false
         edge,The fire-sale discount must be at least 0 and below 1.,false
         edge,The interbank share must be from 0 to 1.,false

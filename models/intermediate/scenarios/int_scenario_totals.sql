@@ -20,7 +20,7 @@ with
     ),
 
     failures as (
-        select scenario, {{ codes_where("true") }} as failed_countries
+        select scenario, {{ codes_where("is_lender") }} as failed_countries
         from {{ ref("int_scenario_failures") }}
         group by scenario
     ),

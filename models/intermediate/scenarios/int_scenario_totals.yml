@@ -108,9 +108,10 @@ unit_tests:
       - input: ref('int_scenario_failures')
         format: csv
         rows: |
-          scenario,country_code
-          s,NO
-          s,AT
+          scenario,country_code,is_lender
+          s,NO,true
+          s,AT,true
+          s,PL,false
       - input: ref('int_scenario_cuts')
         format: csv
         rows: |

@@ -5,7 +5,7 @@ import pytest
 from loaders.errors import UserError
 from loaders.landing import loads
 from loaders.sources.user_scenarios import SOURCE
-from loaders.values.shocks import country_codes
+from loaders.values.shocks import place_codes
 
 HEADER = "scenario,target,sector,loss_rate"
 
@@ -69,7 +69,8 @@ def test_a_later_load_replaces_a_scenario_whole_until_it_is_undone(scratch, save
         ("sector", "firms", "not a sector"),
         ("period", "2024-05", "not a quarter"),
         ("failed_countries", "DE and FR", "not a country"),
-        ("failed_countries", "emerging", "not a country"),
+        ("failed_countries", ";", "not a country"),
+        ("target", "CN+Honk Kong", "Did you mean Hong Kong"),
         ("minimum_capital_ratio", "0", "out of range"),
         ("minimum_leverage_ratio", "3", "out of range"),
         ("fire_sale_discount", "100%", "out of range"),
@@ -108,4 +109,13 @@ def test_a_table_at_odds_with_itself_is_refused(content, message, scratch, save)
     "text", ["US KR", "kor, usa", "Korea, Republic of; United States", "South Korea, US, US"]
 )
 def test_countries_are_listed_in_several_ways(text):
-    assert country_codes(text) == ["KR", "US"]
+    assert place_codes(text) == ["KR", "US"]
+
+
+def test_groups_stand_where_countries_do_once_they_are_loaded(scratch, save):
+    table = save(f"{HEADER},failed_countries\na,My Club + China,,0.3,G7; my club\n")
+    with pytest.raises(UserError, match="'My Club' is not a country or a group"):
+        scratch.load(table)
+    scratch.load(save("group,country\nMy club,IT\nMy club,PL\n"), table)
+    assert shocks(scratch) == [("a", "my_club+CN", "all", 0.3)]
+    assert scratch.model("int_user_scenarios")[0]["failed_countries"] == "g7 my_club"
