@@ -45,8 +45,10 @@ def story(con: DuckDBPyConnection, scenario: str, *, built: bool = True) -> Stor
     return Story(totals["title"], totals["period"], events, cautions)
 
 
-def trigger_cautions(con: DuckDBPyConnection, *, built: bool = True) -> list[Caveat]:
-    """What limits `systemic_importance` and `breaking_points` as a whole."""
+def trigger_cautions(
+    con: DuckDBPyConnection, *, built: bool = True, has_rounds: bool = True
+) -> list[Caveat]:
+    """What limits `systemic_importance` or, without `has_rounds`, `breaking_points` as a whole."""
     # A trigger without capital figures would be missing from its own list of such lenders.
     runs = [row for row in _rows(con, built, "totals") if row["trigger_code"]]
     if not runs:
@@ -59,6 +61,8 @@ def trigger_cautions(con: DuckDBPyConnection, *, built: bool = True) -> list[Cav
     claims = [row["claims_usd_mn"] for row in lenders]
     for row in lenders:
         row |= {"stake": share_of([row["claims_usd_mn"]], claims), "has_large_stake": False}
+    if not has_rounds:
+        totals |= {"interbank_assumed_share": 0, "unseen_cut_usd_mn": 0}
     return list(_data_limits(totals, lenders))
 
 
@@ -105,7 +109,7 @@ def _unreached(
     if rows := [row for row in failures if not row["is_lender"]]:
         owed = {row["country_code"]: row["claims_usd_mn"] or 0 for row in borrowers}
         rows.sort(key=lambda row: -owed.get(row["country_code"], 0))
-        yield f"The banks of {_of(rows)} are not among the lenders in the data, so they do not fail."
+        yield f"The banks of {_of(rows)} are not among the lenders in the data, and cannot fail."
 
 
 def _events(totals: NamedRow, lenders: list[NamedRow]) -> Iterator[str]:

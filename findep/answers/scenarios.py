@@ -17,11 +17,12 @@ NAME = "ad hoc"
 
 Settings = Mapping[str, float | bool | str | Sequence[str]]
 
-_VIEWS = {
+VIEWS = {
     "borrower": ("country_code, credit_cut_usd_mn", "credit_cut_usd_mn desc, country_code"),
     "lender": ("country_code, credit_cut_usd_mn", "credit_cut_usd_mn desc, country_code"),
     "round": ("round, country_code", "round, country_code"),
 }
+_RESULTS = ("scenario_summary", *(f"scenario_{by}s" for by in VIEWS))
 _NAMES = "(select country_code, name from seeds.country_list)"
 
 
@@ -47,7 +48,24 @@ def run_scenario(
     con.execute(f"insert into int_scenario_list (scenario, period) {values([(NAME, period)])}")
     if shocks:
         con.execute(f"insert into int_scenario_shocks {values((NAME, *s) for s in shocks)}")
-    _solve(con, models, period, "scenario_summary", *(f"scenario_{by}s" for by in _VIEWS))
+    _solve(con, models, period, *_RESULTS)
+
+
+def run_again(
+    con: DuckDBPyConnection, names: Sequence[str], period: str | None, settings: Settings
+) -> None:
+    """Make the `scenario_*` tables for named scenarios, as built but for these changes."""
+    models = ModelRunner(con, settings)
+    built = models.ref("int_scenario_settings")
+    columns = con.table(built).columns
+    changes = {"period": period, **settings}
+    chosen = ", ".join(
+        column if changes.get(column) is None else f"{literal(changes[column])} as {column}"
+        for column in columns
+    )
+    where = f"where scenario in ({', '.join(map(literal, names))})"
+    models.store("int_scenario_list", f"select {chosen} from {built} {where}")
+    _solve(con, models, period or "latest", *_RESULTS)
 
 
 def run_triggers(
@@ -65,7 +83,7 @@ def results(
     con: DuckDBPyConnection, by: str, scenario: str, *, built: bool = True
 ) -> list[NamedRow]:
     """A scenario's rows by `borrower`, `lender` or `round`. Without `built`, those just run."""
-    first, order = _VIEWS[by]
+    first, order = VIEWS[by]
     return named_rows(
         con,
         f"""
@@ -95,18 +113,20 @@ def left_out(con: DuckDBPyConnection) -> dict[str, str]:
     return {name: f"The scenario {quoted(name)} is left out. {why}" for name, why in rows}
 
 
-def find_named(con: DuckDBPyConnection, name: str) -> str:
-    """The built scenario that has this name, in any letter case."""
-    names = [str(row["scenario"]) for row in named_scenarios(con)]
-    for known in names:
-        if known.casefold() == name.strip().casefold():
-            return known
-    for waiting, why in left_out(con).items():
-        if waiting.casefold() == name.strip().casefold():
-            raise UserError(why, "Load those claims or change the scenario, and build again.")
+def find_named(con: DuckDBPyConnection, name: str, *, must_be_built: bool = True) -> NamedRow:
+    """The settings of the scenario that has this name, in any letter case."""
+    rows = named_rows(con, "from intermediate.int_scenario_settings where trigger_code is null")
+    waiting = left_out(con)
+    known = {row["scenario"].casefold(): row for row in rows}
+    for scenario, why in waiting.items():
+        if scenario.casefold() == name.strip().casefold() and (must_be_built or not known):
+            raise UserError(why, "Give another --period, or load those claims and build again.")
+    if row := known.get(name.strip().casefold()):
+        return row
+    names = ", ".join(sorted(row["scenario"] for row in rows if row["scenario"] not in waiting))
     raise UserError(
         f"The warehouse has no scenario called {quoted(name)}.",
-        f"It has {', '.join(names) or 'none'}. To add one, see `findep template scenarios`.",
+        f"It has {names or 'none'}. To add one, see `findep template scenarios`.",
     )
 
 

@@ -9,9 +9,6 @@ from findep.commands.options import DEFAULT_DB, AllWarnings, Db, OutputFormat, p
 from findep.outputs.terminal import Format, Printer
 from findep.warehouse import opening
 from loaders.errors import UserError, quoted
-from loaders.values.groups import place_code
-from loaders.values.periods import period_label
-from loaders.values.shocks import place_codes, shock_sector
 
 
 class View(StrEnum):
@@ -30,6 +27,7 @@ def _rate(help: str) -> Any:
 
 
 def scenario(
+    context: typer.Context,
     shock: Annotated[
         list[str] | None,
         typer.Option(
@@ -93,15 +91,19 @@ def scenario(
         bool,
         typer.Option("--breaking-points", help="The loss on each borrower that a lender can bear."),
     ] = False,
-    name: Annotated[str | None, typer.Option(help="Show a named scenario as it was built.")] = None,
+    name: Annotated[
+        list[str] | None,
+        typer.Option(
+            help="A named scenario. Repeat it to set several side by side. With --period or a "
+            "setting, it is run again with that changed."
+        ),
+    ] = None,
     list_named: Annotated[bool, typer.Option("--list", help="List the named scenarios.")] = False,
     all_warnings: AllWarnings = False,
 ) -> None:
     """Follow a shock through banks' losses, failures and fire sales to the credit it cuts."""
-    from findep.answers import record, scenarios
-    from findep.answers.places import own_groups
-    from findep.answers.scenario_story import story, trigger_cautions
-    from findep.outputs import scenario_tables as tables
+    from findep.answers.scenario_answer import answer
+    from findep.outputs.scenario_tables import print_answer
 
     rates = {
         "minimum_capital_ratio": minimum_capital_ratio,
@@ -112,89 +114,38 @@ def scenario(
         "loss_on_failed_banks": loss_on_failed_banks,
         "home_loss_share": home_loss_share,
     }
+    settings: dict[str, Any] = {key: _parse_setting(key, text) for key, text in rates.items()}
+    shocks = [_parse_shock(text) for text in shock or []]
     with opening.reading(db) as con:
-        own = own_groups(con)
-    failed = sorted({code for text in fail or [] for code in place_codes(text, own)})
-    given: dict[str, Any] = {
-        **{key: _parse_setting(key, text) for key, text in rates.items()},
-        "failed_countries": failed or None,
-        "scenario_exposure": exposure and exposure.value,
-        "fill_missing_pairs": fill_missing_pairs,
-        "scenario_max_rounds": max_rounds,
-    }
-    settings = {key: value for key, value in given.items() if value is not None}
-    shocks = [scenarios.Shock(*_parse_shock(text, own)) for text in shock or []]
-    if len({s[:2] for s in shocks}) < len(set(shocks)):
-        raise UserError("One target is given two different loss rates.", "Keep one of them.")
-    quarter = _parse_quarter(period)
-    if [bool(shocks or failed), triggers, breaking_points, bool(name), list_named].count(True) != 1:
-        raise UserError(
-            "Ask for one thing: a scenario of your own, or one of the overviews.",
-            "Give --shock IT=0.3 or --fail US, or both; or else one of --triggers, "
-            "--breaking-points, --list and --name.",
+        found = answer(
+            con,
+            shocks=shocks,
+            fail=fail,
+            name=name,
+            triggers=triggers,
+            breaking_points=breaking_points,
+            list_named=list_named,
+            period=period if _is_given(context, "period") else None,
+            by=by.value if _is_given(context, "by") else None,
+            exposure=exposure and exposure.value,
+            fill_missing_pairs=fill_missing_pairs,
+            max_rounds=max_rounds,
+            **settings,
         )
-    if (name or list_named) and (settings or quarter != "latest"):
-        raise UserError(
-            "A named scenario keeps the period and settings with which it was built.",
-            "To change them, give its shocks with --shock; `--list --format csv` shows them.",
-        )
-    if triggers and settings.get("loss_on_failed_banks", 1) != 1:
-        raise UserError(
-            "With --triggers, claims on failed banks are lost in full.",
-            "To try another loss, use --fail COUNTRY.",
-        )
-
-    printer = Printer(format)
-    with opening.reading(db) as con:
-        always = opening.warnings(con)
-        if list_named:
-            tables.print_named(printer, scenarios.named_scenarios(con))
-            cautions, always = [], [*scenarios.left_out(con).values(), *always]
-        elif triggers or breaking_points:
-            scenarios.run_triggers(con, quarter, settings)
-            if triggers:
-                tables.print_triggers(printer, scenarios.systemic_importance(con))
-            else:
-                tables.print_breaking_points(printer, scenarios.breaking_points(con))
-            cautions = trigger_cautions(con, built=False)
-        else:
-            if name:
-                chosen = scenarios.find_named(con, name)
-            else:
-                chosen = scenarios.NAME
-                scenarios.run_scenario(con, shocks, quarter, settings)
-            told = story(con, chosen, built=bool(name))
-            rows = scenarios.results(con, by, chosen, built=bool(name))
-            title = f"{told.title}," if name else _title(shock or [], failed)
-            tables.print_scenario(printer, title, by, rows, told)
-            if by is View.borrower:
-                printer.say(*record.band_notes(con, chosen, built=bool(name)))
-            cautions = told.cautions
-        printer.warn(cautions, always, is_all=all_warnings)
+    print_answer(Printer(format), found, all_warnings=all_warnings)
 
 
-def _title(shocks: list[str], failed: list[str]) -> str:
-    parts = {"failure": failed, "shock": shocks}
-    title = " and ".join(f"{kind} of {', '.join(named)}" for kind, named in parts.items() if named)
-    return title[0].upper() + title[1:]
+def _is_given(context: typer.Context, option: str) -> bool:
+    source = context.get_parameter_source(option)
+    return source is not None and source.name != "DEFAULT"
 
 
 def _parse_setting(variable: str, text: str | None) -> float | None:
     return None if text is None else float(parse_rate(text, "--" + variable.replace("_", "-")))
 
 
-def _parse_shock(text: str, own: dict[str, str]) -> tuple[str, str, float]:
+def _parse_shock(text: str) -> tuple[str, float]:
     where, equals, rate = text.rpartition("=")
     if not equals:
         raise UserError(f"The shock {quoted(text)} has no loss rate.", "Write it as IT=0.3.")
-    target, _, sector = (part.strip() for part in where.partition(":"))
-    target = place_code(target, own)
-    return target, shock_sector(sector), float(parse_rate(rate, f"The loss on {target}"))
-
-
-def _parse_quarter(text: str) -> str:
-    if text.strip().lower() == "latest":
-        return "latest"
-    if quarter := period_label(text, "quarters"):
-        return quarter
-    raise UserError(f"{quoted(text)} is not a quarter.", "Write it as 2024-Q3.")
+    return where, float(parse_rate(rate, f"The loss on {where}"))

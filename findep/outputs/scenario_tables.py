@@ -1,10 +1,14 @@
 """How scenarios, triggers and breaking points look in a terminal."""
 
-from findep.answers.scenario_story import Story
+from collections.abc import Iterator
+from string import ascii_uppercase
+
+from findep.answers.scenario_answer import Answer, Run
 from findep.outputs.terminal import AMOUNT, PERCENT, Column, Format, Printer, words
 from loaders.sql import NamedRow
 
 _ROWS = 25
+_KNOWN_LOSS = "For a lender without capital figures, the loss is only the part that is known."
 _UNSEEN = (
     "Unseen is what claims that are not published would add, at their amounts in the nearest "
     "quarter that has them. --fill-missing-pairs counts them in."
@@ -35,6 +39,14 @@ _CAPITAL = Column("Capital left", "capital_usd_mn", AMOUNT)
 _SOLD = Column("Assets sold", "assets_sold_usd_mn", AMOUNT)
 _SHORTFALL = Column("Capital shortfall", "capital_shortfall_usd_mn", AMOUNT)
 _FAILED = words("Failed", "failed_lenders")
+_TOTALS = [
+    Column("Loss on foreign claims", "direct_loss_usd_mn", AMOUNT),
+    Column("Loss on home assets", "home_loss_usd_mn", AMOUNT),
+    Column("Loss on failed banks", "failed_bank_loss_usd_mn", AMOUNT),
+    Column("Loss in fire sales", "fire_sale_loss_usd_mn", AMOUNT),
+    *(_UNSEEN_LOSS._replace(title="Unseen loss"), _SHORTFALL),
+    *(_CUT, _UNSEEN_CUT._replace(title="Unseen cut")),
+]
 _VIEWS = {
     "borrower": [
         *(_COUNTRY, _CUT),
@@ -59,16 +71,26 @@ _VIEWS = {
 }
 
 
-def print_scenario(
-    printer: Printer, title: str, by: str, rows: list[NamedRow], story: Story
-) -> None:
+def print_answer(printer: Printer, answer: Answer, *, all_warnings: bool) -> None:
+    if len(answer.runs) > 1:
+        _print_side_by_side(printer, answer)
+    elif answer.runs:
+        _print_scenario(printer, answer.runs[0], answer.by)
+        printer.say(*answer.runs[0].band_notes)
+    else:
+        overviews = {"list": _print_named, "triggers": _print_triggers}
+        overviews.get(answer.kind, _print_breaking_points)(printer, answer.rows)
+    printer.warn(answer.cautions, answer.notices, is_all=all_warnings)
+
+
+def _print_scenario(printer: Printer, run: Run, by: str) -> None:
     """People are told what happens first, and their table has only the borrowers that are hit."""
     if printer.format is not Format.table:
-        printer.show(rows, _VIEWS[by])
-        printer.say(*story.events)
+        printer.show(run.rows, _VIEWS[by])
+        printer.say(*run.story.events)
         return
-    printer.say(f"{title} on the claims of {story.period}", "", *story.events, "")
-    if not (rows := _largest_first(rows, by)):
+    printer.say(run.title, "", *run.story.events, "")
+    if not (rows := _largest_first(run.rows, by)):
         return
     limit = _ROWS if by == "borrower" else 0
     columns = _with_use(_VIEWS[by], rows)
@@ -76,13 +98,83 @@ def print_scenario(
     if _UNSEEN_CUT in columns or _UNSEEN_LOSS in columns:
         printer.say(_UNSEEN)
     if by == "lender" and any(row["loss_usd_mn"] is None for row in rows):
-        printer.say("For a lender without capital figures, Loss is only the part that is known.")
+        printer.say(_KNOWN_LOSS)
     if by == "borrower":
         is_marked = any(row["is_beyond_record"] for row in rows[:_ROWS])
         printer.say(
             "Can react is the share of the claims on it whose lenders have capital figures."
             + (" * marks a cut beyond the record." if is_marked else "")
         )
+
+
+def _print_side_by_side(printer: Printer, answer: Answer) -> None:
+    runs, long = answer.runs, [words("Scenario", "scenario"), *_VIEWS[answer.by]]
+    if printer.format is not Format.table:
+        printer.show(answer.rows, long)
+        printer.say(*(f"{run.name}: {event}" for run in runs for event in run.story.events))
+        return
+    letters = [ascii_uppercase[i] if i < len(ascii_uppercase) else str(i) for i in range(len(runs))]
+    named = dict(zip(letters, runs, strict=True))
+    printer.say(*(f"{letter} is {run.name}. {run.title}." for letter, run in named.items()), "")
+    columns = [words("", "measure"), *(Column(letter, letter) for letter in named)]
+    printer.show(list(_totals(named, answer.settings)), columns, "In all, in USD millions")
+    if answer.by == "round":
+        printer.show(answer.rows, long, "By round, in USD millions")
+    else:
+        _print_countries(printer, named, answer.by)
+
+
+def _totals(runs: dict[str, Run], settings: dict[str, NamedRow]) -> Iterator[NamedRow]:
+    """A row for each assumption in which the scenarios differ, and for each result."""
+    used = {letter: settings[run.name] for letter, run in runs.items()}
+    for key in next(iter(used.values())):
+        cells = {letter: _as_given(each[key]) for letter, each in used.items()}
+        if len(set(cells.values())) > 1:
+            yield {"measure": f"Assumed: {key.replace('_', ' ')}", **cells}
+    for column in _TOTALS:
+        yield {"measure": column.title} | {k: column.text(run.totals) for k, run in runs.items()}
+    yield {"measure": "Systems that fail"} | {
+        letter: run.totals["failed_lenders"] or ("none known" if run.totals["rounds"] else None)
+        for letter, run in runs.items()
+    }
+
+
+def _as_given(value: object) -> str:
+    return f"{value:g}" if isinstance(value, float) else str("none" if value is None else value)
+
+
+def _print_countries(printer: Printer, runs: dict[str, Run], by: str) -> None:
+    what, measure, unseen, whole = {
+        "borrower": ("Credit cut", "credit_cut_usd_mn", "unseen_cut_usd_mn", _whole_cut),
+        "lender": ("Loss", "known_loss_usd_mn", "unseen_loss_usd_mn", _whole_loss),
+    }[by]
+    columns = [_COUNTRY, *(Column(letter, letter, AMOUNT) for letter in runs)]
+    if len(runs) == 2:
+        columns.append(Column("B less A", "difference", "{:+z,.0f}"))
+    hidden = [k for k, run in runs.items() if any(row[unseen] for row in run.rows)]
+    columns += [Column(f"Unseen in {letter}", f"unseen {letter}", AMOUNT) for letter in hidden]
+    if by == "lender":
+        columns += [words(f"Outcome in {letter}", f"outcome {letter}") for letter in runs]
+
+    countries: dict[str, NamedRow] = {}
+    for letter, run in runs.items():
+        is_known = by == "lender" or run.totals["credit_cut_usd_mn"] is not None
+        for row in run.rows:
+            blank = dict.fromkeys(column.field for column in columns) | {"size": 0}
+            wide = countries.setdefault(row["country_code"], blank | row)
+            wide[letter] = row[measure] if is_known else None
+            wide |= {f"unseen {letter}": row[unseen], "size": max(wide["size"], whole(row))}
+            wide[f"outcome {letter}"] = _outcome(row) if by == "lender" else None
+    rows = [row for row in countries.values() if row["size"] or by == "lender"]
+    for row in rows:
+        row["difference"] = None if None in (row["A"], row["B"]) else row["B"] - row["A"]
+    if rows:
+        rows.sort(key=lambda row: -row["size"])
+        limit = _ROWS if by == "borrower" else 0
+        printer.show(rows, columns, f"{what} by {by}, in USD millions", limit=limit)
+        printer.say(*([_UNSEEN] if hidden else []))
+    if by == "lender" and any(row["loss_usd_mn"] is None for row in rows):
+        printer.say(_KNOWN_LOSS)
 
 
 def _largest_first(rows: list[NamedRow], by: str) -> list[NamedRow]:
@@ -108,12 +200,12 @@ def _with_use(columns: list[Column], rows: list[NamedRow]) -> list[Column]:
     return [column for column in columns if column not in empty]
 
 
-def print_named(printer: Printer, rows: list[NamedRow]) -> None:
+def _print_named(printer: Printer, rows: list[NamedRow]) -> None:
     columns = [words("Name", "scenario"), words("Title", "title"), words("Period", "period")]
     printer.show(rows, [*columns, _CUT, _FAILED], "Named scenarios, in USD millions")
 
 
-def print_triggers(printer: Printer, rows: list[NamedRow]) -> None:
+def _print_triggers(printer: Printer, rows: list[NamedRow]) -> None:
     columns = [
         _COUNTRY,
         Column("Contagion", "contagion_index", PERCENT),
@@ -134,7 +226,7 @@ def print_triggers(printer: Printer, rows: list[NamedRow]) -> None:
         )
 
 
-def print_breaking_points(printer: Printer, rows: list[NamedRow]) -> None:
+def _print_breaking_points(printer: Printer, rows: list[NamedRow]) -> None:
     """A table for people leaves out the pairs too small to make the lender deleverage."""
     columns = [
         _COUNTRY._replace(title="Lender"),

@@ -114,7 +114,7 @@ def test_countries_are_listed_in_several_ways(text):
 
 def test_groups_stand_where_countries_do_once_they_are_loaded(scratch, save):
     table = save(f"{HEADER},failed_countries\na,My Club + China,,0.3,G7; my club\n")
-    with pytest.raises(UserError, match="'My Club' is not a country or a group"):
+    with pytest.raises(UserError, match="'my club' is not a country or a group"):
         scratch.load(table)
     scratch.load(save("group,country\nMy club,IT\nMy club,PL\n"), table)
     assert shocks(scratch) == [("a", "my_club+CN", "all", 0.3)]
