@@ -62,7 +62,11 @@ def trigger_cautions(
     for row in lenders:
         row |= {"stake": share_of([row["claims_usd_mn"]], claims), "has_large_stake": False}
     if not has_rounds:
-        totals |= {"interbank_assumed_share": 0, "unseen_cut_usd_mn": 0}
+        totals |= {
+            "interbank_assumed_share": 0,
+            "unseen_cut_usd_mn": 0,
+            "unseen_total_loss_usd_mn": 0,
+        }
     return list(_data_limits(totals, lenders))
 
 
@@ -164,7 +168,7 @@ def _nearest_minimum(lenders: list[NamedRow]) -> str:
 
 def _unseen(totals: NamedRow, rows: list[NamedRow], kind: str) -> Iterator[str]:
     """What missing pairs hide of the borrowers' `cut` or of the lenders' `loss`."""
-    column = f"unseen_{kind}_usd_mn"
+    column = "unseen_cut_usd_mn" if kind == "cut" else "unseen_total_loss_usd_mn"
     if large := _largest([row for row in rows if row[f"has_large_unseen_{kind}"]], column):
         what, who = ("cuts", "") if kind == "cut" else ("losses", "the banks of ")
         parts = [
@@ -235,7 +239,7 @@ def _data_limits(totals: NamedRow, lenders: list[NamedRow]) -> Iterator[Caveat]:
             max(
                 _beside(unseen, *claims),
                 _beside(totals["unseen_cut_usd_mn"], totals["credit_cut_usd_mn"]),
-                _beside(totals["unseen_loss_usd_mn"], totals["direct_loss_usd_mn"]),
+                _beside(totals["unseen_total_loss_usd_mn"], *(totals[part] for part in _LOSSES)),
             ),
         )
     if rows := [row for row in lenders if row["has_low_named_coverage"] and row["coverage_ratio"]]:

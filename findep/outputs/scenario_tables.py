@@ -33,7 +33,7 @@ def _band(row: NamedRow) -> str:
 _COUNTRY = Column("Country", "name", lambda row: f"{row['country_code']} {row['name']}", True)
 _CUT = Column("Credit cut", "credit_cut_usd_mn", AMOUNT)
 _UNSEEN_CUT = Column("Unseen", "unseen_cut_usd_mn", AMOUNT)
-_UNSEEN_LOSS = Column("Unseen", "unseen_loss_usd_mn", AMOUNT)
+_UNSEEN_LOSS = Column("Unseen", "unseen_total_loss_usd_mn", AMOUNT)
 _SHED = Column("Sheds", "deleveraging", PERCENT)
 _CAPITAL = Column("Capital left", "capital_usd_mn", AMOUNT)
 _SOLD = Column("Assets sold", "assets_sold_usd_mn", AMOUNT)
@@ -146,7 +146,7 @@ def _as_given(value: object) -> str:
 def _print_countries(printer: Printer, runs: dict[str, Run], by: str) -> None:
     what, measure, unseen, whole = {
         "borrower": ("Credit cut", "credit_cut_usd_mn", "unseen_cut_usd_mn", _whole_cut),
-        "lender": ("Loss", "known_loss_usd_mn", "unseen_loss_usd_mn", _whole_loss),
+        "lender": ("Loss", "known_loss_usd_mn", "unseen_total_loss_usd_mn", _whole_loss),
     }[by]
     columns = [_COUNTRY, *(Column(letter, letter, AMOUNT) for letter in runs)]
     if len(runs) == 2:
@@ -191,7 +191,7 @@ def _whole_cut(row: NamedRow) -> float:
 
 
 def _whole_loss(row: NamedRow) -> float:
-    return float(row["known_loss_usd_mn"] + row["unseen_loss_usd_mn"])
+    return float(row["known_loss_usd_mn"] + row["unseen_total_loss_usd_mn"])
 
 
 def _with_use(columns: list[Column], rows: list[NamedRow]) -> list[Column]:

@@ -57,7 +57,7 @@ def expected(sentence, lenders, borrowers):
         return [total(lenders, "capital_shortfall_usd_mn")], []
     assert "may hide" in sentence, "This kind of sentence is held against no table."
     kind, rows = ("cut", borrowers) if "of cuts" in sentence else ("loss", lenders)
-    column = f"unseen_{kind}_usd_mn"
+    column = "unseen_cut_usd_mn" if kind == "cut" else "unseen_total_loss_usd_mn"
     large = largest([row for row in rows if row[f"has_large_unseen_{kind}"]], column)
     assert re.findall(r"\d{4}-Q\d", sentence) == [row["unseen_period"] for row in large[:3]]
     return [total(lenders, column), *(row[column] for row in large[:3])], large
@@ -129,6 +129,11 @@ def test_italy_is_not_simply_said_to_hold_when_russia_defaults(screen):
     assert re.search(r"\nIT Italy 0 14,309 .* holds, on published claims", shown)
     assert "the banks of Italy (USD 14.3 billion, from claims of 2023-Q1)" in shown
     assert "expired" not in shown
+
+
+def test_a_suppressed_claim_on_a_system_that_fails_is_no_loss_of_nothing(screen):
+    """Dutch claims on Australia were 79,972 in 2021-Q3, and a fifth is taken to be on banks."""
+    assert re.search(r"\nNL Netherlands [\d,]+ 15,994 ", screen("--fail AU --by lender"))
 
 
 def test_expired_capital_is_told_where_the_shock_reaches_that_lender(screen):

@@ -16,7 +16,7 @@ _CUT = """country_code, credit_cut_usd_mn, credit_cut_to_gdp, credit_cut_to_clai
     unseen_cut_usd_mn, unseen_cut_to_gdp, unseen_period, has_large_unseen_cut, few_lenders_react"""
 _LOSS = """country_code, loss_usd_mn, tier1_usd_mn, has_failed, failure_round, can_react,
     credit_cut_usd_mn, deleveraging, capital_shortfall_usd_mn, filled_share, known_loss_usd_mn,
-    unseen_loss_usd_mn"""
+    unseen_total_loss_usd_mn, has_large_unseen_loss"""
 
 
 def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
@@ -38,9 +38,7 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             """,
         ),
         "trigger_cautions": [{"text": str(text)} for text in cautions if text != remedy],
-        "scenario_lenders": _by(
-            con, "scenario", f"{_LOSS}, has_large_unseen_loss", "scenario_lenders", "loss_usd_mn"
-        ),
+        "scenario_lenders": _by(con, "scenario", _LOSS, "scenario_lenders", "loss_usd_mn"),
         "trigger_lenders": _by(
             con, "trigger_code", f"{_LOSS}, loss_to_capital", "failure_impacts", "loss_usd_mn"
         ),

@@ -48,7 +48,10 @@ with
             scenario,
             lender_code as country_code,
             sum(unseen_loss_usd_mn) as loss,
-            first(nearest_period order by unseen_loss_usd_mn desc, borrower_code) as loss_period,
+            sum(unseen_total_loss_usd_mn) as total_loss,
+            first(
+                nearest_period order by unseen_total_loss_usd_mn desc, borrower_code
+            ) as loss_period,
             sum(unseen_cut_usd_mn) as cut,
             sum(stand_in_usd_mn) as claims
         from {{ ref("int_scenario_unseen") }}
@@ -103,8 +106,10 @@ select
     coverage.coverage_ratio,
     coverage.has_low_named_coverage,
     coalesce(unseen.loss, 0) as unseen_loss_usd_mn,
-    if(unseen.loss > 0, unseen.loss_period, null) as unseen_period,
-    {{ is_large_unseen("unseen_loss_usd_mn", "direct_loss_usd_mn") }} as has_large_unseen_loss,
+    coalesce(unseen.total_loss, 0) as unseen_total_loss_usd_mn,
+    if(unseen.total_loss > 0, unseen.loss_period, null) as unseen_period,
+    {{ is_large_unseen("unseen_total_loss_usd_mn", "(direct_loss_usd_mn + cuts.failed_bank_loss_usd_mn)") }}
+    as has_large_unseen_loss,
     coalesce(unseen.cut, 0) as unseen_cut_usd_mn,
     coalesce(unseen.claims, 0) as unseen_claims_usd_mn,
     coalesce(

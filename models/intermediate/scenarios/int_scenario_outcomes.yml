@@ -82,6 +82,8 @@ models:
         description: "{{ doc('scenario_has_low_named_coverage') }}"
       - name: unseen_loss_usd_mn
         description: "{{ doc('scenario_unseen_loss') }}"
+      - name: unseen_total_loss_usd_mn
+        description: "{{ doc('scenario_unseen_total_loss') }}"
       - name: unseen_period
         description: "{{ doc('scenario_unseen_period') }}"
       - name: has_large_unseen_loss
@@ -189,26 +191,26 @@ unit_tests:
         format: csv
         rows: |
           scenario,period,country_code,claims_usd_mn,direct_loss_usd_mn,tier1_usd_mn
-          s,2024-Q3,AT,2000,950,70
+          s,2024-Q3,AT,2000,900,70
           s,2024-Q3,IT,3000,50,
           t,2023-Q3,IT,31,0,
           t,2023-Q3,JP,1,0,
       - input: ref('int_scenario_cuts')
         format: csv
         rows: |
-          scenario,lender_code
-          s,AT
-          s,IT
-          t,IT
-          t,JP
+          scenario,lender_code,failed_bank_loss_usd_mn
+          s,AT,50
+          s,IT,0
+          t,IT,0
+          t,JP,0
       - input: ref('int_scenario_unseen')
         format: csv
         rows: |
-          scenario,lender_code,borrower_code,nearest_period,stand_in_usd_mn,unseen_loss_usd_mn,unseen_cut_usd_mn
-          s,IT,RU,2023-Q1,400,120,7
-          s,IT,BY,2023-Q2,500,30,9
-          s,AT,RU,2022-Q1,600,200,11
-          t,IT,RU,2022-Q2,8,0,3
+          scenario,lender_code,borrower_code,nearest_period,stand_in_usd_mn,unseen_loss_usd_mn,unseen_cut_usd_mn,unseen_total_loss_usd_mn
+          s,IT,RU,2023-Q1,400,120,7,125
+          s,IT,BY,2023-Q2,500,30,9,32
+          s,AT,RU,2022-Q1,600,200,11,230
+          t,IT,RU,2022-Q2,8,0,3,0
       - input: ref('expired_inputs')
         format: csv
         rows: |
@@ -223,8 +225,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        scenario,country_code,unseen_loss_usd_mn,unseen_period,has_large_unseen_loss,unseen_cut_usd_mn,unseen_claims_usd_mn,stake,has_large_stake,has_expired_capital
-        s,AT,200,2022-Q1,false,11,600,0.95,true,false
-        s,IT,150,2023-Q1,true,16,900,0.05,true,true
-        t,IT,0,,false,3,8,0.96875,true,false
-        t,JP,0,,false,0,0,0.03125,false,false
+        scenario,country_code,unseen_loss_usd_mn,unseen_period,has_large_unseen_loss,unseen_cut_usd_mn,unseen_claims_usd_mn,stake,has_large_stake,has_expired_capital,unseen_total_loss_usd_mn
+        s,AT,200,2022-Q1,false,11,600,0.95,true,false,230
+        s,IT,150,2023-Q1,true,16,900,0.05,true,true,157
+        t,IT,0,,false,3,8,0.96875,true,false,0
+        t,JP,0,,false,0,0,0.03125,false,false,0

@@ -62,6 +62,7 @@ with
             {{ share_where("claims_usd_mn", "not can_react") }} as non_reacting_share,
             sum(claims_without_sector_usd_mn) as claims_without_sector_usd_mn,
             sum(unseen_loss_usd_mn) as unseen_loss_usd_mn,
+            sum(unseen_total_loss_usd_mn) as unseen_total_loss_usd_mn,
             sum(unseen_cut_usd_mn) as unseen_cut_usd_mn,
             sum(unseen_claims_usd_mn) as unseen_claims_usd_mn
         from {{ ref("int_scenario_outcomes") }}
@@ -101,6 +102,7 @@ select
     settings.fill_missing_pairs,
     settings.trigger_code,
     lenders.unseen_loss_usd_mn,
+    lenders.unseen_total_loss_usd_mn,
     lenders.unseen_cut_usd_mn,
     lenders.unseen_claims_usd_mn,
     coalesce(on_failed.claims_usd_mn, 0) as claims_on_failed_banks_usd_mn

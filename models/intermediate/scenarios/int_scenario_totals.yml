@@ -73,6 +73,8 @@ models:
         description: "{{ doc('scenario_trigger_code') }}"
       - name: unseen_loss_usd_mn
         description: "{{ doc('scenario_unseen_loss') }}"
+      - name: unseen_total_loss_usd_mn
+        description: "{{ doc('scenario_unseen_total_loss') }}"
       - name: unseen_cut_usd_mn
         description: "{{ doc('scenario_unseen_cut') }}"
       - name: unseen_claims_usd_mn
@@ -131,14 +133,14 @@ unit_tests:
       - input: ref('int_scenario_outcomes')
         format: csv
         rows: |
-          scenario,country_code,claims_usd_mn,direct_loss_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,credit_cut_usd_mn,capital_shortfall_usd_mn,claims_without_sector_usd_mn,has_failed,is_spared_at_home,can_react,unseen_loss_usd_mn,unseen_cut_usd_mn,unseen_claims_usd_mn
-          s,BE,8,1,2,3,4,5,6,7,true,false,true,1,2,3
-          s,AT,44,10,20,30,40,50,60,70,true,true,true,7,11,13
-          s,IT,12,100,0,300,,,,700,,true,false,0,0,5
-          t,IT,5,9,0,0,,,,0,,false,false,0,0,0
+          scenario,country_code,claims_usd_mn,direct_loss_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,credit_cut_usd_mn,capital_shortfall_usd_mn,claims_without_sector_usd_mn,has_failed,is_spared_at_home,can_react,unseen_loss_usd_mn,unseen_cut_usd_mn,unseen_claims_usd_mn,unseen_total_loss_usd_mn
+          s,BE,8,1,2,3,4,5,6,7,true,false,true,1,2,3,4
+          s,AT,44,10,20,30,40,50,60,70,true,true,true,7,11,13,23
+          s,IT,12,100,0,300,,,,700,,true,false,0,0,5,0
+          t,IT,5,9,0,0,,,,0,,false,false,0,0,0,0
     expect:
       format: csv
       rows: |
-        scenario,title,description,trigger_code,period,minimum_capital_ratio,minimum_leverage_ratio,funding_not_replaced,fire_sale_discount,interbank_share,loss_on_failed_banks,home_loss_share,scenario_exposure,fill_missing_pairs,rounds,shocks,failed_countries,direct_loss_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,credit_cut_usd_mn,capital_shortfall_usd_mn,claims_without_sector_usd_mn,failed_lenders,spared_lenders,non_reacting_lenders,non_reacting_share,filled_share,interbank_assumed_share,netted_share,unseen_loss_usd_mn,unseen_cut_usd_mn,unseen_claims_usd_mn,claims_on_failed_banks_usd_mn
-        s,First,About it.,AT,2024-Q4,0.1,0.2,0.3,0.4,0.5,0.6,0.7,downstream,true,4,"FR:private=0.75, IT=0.25, IT:banks=0.5","AT, NO",111,22,333,44,55,66,777,"AT, BE","AT, IT",IT,0.1875,0.125,0.375,0.75,8,13,21,19
-        t,,,,,,,,,,,,,,,,,9,0,0,,,,0,,,IT,1,0,1,0,0,0,0,0
+        scenario,title,description,trigger_code,period,minimum_capital_ratio,minimum_leverage_ratio,funding_not_replaced,fire_sale_discount,interbank_share,loss_on_failed_banks,home_loss_share,scenario_exposure,fill_missing_pairs,rounds,shocks,failed_countries,direct_loss_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,credit_cut_usd_mn,capital_shortfall_usd_mn,claims_without_sector_usd_mn,failed_lenders,spared_lenders,non_reacting_lenders,non_reacting_share,filled_share,interbank_assumed_share,netted_share,unseen_loss_usd_mn,unseen_cut_usd_mn,unseen_claims_usd_mn,claims_on_failed_banks_usd_mn,unseen_total_loss_usd_mn
+        s,First,About it.,AT,2024-Q4,0.1,0.2,0.3,0.4,0.5,0.6,0.7,downstream,true,4,"FR:private=0.75, IT=0.25, IT:banks=0.5","AT, NO",111,22,333,44,55,66,777,"AT, BE","AT, IT",IT,0.1875,0.125,0.375,0.75,8,13,21,19,27
+        t,,,,,,,,,,,,,,,,,9,0,0,,,,0,,,IT,1,0,1,0,0,0,0,0,0

@@ -32,7 +32,8 @@ with
             country_code as borrower_code,
             missing.nearest_period,
             missing.nearest_usd_mn as stand_in_usd_mn,
-            coalesce(rates.loss_rate, 0) as loss_rate
+            coalesce(rates.loss_rate, 0) as loss_rate,
+            settings.loss_on_failed_banks * settings.interbank_share as rate_on_failure
         from settings
         inner join {{ ref("missing_pairs") }} as missing using (period)
         left join rates using (scenario, country_code)
@@ -54,11 +55,20 @@ select
     ) as unseen_loss_usd_mn,
     (1 - pairs.loss_rate)
     * coalesce(lender.deleveraging, 0)
-    * pairs.stand_in_usd_mn as unseen_cut_usd_mn
+    * pairs.stand_in_usd_mn as unseen_cut_usd_mn,
+    unseen_loss_usd_mn + if(
+        borrower.has_failed,
+        pairs.rate_on_failure * (1 - pairs.loss_rate) * pairs.stand_in_usd_mn,
+        0
+    ) as unseen_total_loss_usd_mn
 from pairs
 left join claims using (scenario, lender_code, borrower_code)
 left join
     steady_state as lender
     on pairs.scenario = lender.scenario
     and pairs.lender_code = lender.country_code
+left join
+    steady_state as borrower
+    on pairs.scenario = borrower.scenario
+    and pairs.borrower_code = borrower.country_code
 order by pairs.scenario, lender_code, borrower_code

@@ -4,8 +4,9 @@ models:
       One row per scenario or trigger and missing pair: what its stand-in M would add, with the d of
       the run on published claims. A scenario that fills missing pairs has no rows.
 
-          unseen loss = λ·M
-          unseen cut  = (1 − λ)·d·M
+          unseen loss       = λ·M
+          unseen total loss = λ·M + γ·f·(1 − λ)·β·M
+          unseen cut        = (1 − λ)·d·M
 
       A stand-in has no sectors, so λ is the loss rate on all of a country.
     data_tests:
@@ -32,21 +33,23 @@ models:
         description: "{{ doc('scenario_unseen_loss') }}"
       - name: unseen_cut_usd_mn
         description: "{{ doc('scenario_unseen_cut') }}"
+      - name: unseen_total_loss_usd_mn
+        description: "{{ doc('scenario_unseen_total_loss') }}"
 
 unit_tests:
   - name: a_missing_pair_hides_a_loss_and_a_cut
     description: >
-      AT ends at d = 0.5, and IT loses a quarter. JP cannot react. BE's loss is in the user's table.
+      AT ends at d = 0.5, and IT loses a quarter and fails. JP cannot react. BE's loss is in the user's table.
       CS is gone, while PU is still lent to. t fills its pairs, and u is left out.
     model: int_scenario_unseen
     given:
       - input: ref('int_scenario_settings')
         format: csv
         rows: |
-          scenario,period,fill_missing_pairs
-          s,2024-Q4,false
-          t,2024-Q4,true
-          u,2024-Q4,false
+          scenario,period,fill_missing_pairs,loss_on_failed_banks,interbank_share
+          s,2024-Q4,false,0.5,0.125
+          t,2024-Q4,true,1,0.25
+          u,2024-Q4,false,0,0.75
       - input: ref('int_scenario_problems')
         rows: [{scenario: u}]
       - input: ref('int_scenario_claims')
@@ -58,11 +61,12 @@ unit_tests:
       - input: ref('int_scenario_rounds')
         format: csv
         rows: |
-          scenario,country_code,deleveraging,is_steady_state
-          s,AT,0.125,false
-          s,AT,0.5,true
-          s,BE,1,true
-          t,AT,0.75,true
+          scenario,country_code,deleveraging,is_steady_state,has_failed
+          s,AT,0.125,false,false
+          s,AT,0.5,true,false
+          s,BE,1,true,false
+          s,IT,1,true,true
+          t,AT,0.75,true,false
       - input: ref('int_scenario_loss_rates')
         format: csv
         rows: |
@@ -90,8 +94,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        scenario,period,year,lender_code,borrower_code,nearest_period,stand_in_usd_mn,unseen_loss_usd_mn,unseen_cut_usd_mn
-        s,2024-Q4,2024,AT,IT,2023-Q1,80,20,30
-        s,2024-Q4,2024,JP,IT,2023-Q2,28,7,0
-        s,2024-Q4,2024,BE,IT,2023-Q3,16,0,12
-        s,2024-Q4,2024,AT,PU,2022-Q1,6,0,3
+        scenario,period,year,lender_code,borrower_code,nearest_period,stand_in_usd_mn,unseen_loss_usd_mn,unseen_cut_usd_mn,unseen_total_loss_usd_mn
+        s,2024-Q4,2024,AT,IT,2023-Q1,80,20,30,23.75
+        s,2024-Q4,2024,JP,IT,2023-Q2,28,7,0,8.3125
+        s,2024-Q4,2024,BE,IT,2023-Q3,16,0,12,0.75
+        s,2024-Q4,2024,AT,PU,2022-Q1,6,0,3,0

@@ -23,7 +23,9 @@ select
     {{ known_loss() }} as known_loss_usd_mn,
     {{ data_origin() }} as data_origin,
     outcomes.unseen_loss_usd_mn,
-    outcomes.unseen_cut_usd_mn
+    outcomes.unseen_total_loss_usd_mn,
+    outcomes.unseen_cut_usd_mn,
+    outcomes.has_large_unseen_loss
 from triggers
 inner join outcomes using (scenario)
 order by outcomes.period, triggers.trigger_code, outcomes.country_code

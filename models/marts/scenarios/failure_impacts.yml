@@ -72,9 +72,15 @@ models:
       - name: unseen_loss_usd_mn
         data_type: double
         description: "{{ doc('scenario_unseen_loss') }}"
+      - name: unseen_total_loss_usd_mn
+        data_type: double
+        description: "{{ doc('scenario_unseen_total_loss') }}"
       - name: unseen_cut_usd_mn
         data_type: double
         description: "{{ doc('scenario_unseen_cut') }}"
+      - name: has_large_unseen_loss
+        data_type: boolean
+        description: "{{ doc('scenario_has_large_unseen_loss') }}"
 
 unit_tests:
   - name: a_triggers_losses_are_set_against_capital
@@ -92,15 +98,15 @@ unit_tests:
       - input: ref('int_scenario_outcomes')
         format: csv
         rows: |
-          scenario,period,country_code,loss_usd_mn,has_failed,failure_round,credit_cut_usd_mn,deleveraging,cut_reason,tier1_usd_mn,capital_shortfall_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,can_react,filled_share,direct_loss_usd_mn,home_loss_usd_mn,unseen_loss_usd_mn,unseen_cut_usd_mn
-          s,2024-Q4,CY,1,,,,,,,,,,,,,,41,42
-          t,2024-Q4,JP,,,,,,,,,8,,false,0,4,,41,42
-          t,2024-Q4,AT,,true,0,,,,,,8,2,true,0,4,1,41,42
-          t,2024-Q4,BE,20,true,2,70,1,failure,16,13,17,3,true,0.25,,,41,42
+          scenario,period,country_code,loss_usd_mn,has_failed,failure_round,credit_cut_usd_mn,deleveraging,cut_reason,tier1_usd_mn,capital_shortfall_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,can_react,filled_share,direct_loss_usd_mn,home_loss_usd_mn,unseen_loss_usd_mn,unseen_cut_usd_mn,unseen_total_loss_usd_mn,has_large_unseen_loss
+          s,2024-Q4,CY,1,,,,,,,,,,,,,,41,42,45,true
+          t,2024-Q4,JP,,,,,,,,,8,,false,0,4,,41,42,45,true
+          t,2024-Q4,AT,,true,0,,,,,,8,2,true,0,4,1,41,42,45,true
+          t,2024-Q4,BE,20,true,2,70,1,failure,16,13,17,3,true,0.25,,,41,42,45,true
     expect:
       format: csv
       rows: |
-        period,trigger_code,country_code,loss_usd_mn,loss_to_capital,has_failed,failure_round,credit_cut_usd_mn,deleveraging,cut_reason,tier1_usd_mn,capital_shortfall_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,can_react,filled_share,known_loss_usd_mn,unseen_loss_usd_mn,unseen_cut_usd_mn
-        2024-Q4,AT,BE,20,1.25,true,2,70,1,failure,16,13,17,3,true,0.25,20,41,42
-        2024-Q4,AT,JP,,,,,,,,,,8,,false,0,12,41,42
-        2024-Q4,AT,AT,,,true,0,,,,,,8,2,true,0,15,41,42
+        period,trigger_code,country_code,loss_usd_mn,loss_to_capital,has_failed,failure_round,credit_cut_usd_mn,deleveraging,cut_reason,tier1_usd_mn,capital_shortfall_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,can_react,filled_share,known_loss_usd_mn,unseen_loss_usd_mn,unseen_cut_usd_mn,unseen_total_loss_usd_mn,has_large_unseen_loss
+        2024-Q4,AT,BE,20,1.25,true,2,70,1,failure,16,13,17,3,true,0.25,20,41,42,45,true
+        2024-Q4,AT,JP,,,,,,,,,,8,,false,0,12,41,42,45,true
+        2024-Q4,AT,AT,,,true,0,,,,,,8,2,true,0,15,41,42,45,true

@@ -33,6 +33,7 @@ select
     {{ data_origin() }} as data_origin,
     has_low_named_coverage,
     unseen_loss_usd_mn,
+    unseen_total_loss_usd_mn,
     unseen_period,
     has_large_unseen_loss,
     unseen_cut_usd_mn,

@@ -117,6 +117,9 @@ models:
       - name: unseen_loss_usd_mn
         data_type: double
         description: "{{ doc('scenario_unseen_loss') }}"
+      - name: unseen_total_loss_usd_mn
+        data_type: double
+        description: "{{ doc('scenario_unseen_total_loss') }}"
       - name: unseen_period
         data_type: varchar
         description: "{{ doc('scenario_unseen_period') }}"
@@ -153,13 +156,13 @@ unit_tests:
       - input: ref('int_scenario_outcomes')
         format: csv
         rows: |
-          scenario,period,country_code,credit_cut_usd_mn,deleveraging,can_react,claims_usd_mn,direct_loss_usd_mn,funding_withdrawn_usd_mn,assets_sold_usd_mn,tier1_usd_mn,capital_usd_mn,claims_without_sector_usd_mn,has_failed,failure_round,capital_shortfall_usd_mn,loss_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,cut_reason,defended_capital_usd_mn,buffer_used,capital_rule,capital_source,capital_period,rejected_equity_to_assets,is_spared_at_home,filled_share,coverage_ratio,unseen_loss_usd_mn,unseen_period,has_large_unseen_loss,unseen_cut_usd_mn,unseen_claims_usd_mn,stake,has_large_stake,has_expired_capital,has_low_named_coverage
-          s,b,c,3,4,true,6,7,8,9,10,11,12,false,14,15,16,17,18,19,u,21,22,x,y,z,26,true,28,29,41,2023-Q1,true,42,43,44,false,true,false
-          s,,,,,false,,,,,,,,true,,,,,,,,,,,,,,true,,,41,2023-Q1,true,42,43,44,false,true,false
-          t,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,41,2023-Q1,true,42,43,44,false,true,false
+          scenario,period,country_code,credit_cut_usd_mn,deleveraging,can_react,claims_usd_mn,direct_loss_usd_mn,funding_withdrawn_usd_mn,assets_sold_usd_mn,tier1_usd_mn,capital_usd_mn,claims_without_sector_usd_mn,has_failed,failure_round,capital_shortfall_usd_mn,loss_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,cut_reason,defended_capital_usd_mn,buffer_used,capital_rule,capital_source,capital_period,rejected_equity_to_assets,is_spared_at_home,filled_share,coverage_ratio,unseen_loss_usd_mn,unseen_period,has_large_unseen_loss,unseen_cut_usd_mn,unseen_claims_usd_mn,stake,has_large_stake,has_expired_capital,has_low_named_coverage,unseen_total_loss_usd_mn
+          s,b,c,3,4,true,6,7,8,9,10,11,12,false,14,15,16,17,18,19,u,21,22,x,y,z,26,true,28,29,41,2023-Q1,true,42,43,44,false,true,false,45
+          s,,,,,false,,,,,,,,true,,,,,,,,,,,,,,true,,,41,2023-Q1,true,42,43,44,false,true,false,45
+          t,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,41,2023-Q1,true,42,43,44,false,true,false,45
     expect:
       format: csv
       rows: |
-        scenario,period,country_code,credit_cut_usd_mn,deleveraging,can_react,claims_usd_mn,direct_loss_usd_mn,funding_withdrawn_usd_mn,assets_sold_usd_mn,tier1_usd_mn,capital_usd_mn,claims_without_sector_usd_mn,has_failed,failure_round,capital_shortfall_usd_mn,loss_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,cut_reason,defended_capital_usd_mn,buffer_used,capital_rule,capital_source,capital_period,rejected_equity_to_assets,is_spared_at_home,filled_share,coverage_ratio,known_loss_usd_mn,unseen_loss_usd_mn,unseen_period,has_large_unseen_loss,unseen_cut_usd_mn,unseen_claims_usd_mn,stake,has_large_stake,has_expired_capital,has_low_named_coverage
-        s,b,c,3,4,true,6,7,8,9,10,11,12,false,14,15,16,17,18,19,u,21,22,x,y,z,26,true,28,29,16,41,2023-Q1,true,42,43,44,false,true,false
-        s,,,,,false,,,,,,,,true,,,,,,,,,,,,,,true,,,,41,2023-Q1,true,42,43,44,false,true,false
+        scenario,period,country_code,credit_cut_usd_mn,deleveraging,can_react,claims_usd_mn,direct_loss_usd_mn,funding_withdrawn_usd_mn,assets_sold_usd_mn,tier1_usd_mn,capital_usd_mn,claims_without_sector_usd_mn,has_failed,failure_round,capital_shortfall_usd_mn,loss_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,cut_reason,defended_capital_usd_mn,buffer_used,capital_rule,capital_source,capital_period,rejected_equity_to_assets,is_spared_at_home,filled_share,coverage_ratio,known_loss_usd_mn,unseen_loss_usd_mn,unseen_period,has_large_unseen_loss,unseen_cut_usd_mn,unseen_claims_usd_mn,stake,has_large_stake,has_expired_capital,has_low_named_coverage,unseen_total_loss_usd_mn
+        s,b,c,3,4,true,6,7,8,9,10,11,12,false,14,15,16,17,18,19,u,21,22,x,y,z,26,true,28,29,16,41,2023-Q1,true,42,43,44,false,true,false,45
+        s,,,,,false,,,,,,,,true,,,,,,,,,,,,,,true,,,,41,2023-Q1,true,42,43,44,false,true,false,45

@@ -31,6 +31,7 @@ select
     fill_missing_pairs,
     {{ data_origin() }} as data_origin,
     unseen_loss_usd_mn,
+    unseen_total_loss_usd_mn,
     unseen_cut_usd_mn,
     unseen_claims_usd_mn,
     claims_on_failed_banks_usd_mn

@@ -108,6 +108,9 @@ models:
       - name: unseen_loss_usd_mn
         data_type: double
         description: "{{ doc('scenario_unseen_loss') }}"
+      - name: unseen_total_loss_usd_mn
+        data_type: double
+        description: "{{ doc('scenario_unseen_total_loss') }}"
       - name: unseen_cut_usd_mn
         data_type: double
         description: "{{ doc('scenario_unseen_cut') }}"
@@ -132,11 +135,11 @@ unit_tests:
       - input: ref('int_scenario_totals')
         format: csv
         rows: |
-          scenario,description,period,direct_loss_usd_mn,credit_cut_usd_mn,rounds,non_reacting_lenders,non_reacting_share,claims_without_sector_usd_mn,minimum_capital_ratio,funding_not_replaced,fire_sale_discount,interbank_share,title,shocks,failed_countries,failed_lenders,capital_shortfall_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,spared_lenders,filled_share,interbank_assumed_share,netted_share,minimum_leverage_ratio,loss_on_failed_banks,home_loss_share,scenario_exposure,fill_missing_pairs,unseen_loss_usd_mn,unseen_cut_usd_mn,unseen_claims_usd_mn,claims_on_failed_banks_usd_mn
-          s,b,c,3,4,5,g,7,8,9,10,11,12,n,o,p,q,17,18,19,20,v,22,23,24,25,26,27,cc,true,41,42,43,44
-          t,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,41,42,43,44
+          scenario,description,period,direct_loss_usd_mn,credit_cut_usd_mn,rounds,non_reacting_lenders,non_reacting_share,claims_without_sector_usd_mn,minimum_capital_ratio,funding_not_replaced,fire_sale_discount,interbank_share,title,shocks,failed_countries,failed_lenders,capital_shortfall_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,spared_lenders,filled_share,interbank_assumed_share,netted_share,minimum_leverage_ratio,loss_on_failed_banks,home_loss_share,scenario_exposure,fill_missing_pairs,unseen_loss_usd_mn,unseen_cut_usd_mn,unseen_claims_usd_mn,claims_on_failed_banks_usd_mn,unseen_total_loss_usd_mn
+          s,b,c,3,4,5,g,7,8,9,10,11,12,n,o,p,q,17,18,19,20,v,22,23,24,25,26,27,cc,true,41,42,43,44,45
+          t,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,41,42,43,44,45
     expect:
       format: csv
       rows: |
-        scenario,description,period,direct_loss_usd_mn,credit_cut_usd_mn,rounds,non_reacting_lenders,non_reacting_share,claims_without_sector_usd_mn,minimum_capital_ratio,funding_not_replaced,fire_sale_discount,interbank_share,title,shocks,failed_countries,failed_lenders,capital_shortfall_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,spared_lenders,filled_share,interbank_assumed_share,netted_share,minimum_leverage_ratio,loss_on_failed_banks,home_loss_share,scenario_exposure,fill_missing_pairs,unseen_loss_usd_mn,unseen_cut_usd_mn,unseen_claims_usd_mn,claims_on_failed_banks_usd_mn
-        s,b,c,3,4,5,g,7,8,9,10,11,12,n,o,p,q,17,18,19,20,v,22,23,24,25,26,27,cc,true,41,42,43,44
+        scenario,description,period,direct_loss_usd_mn,credit_cut_usd_mn,rounds,non_reacting_lenders,non_reacting_share,claims_without_sector_usd_mn,minimum_capital_ratio,funding_not_replaced,fire_sale_discount,interbank_share,title,shocks,failed_countries,failed_lenders,capital_shortfall_usd_mn,home_loss_usd_mn,failed_bank_loss_usd_mn,fire_sale_loss_usd_mn,spared_lenders,filled_share,interbank_assumed_share,netted_share,minimum_leverage_ratio,loss_on_failed_banks,home_loss_share,scenario_exposure,fill_missing_pairs,unseen_loss_usd_mn,unseen_cut_usd_mn,unseen_claims_usd_mn,claims_on_failed_banks_usd_mn,unseen_total_loss_usd_mn
+        s,b,c,3,4,5,g,7,8,9,10,11,12,n,o,p,q,17,18,19,20,v,22,23,24,25,26,27,cc,true,41,42,43,44,45

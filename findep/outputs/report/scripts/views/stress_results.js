@@ -17,7 +17,7 @@ const CUT_MEASURES = {
 
 const LARGE_UNSEEN = {
   unseen_cut_usd_mn: "has_large_unseen_cut",
-  unseen_loss_usd_mn: "has_large_unseen_loss",
+  unseen_total_loss_usd_mn: "has_large_unseen_loss",
 };
 const UNSEEN_MEASURES = {
   credit_cut_usd_mn: "unseen_cut_usd_mn",
@@ -89,7 +89,7 @@ export function lossesFigure(frame, lenders) {
   const length = (row) =>
     row.tier1_usd_mn > 0 && isKnown(row.loss_usd_mn) ? row.loss_usd_mn / row.tier1_usd_mn : null;
   const place = (row) =>
-    isKnown(length(row)) ? length(row) + row.unseen_loss_usd_mn / row.tier1_usd_mn : -1;
+    isKnown(length(row)) ? length(row) + row.unseen_total_loss_usd_mn / row.tier1_usd_mn : -1;
   const data = [...lenders].sort(
     (a, b) =>
       Boolean(b.has_failed) - Boolean(a.has_failed) ||
@@ -103,7 +103,7 @@ export function lossesFigure(frame, lenders) {
     isKnown(length(row))
       ? track("gauge", stretch(row.has_failed ? "bar alarm" : "bar", 0, length(row)))
       : el("i", {}, "unknown");
-  const unseen = unseenColumn("unseen_loss_usd_mn", data);
+  const unseen = unseenColumn("unseen_total_loss_usd_mn", data);
   const columns = [
     {
       title: "Banks of",
