@@ -18,7 +18,7 @@ CHANGES = {
     "period": "2023-Q4",
     "by": "round",
     "minimum_capital_ratio": 0.13,
-    "minimum_leverage_ratio": 0.055,
+    "minimum_leverage_ratio": 0.5,
     "funding_not_replaced": 0.1,
     "fire_sale_discount": 0.2,
     "interbank_share": 0.6,
@@ -146,7 +146,7 @@ def test_people_get_a_column_for_each_scenario_and_the_difference(con, command):
         ({"fail": "US", "max_rounds": 2.5}, "whole number"),
         ({"fail": "US", "exposure": "upstream"}, "claims or downstream"),
         ({"fail": "US", "by": "country"}, "no rows by 'country'"),
-        ({"fail": "US", "period": 2024}, "not a quarter"),
+        ({"fail": "US", "period": "soon"}, "not a quarter"),
     ],
 )
 def test_a_wrong_value_from_python_is_a_user_error(question, message, con):
