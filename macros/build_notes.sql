@@ -127,6 +127,7 @@
             effect
         )
     from marts.expired_inputs
+    where is_notable
     group by input, effect
     union all
     select

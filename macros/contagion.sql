@@ -25,9 +25,59 @@
     > 1 as has_mixed_probabilities
 {%- endmacro %}
 
+{# Whether what an exposure or its indicator leaves out is worth a warning: from a twentieth. #}
+{% macro is_large_gap(share) -%} round({{ share }}, 12) >= 0.05 {%- endmacro %}
+
+{% macro is_low_named_coverage(ratio) -%} {{ ratio }} < 0.9 {%- endmacro %}
+
 {# How much of a lender's published total has a named borrower, and whether that is too little. #}
 {% macro named_coverage(ratio) -%}
-    {{ ratio }} as named_coverage, {{ ratio }} < 0.9 as has_low_named_coverage
+    {{ ratio }} as named_coverage, {{ is_low_named_coverage(ratio) }} as has_low_named_coverage
+{%- endmacro %}
+
+{# A query on the same in the nearest quarter with a total, as few quarters may have one. #}
+{% macro nearest_named_coverage(lenders, coverage) -%}
+    select
+        lenders.period,
+        country_code,
+        known.coverage_ratio as nearest_named_coverage,
+        known.period as nearest_total_period,
+        {{ is_low_named_coverage("known.coverage_ratio") }} as has_low_nearest_coverage
+    from {{ lenders }} as lenders
+    inner join {{ coverage }} as known using (country_code)
+    where known.coverage_ratio is not null
+    qualify
+        row_number() over (
+            partition by lenders.period, country_code
+            order by
+                abs({{ quarter_number("lenders.period") }} - {{ quarter_number("known.period") }}),
+                known.period
+        )
+        = 1
+{%- endmacro %}
+
+{#
+    A query on each country's growth over four quarters, among the partners that have a published
+    amount on the same basis at both ends.
+#}
+{% macro like_for_like_growth(pairs, partner, amount) -%}
+    with
+        published as (
+            select *, {{ quarter_number("period") }} as quarter
+            from {{ pairs }}
+            where {{ amount }} > 0 and is_filled is not true
+        )
+
+    select
+        later.period,
+        country_code,
+        sum(later.{{ amount }} order by {{ partner }})
+        / sum(earlier.{{ amount }} order by {{ partner }})
+        - 1 as like_for_like_growth
+    from published as earlier
+    inner join published as later using (country_code, {{ partner }}, basis)
+    where later.quarter = earlier.quarter + 4
+    group by later.period, country_code
 {%- endmacro %}
 
 {# Each country's exports and imports by partner, from the staged cells of trade. #}

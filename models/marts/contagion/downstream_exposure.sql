@@ -7,6 +7,12 @@ with
 
     coverage as (select * from {{ ref("lender_coverage") }}),
 
+    gaps as (
+        select period, creditor_code as country_code, country_code as borrower_code, nearest_usd_mn
+        from {{ ref("missing_pairs") }}
+        where dataset = 'consolidated'
+    ),
+
     lenders as (
         select
             period,
@@ -41,7 +47,18 @@ with
         {{ partner_changes("pairs", "country_code", "period", "borrower_code", "on_balance_usd_mn") }}
     ),
 
-    breaks as ({{ exposure_breaks("lenders", "changes") }})
+    breaks as ({{ exposure_breaks("lenders", "changes") }}),
+
+    missing as (
+        select period, country_code, sum(nearest_usd_mn order by borrower_code) as amount_usd_mn
+        from gaps
+        anti join (from pairs where basis is not null) using (period, country_code, borrower_code)
+        group by period, country_code
+    ),
+
+    growth as ({{ like_for_like_growth("pairs", "borrower_code", "on_balance_usd_mn") }}),
+
+    nearest as ({{ nearest_named_coverage("lenders", "coverage") }})
 
 select
     lenders.period,
@@ -69,10 +86,19 @@ select
     {{ named_coverage("coverage.coverage_ratio") }},
     breaks.* exclude (period, country_code),
     lenders.has_expired_ratio,
+    {{ is_large_gap("1 - lenders.risk_coverage") }} as has_low_risk_coverage,
+    coalesce(missing.amount_usd_mn, 0) as missing_usd_mn,
+    missing_usd_mn > 0
+    and {{ is_large_gap("missing_usd_mn / lenders.on_balance_usd_mn") }} as has_missing_partners,
+    growth.like_for_like_growth,
+    nearest.* exclude (period, country_code),
     {{ data_origin() }} as data_origin
 from lenders
 left join inputs using (year, country_code)
 left join capital using (period, country_code)
 left join coverage using (period, country_code)
 left join breaks using (period, country_code)
+left join missing using (period, country_code)
+left join growth using (period, country_code)
+left join nearest using (period, country_code)
 order by lenders.period, country_code

@@ -126,6 +126,27 @@ models:
       - name: has_expired_ratio
         data_type: boolean
         description: "{{ doc('has_expired_ratio') }}"
+      - name: has_low_risk_coverage
+        data_type: boolean
+        description: "{{ doc('has_low_risk_coverage') }}"
+      - name: missing_usd_mn
+        data_type: double
+        description: "{{ doc('exposure_missing_usd_mn') }}"
+      - name: has_missing_partners
+        data_type: boolean
+        description: "{{ doc('has_missing_partners') }}"
+      - name: like_for_like_growth
+        data_type: double
+        description: "{{ doc('like_for_like_growth') }}"
+      - name: nearest_named_coverage
+        data_type: double
+        description: "{{ doc('nearest_named_coverage') }}"
+      - name: nearest_total_period
+        data_type: varchar
+        description: "{{ doc('nearest_total_period') }}"
+      - name: has_low_nearest_coverage
+        data_type: boolean
+        description: "{{ doc('has_low_nearest_coverage') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -173,6 +194,8 @@ unit_tests:
           2024-Q3,AT,0.875
           2024-Q2,AT,0.5
           2024-Q3,BE,0.9
+      - input: ref('missing_pairs')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -201,6 +224,8 @@ unit_tests:
         rows: []
       - input: ref('lender_coverage')
         rows: []
+      - input: ref('missing_pairs')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -208,3 +233,44 @@ unit_tests:
         2024-Q1,AT,,,,,,,
         2024-Q2,AT,false,"entered, left",JP,0.125,GB,0.25,true
         2024-Q3,AT,false,basis,,0,,0,false
+
+  - name: lending_says_what_it_lacks
+    description: >
+      Missing claims and growth go by the balance sheet, without the guarantees of 2024. 2023-Q4 lies
+      as near to two totals, and takes the earlier. BE has no total in any quarter.
+    model: downstream_exposure
+    given:
+      - input: ref('downstream_exposure_bilateral')
+        format: csv
+        rows: |
+          period,country_code,borrower_code,basis,on_balance_usd_mn,exposure_usd_mn,expected_loss_usd_mn
+          2023-Q4,AT,US,total_only,64,64,1
+          2023-Q4,AT,SK,total_only,6,6,
+          2024-Q4,AT,US,total_only,80,200,2
+          2024-Q4,BE,US,total_only,9,9,3
+      - input: ref('country_risk_inputs')
+        rows: []
+      - input: ref('int_bank_capital')
+        rows: []
+      - input: ref('lender_coverage')
+        format: csv
+        rows: |
+          period,country_code,coverage_ratio
+          2023-Q2,AT,0.875
+          2024-Q2,AT,0.9
+          2024-Q4,AT,
+      - input: ref('missing_pairs')
+        format: csv
+        rows: |
+          dataset,period,creditor_code,country_code,nearest_usd_mn
+          consolidated,2024-Q4,AT,SK,6
+          consolidated,2024-Q4,AT,US,80
+          consolidated,2024-Q4,SK,BE,7
+          banking,2024-Q4,BE,SK,8
+    expect:
+      format: csv
+      rows: |
+        period,country_code,has_low_risk_coverage,missing_usd_mn,has_missing_partners,like_for_like_growth,nearest_named_coverage,nearest_total_period,has_low_nearest_coverage
+        2023-Q4,AT,true,0,false,,0.875,2023-Q2,true
+        2024-Q4,AT,false,6,true,0.25,0.9,2024-Q2,false
+        2024-Q4,BE,false,0,false,,,,

@@ -5,6 +5,13 @@ with
 
     coverage as (select * from {{ ref("lender_coverage") }}),
 
+    gaps as (
+        select period, creditor_code as country_code, country_code as borrower_code, nearest_usd_mn
+        from {{ ref("missing_pairs") }}
+        inner join {{ ref("countries") }} using (country_code)
+        where dataset = 'consolidated' and economy_group = 'emerging'
+    ),
+
     lenders as (
         select
             period,
@@ -28,7 +35,19 @@ with
         {{ partner_changes("pairs", "country_code", "period", "borrower_code", "exposure_usd_mn") }}
     ),
 
-    breaks as ({{ exposure_breaks("lenders", "changes") }})
+    breaks as ({{ exposure_breaks("lenders", "changes") }}),
+
+    missing as (
+        select period, country_code, sum(nearest_usd_mn order by borrower_code) as amount_usd_mn
+        from gaps
+        anti join
+            (from pairs where exposure_usd_mn is not null) using (
+                period, country_code, borrower_code
+            )
+        group by period, country_code
+    ),
+
+    nearest as ({{ nearest_named_coverage("lenders", "coverage") }})
 
 select
     lenders.period,
@@ -48,9 +67,15 @@ select
     lenders.filled_share,
     {{ named_coverage("coverage.coverage_ratio") }},
     breaks.* exclude (period, country_code),
+    {{ is_large_gap("1 - lenders.risk_coverage") }} as has_low_risk_coverage,
+    coalesce(missing.amount_usd_mn, 0) as missing_usd_mn,
+    {{ is_large_gap("missing_usd_mn / lenders.exposure_usd_mn") }} as has_missing_partners,
+    nearest.* exclude (period, country_code),
     {{ data_origin() }} as data_origin
 from lenders
 left join inputs using (year, country_code)
 left join coverage using (period, country_code)
 left join breaks using (period, country_code)
+left join missing using (period, country_code)
+left join nearest using (period, country_code)
 order by lenders.period, country_code

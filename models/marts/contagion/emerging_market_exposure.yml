@@ -96,6 +96,24 @@ models:
       - name: has_probability_break
         data_type: boolean
         description: "{{ doc('has_probability_break') }}"
+      - name: has_low_risk_coverage
+        data_type: boolean
+        description: "{{ doc('has_low_risk_coverage') }}"
+      - name: missing_usd_mn
+        data_type: double
+        description: "{{ doc('exposure_missing_usd_mn') }}"
+      - name: has_missing_partners
+        data_type: boolean
+        description: "{{ doc('has_missing_partners') }}"
+      - name: nearest_named_coverage
+        data_type: double
+        description: "{{ doc('nearest_named_coverage') }}"
+      - name: nearest_total_period
+        data_type: varchar
+        description: "{{ doc('nearest_total_period') }}"
+      - name: has_low_nearest_coverage
+        data_type: boolean
+        description: "{{ doc('has_low_nearest_coverage') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -105,7 +123,8 @@ unit_tests:
     description: >
       AT has 2 + 6 at risk, and 1 + 2 of it on banks, over GDP 16. Of its 64, 20 have a probability,
       52 a sector split and 12 a stand-in. One pair has only claims on banks. BE has only last year's
-      GDP, and CY no borrower with a probability.
+      GDP, and CY no borrower with a probability. Of the missing pairs, only those on ZA are both
+      emerging and uncounted.
     model: emerging_market_exposure
     given:
       - input: ref('emerging_market_exposure_bilateral')
@@ -133,13 +152,29 @@ unit_tests:
           2024-Q3,AT,0.875
           2024-Q2,AT,0.5
           2024-Q3,BE,0.9
+      - input: ref('countries')
+        format: csv
+        rows: |
+          country_code,economy_group
+          BR,emerging
+          ZA,emerging
+          US,advanced
+      - input: ref('missing_pairs')
+        format: csv
+        rows: |
+          dataset,period,creditor_code,country_code,nearest_usd_mn
+          consolidated,2024-Q3,AT,BR,12
+          consolidated,2024-Q3,AT,ZA,3
+          consolidated,2024-Q3,AT,US,50
+          consolidated,2024-Q3,BE,ZA,1
+          banking,2024-Q3,CY,ZA,9
     expect:
       format: csv
       rows: |
-        period,country_code,exposure_usd_mn,risk_weighted_usd_mn,indicator,basis,risk_coverage,borrower_count,on_banks_usd_mn,risk_weighted_on_banks_usd_mn,indicator_banks,sector_coverage,probability_sources,has_mixed_probabilities,filled_share,named_coverage,has_low_named_coverage
-        2024-Q3,AT,64,8,0.5,total_only,0.3125,3,26,3,0.1875,0.8125,"user_rating, user_spread",true,0.1875,0.875,true
-        2024-Q3,BE,20,5,,total_only,1,1,,,,0,user_rating,false,0,0.9,false
-        2024-Q3,CY,7,,,total_only,0,1,,,,0,,false,0,,
+        period,country_code,exposure_usd_mn,risk_weighted_usd_mn,indicator,basis,risk_coverage,borrower_count,on_banks_usd_mn,risk_weighted_on_banks_usd_mn,indicator_banks,sector_coverage,probability_sources,has_mixed_probabilities,filled_share,named_coverage,has_low_named_coverage,has_low_risk_coverage,nearest_named_coverage,nearest_total_period,has_low_nearest_coverage,missing_usd_mn,has_missing_partners
+        2024-Q3,AT,64,8,0.5,total_only,0.3125,3,26,3,0.1875,0.8125,"user_rating, user_spread",true,0.1875,0.875,true,true,0.875,2024-Q3,true,3,false
+        2024-Q3,BE,20,5,,total_only,1,1,,,,0,user_rating,false,0,0.9,false,false,0.9,2024-Q3,false,1,true
+        2024-Q3,CY,7,,,total_only,0,1,,,,0,,false,0,,,true,,,,0,false
 
   - name: emerging_claims_break_where_borrowers_come_and_go
     description: In Q2 IR, which has no probability, takes BR's place.
@@ -158,6 +193,10 @@ unit_tests:
       - input: ref('country_risk_inputs')
         rows: []
       - input: ref('lender_coverage')
+        rows: []
+      - input: ref('countries')
+        rows: []
+      - input: ref('missing_pairs')
         rows: []
     expect:
       format: csv

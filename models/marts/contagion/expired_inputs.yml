@@ -34,6 +34,14 @@ models:
       - name: effect
         data_type: varchar
         description: What that does to the results.
+      - name: is_recent
+        data_type: boolean
+        description: It expired in this year or the one before, so a result may have jumped.
+      - name: is_notable
+        data_type: boolean
+        description: >
+          A build tells of it: it is recent in the latest year that needs the input, and the countries
+          for which that holds together have 5% or more of the year's lending, borrowing or trade.
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -125,3 +133,52 @@ unit_tests:
         2025,GB,capital,imf_fsi,2021-Q2,bis_equity,"equity stands in for Tier 1 capital, and there are no risk-weighted assets"
         2025,US,capital,bis_equity,2019-Q3,,"the banks have no indicator against capital, and cannot react in a scenario"
         2026,EE,crisis_probability,world_bank_ratings,2014,,partners' indicators leave that exposure out
+
+  - name: an_expiry_is_notable_if_it_is_recent_and_large
+    description: >
+      The ratings of AT, which lends, and BE, which borrows, have 2% and 3% of the claims of 2025. US's
+      expired long ago. In 2024, which is not the latest year, AT lends all. CY's credit is recent,
+      but it borrows only 4%.
+    model: expired_inputs
+    given:
+      - input: ref('int_input_settings')
+        rows: [{max_age_years: 2}]
+      - input: ref('int_bank_pairs')
+        format: csv
+        rows: |
+          period,year,lender_code,borrower_code,is_reported,claims_usd_mn
+          2024-Q4,2024,AT,DE,true,7
+          2025-Q1,2025,AT,DE,true,2
+          2025-Q1,2025,GB,BE,true,3
+          2025-Q1,2025,GB,CY,true,4
+          2025-Q1,2025,US,DE,true,91
+      - input: ref('stg_imf__trade_flows')
+        rows: []
+      - input: ref('int_public_inputs')
+        format: csv
+        rows: |
+          year,country_code,item,source,period
+          2021,AT,rating,world_bank_ratings,2021
+          2022,BE,rating,world_bank_ratings,2022
+          2020,US,rating,world_bank_ratings,2020
+          2022,CY,credit_to_gdp,world_bank_private_credit,2022
+          2015,DE,credit_to_gdp,world_bank_private_credit,2015
+      - input: ref('bank_soundness')
+        rows: []
+      - input: ref('bank_balance_sheets')
+        rows: []
+      - input: ref('int_chosen_inputs')
+        rows: []
+      - input: ref('int_capital_inputs')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        year,country_code,input,is_recent,is_notable
+        2024,AT,crisis_probability,true,false
+        2024,DE,domestic_credit,false,false
+        2025,AT,crisis_probability,true,true
+        2025,BE,crisis_probability,true,true
+        2025,US,crisis_probability,false,false
+        2025,CY,domestic_credit,true,false
+        2025,DE,domestic_credit,false,false

@@ -86,6 +86,8 @@ select
     has_mixed_probabilities,
     export_breaks.* exclude (year, country_code),
     import_breaks.* exclude (year, country_code),
+    {{ is_large_gap("1 - export_risk_coverage") }} as export_has_low_risk_coverage,
+    {{ is_large_gap("1 - import_risk_coverage") }} as import_has_low_risk_coverage,
     {{ data_origin() }} as data_origin
 from indicators
 left join export_breaks using (year, country_code)

@@ -139,6 +139,12 @@ models:
       - name: import_has_probability_break
         data_type: boolean
         description: "{{ doc('has_probability_break') }}"
+      - name: export_has_low_risk_coverage
+        data_type: boolean
+        description: "{{ doc('has_low_risk_coverage') }}"
+      - name: import_has_low_risk_coverage
+        data_type: boolean
+        description: "{{ doc('has_low_risk_coverage') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -184,13 +190,13 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        year,country_code,exports_usd_mn,imports_usd_mn,gdp_usd_mn,export_indicator,import_indicator,export_sample_mean,import_sample_mean,export_to_mean,import_to_mean,basis,risk_coverage,export_risk_coverage,import_risk_coverage,export_sample_median,import_sample_median,export_to_median,import_to_median,exports_exceed_gdp,imports_exceed_gdp,probability_sources,has_mixed_probabilities
-        2024,AT,16,112,64,0.0625,0.125,0.25,0.5,0.25,0.25,mirrored_imports,0.328125,0.875,0.25,0.125,0.25,0.5,0.5,false,true,"user_rating, user_spread",true
-        2024,BE,16,16,16,0.125,0.25,0.25,0.5,0.5,0.5,reported,1,1,1,0.125,0.25,1,1,false,false,user_rating,false
-        2024,CY,36,72,32,0.5625,1.125,0.25,0.5,2.25,2.25,reported,1,1,1,0.125,0.25,4.5,4.5,true,true,user_spread,false
-        2024,DE,5,,,,,0.25,0.5,,,reported,0,0,,0.125,0.25,,,,,,false
-        2023,AT,7,9,8,0,0,0,0,,,reported,1,1,1,0,0,,,false,true,country_inputs,false
-        2022,AT,3,6,12,0.125,0.25,0.125,0.25,1,1,reported,1,1,1,0.125,0.25,1,1,false,false,user_spread,false
+        year,country_code,exports_usd_mn,imports_usd_mn,gdp_usd_mn,export_indicator,import_indicator,export_sample_mean,import_sample_mean,export_to_mean,import_to_mean,basis,risk_coverage,export_risk_coverage,import_risk_coverage,export_sample_median,import_sample_median,export_to_median,import_to_median,exports_exceed_gdp,imports_exceed_gdp,probability_sources,has_mixed_probabilities,export_has_low_risk_coverage,import_has_low_risk_coverage
+        2024,AT,16,112,64,0.0625,0.125,0.25,0.5,0.25,0.25,mirrored_imports,0.328125,0.875,0.25,0.125,0.25,0.5,0.5,false,true,"user_rating, user_spread",true,true,true
+        2024,BE,16,16,16,0.125,0.25,0.25,0.5,0.5,0.5,reported,1,1,1,0.125,0.25,1,1,false,false,user_rating,false,false,false
+        2024,CY,36,72,32,0.5625,1.125,0.25,0.5,2.25,2.25,reported,1,1,1,0.125,0.25,4.5,4.5,true,true,user_spread,false,false,false
+        2024,DE,5,,,,,0.25,0.5,,,reported,0,0,,0.125,0.25,,,,,,false,true,
+        2023,AT,7,9,8,0,0,0,0,,,reported,1,1,1,0,0,,,false,true,country_inputs,false,false,false
+        2022,AT,3,6,12,0.125,0.25,0.125,0.25,1,1,reported,1,1,1,0.125,0.25,1,1,false,false,user_spread,false,false,false
 
   - name: exports_and_imports_break_apart
     description: >

@@ -3,6 +3,12 @@ with
 
     inputs as (select * from {{ ref("country_risk_inputs") }}),
 
+    gaps as (
+        select period, country_code, creditor_code as lender_code, nearest_usd_mn
+        from {{ ref("missing_pairs") }}
+        where dataset = 'consolidated'
+    ),
+
     borrowers as (
         select
             period,
@@ -27,7 +33,16 @@ with
         {{ partner_changes("pairs", "country_code", "period", "lender_code", "exposure_usd_mn") }}
     ),
 
-    breaks as ({{ exposure_breaks("borrowers", "changes") }})
+    breaks as ({{ exposure_breaks("borrowers", "changes") }}),
+
+    missing as (
+        select period, country_code, sum(nearest_usd_mn order by lender_code) as amount_usd_mn
+        from gaps
+        anti join (from pairs where basis is not null) using (period, country_code, lender_code)
+        group by period, country_code
+    ),
+
+    growth as ({{ like_for_like_growth("pairs", "lender_code", "exposure_usd_mn") }})
 
 select
     borrowers.period,
@@ -47,8 +62,15 @@ select
     borrowers.exposure_usd_mn > inputs.domestic_credit_usd_mn as exceeds_domestic_credit,
     breaks.* exclude (period, country_code),
     borrowers.has_expired_ratio,
+    {{ is_large_gap("1 - borrowers.risk_coverage") }} as has_low_risk_coverage,
+    coalesce(missing.amount_usd_mn, 0) as missing_usd_mn,
+    missing_usd_mn > 0
+    and {{ is_large_gap("missing_usd_mn / borrowers.exposure_usd_mn") }} as has_missing_partners,
+    growth.like_for_like_growth,
     {{ data_origin() }} as data_origin
 from borrowers
 left join inputs using (year, country_code)
 left join breaks using (period, country_code)
+left join missing using (period, country_code)
+left join growth using (period, country_code)
 order by borrowers.period, country_code

@@ -94,6 +94,18 @@ models:
       - name: has_expired_ratio
         data_type: boolean
         description: "{{ doc('has_expired_ratio') }}"
+      - name: has_low_risk_coverage
+        data_type: boolean
+        description: "{{ doc('has_low_risk_coverage') }}"
+      - name: missing_usd_mn
+        data_type: double
+        description: "{{ doc('exposure_missing_usd_mn') }}"
+      - name: has_missing_partners
+        data_type: boolean
+        description: "{{ doc('has_missing_partners') }}"
+      - name: like_for_like_growth
+        data_type: double
+        description: "{{ doc('like_for_like_growth') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -128,6 +140,8 @@ unit_tests:
           2024,BE,,6
           2023,DK,28,56
           2024,EE,18,36
+      - input: ref('missing_pairs')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -156,6 +170,8 @@ unit_tests:
           2024-Q4,AT,US,public_split,0,0.5
       - input: ref('country_risk_inputs')
         rows: []
+      - input: ref('missing_pairs')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -164,3 +180,41 @@ unit_tests:
         2024-Q2,AT,false,"entered, left",JP,0.125,GB,0.25,true
         2024-Q3,AT,false,basis,,0,,0,false
         2024-Q4,AT,true,,,,,,true
+
+  - name: funding_says_what_it_lacks
+    description: >
+      In 2023 AT's indicator lacks just a twentieth, and its missing lender just less. In 2024 that is
+      reversed: IT has left, FR has no claims, and GB's stand-in is already counted. Like for like
+      only US compares, as JP's basis changes.
+    model: upstream_exposure
+    given:
+      - input: ref('upstream_exposure_bilateral')
+        format: csv
+        rows: |
+          period,country_code,lender_code,basis,exposure_usd_mn,crisis_probability,is_filled
+          2023-Q4,AT,US,total_only,64,0.5,false
+          2023-Q4,AT,GB,total_only,20,0.5,false
+          2023-Q4,AT,IT,total_only,11,0.5,false
+          2023-Q4,AT,JP,total_only,5,,false
+          2024-Q4,AT,US,total_only,72,0.5,false
+          2024-Q4,AT,GB,total_only,119,0.5,true
+          2024-Q4,AT,JP,public_split,9,,false
+          2024-Q4,AT,FR,,,0.5,false
+      - input: ref('country_risk_inputs')
+        rows: []
+      - input: ref('missing_pairs')
+        format: csv
+        rows: |
+          dataset,period,creditor_code,country_code,nearest_usd_mn
+          consolidated,2023-Q4,FR,AT,4.875
+          consolidated,2024-Q4,IT,AT,7
+          consolidated,2024-Q4,FR,AT,3
+          consolidated,2024-Q4,GB,AT,119
+          consolidated,2024-Q4,AT,IT,50
+          banking,2024-Q4,SE,AT,60
+    expect:
+      format: csv
+      rows: |
+        period,has_low_risk_coverage,missing_usd_mn,has_missing_partners,like_for_like_growth
+        2023-Q4,true,4.875,false,
+        2024-Q4,false,10,true,0.125

@@ -5,7 +5,9 @@
 with
     pairs as ({{ matched_pairs(4) }}),
 
-    claims as (select * from {{ ref("int_borrower_claims") }}),
+    claims as (select *, country_code as borrower_code from {{ ref("int_borrower_claims") }}),
+
+    main as (select *, country_code as borrower_code from {{ ref("int_main_lenders") }}),
 
     -- Each quarter belongs to the windows that start in the four quarters before it.
     steps as (
@@ -31,11 +33,16 @@ with
     windows as (
         select
             borrowers.*,
+            claims.claims_usd_mn,
+            claims.size_class,
             {{ quarter_number("period") }} as quarter,
+            borrowers.start_usd_mn / claims.claims_usd_mn as matched_share,
+            matched_share >= 0.9 as is_well_matched,
             borrowers.end_usd_mn / borrowers.start_usd_mn - 1 as growth,
             {{ growth_without("world", "borrowers") }} as common_part
         from borrowers
         inner join world using (period)
+        inner join claims using (period, borrower_code)
     ),
 
     weighted as (
@@ -69,10 +76,10 @@ with
 select
     windows.period,
     windows.end_period,
-    claims.country_code,
-    claims.claims_usd_mn,
-    claims.size_class,
-    windows.start_usd_mn / claims.claims_usd_mn as matched_share,
+    windows.borrower_code as country_code,
+    windows.claims_usd_mn,
+    windows.size_class,
+    windows.matched_share,
     windows.growth,
     windows.common_part,
     its_lenders.growth_elsewhere - windows.common_part as lender_part,
@@ -82,10 +89,18 @@ select
     case
         when its_lenders.jump_share >= 0.1 then true when checked.quarter is not null then false
     end as has_reporting_jump,
-    matched_share >= 0.9 and claims.size_class is not null as is_counted,
+    windows.is_well_matched and windows.size_class is not null as is_counted,
+    not windows.is_well_matched as has_low_matched_share,
+    case
+        when its_lenders.jump_share >= 0.5 then true when checked.quarter is not null then false
+    end as is_mostly_jump,
+    main.lender_code as main_lender_code,
+    main.quarter as main_lender_quarter,
+    main.start_usd_mn as main_lender_start_usd_mn,
+    main.end_usd_mn as main_lender_end_usd_mn,
     {{ data_origin() }} as data_origin
 from windows
 inner join its_lenders using (period, borrower_code)
 left join checked using (quarter)
-inner join claims on windows.period = claims.period and windows.borrower_code = claims.country_code
-order by windows.period, claims.country_code
+left join main using (period, borrower_code)
+order by windows.period, windows.borrower_code

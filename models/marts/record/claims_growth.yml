@@ -83,6 +83,28 @@ models:
         description: >
           The window is part of the record behind `funding_at_risk` and `signal_record`: its
           `matched_share` is at least 0.9, and its claims at least USD 1 billion.
+      - name: has_low_matched_share
+        data_type: boolean
+        description: >
+          Under 0.9 of the claims is matched, so the growth may not be that of the whole.
+      - name: is_mostly_jump
+        data_type: boolean
+        description: >
+          Lenders with half or more of the matched claims jump, so neither the growth nor its split
+          can be read as a flow. Null if that cannot be ruled out.
+      - name: main_lender_code
+        data_type: varchar
+        description: >
+          The lender behind the change, or null if there is none. {{ doc('record_main_lender') }}
+      - name: main_lender_quarter
+        data_type: varchar
+        description: "{{ doc('record_main_lender_quarter') }}"
+      - name: main_lender_start_usd_mn
+        data_type: double
+        description: "{{ doc('record_main_lender_start') }}"
+      - name: main_lender_end_usd_mn
+        data_type: double
+        description: "{{ doc('record_main_lender_end') }}"
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -161,14 +183,19 @@ unit_tests:
           2015-Q3,AT,false,0
           2015-Q4,AT,false,0
           2016-Q3,AT,true,0.5
+      - input: ref('int_main_lenders')
+        format: csv
+        rows: |
+          period,country_code,lender_code,quarter,start_usd_mn,end_usd_mn
+          2020-Q1,IT,AT,2020-Q3,500,260
     expect:
       format: csv
       rows: |
-        period,end_period,country_code,claims_usd_mn,size_class,matched_share,growth,common_part,lender_part,borrower_part,jump_share,jumping_lenders,has_reporting_jump,is_counted
-        2020-Q1,2021-Q1,IT,2048,a,0.5,-0.3125,-0.03125,-0.0703125,-0.2109375,0.5,"DE, SE",true,false
-        2020-Q1,2021-Q1,HU,2048,b,1,-0.03125,-0.3125,0.0625,0.21875,0.25,DE,true,true
-        2010-Q3,2011-Q3,IT,1000,d,0.9,0.5,,,,1,"DE, AT",true,true
-        2012-Q2,2013-Q2,CY,8,,1,-0.25,,,,,,,false
-        2014-Q4,2015-Q4,LV,16,,0.25,1.25,,,,0,,false,false
-        2016-Q2,2017-Q2,EE,10,,1,-0.5,,,,0.1,AT,true,false
-        2018-Q1,2019-Q1,PL,1000,e,0.899,0,,,,,,,false
+        period,end_period,country_code,claims_usd_mn,size_class,matched_share,growth,common_part,lender_part,borrower_part,jump_share,jumping_lenders,has_reporting_jump,is_counted,has_low_matched_share,is_mostly_jump,main_lender_code,main_lender_quarter,main_lender_start_usd_mn,main_lender_end_usd_mn
+        2020-Q1,2021-Q1,IT,2048,a,0.5,-0.3125,-0.03125,-0.0703125,-0.2109375,0.5,"DE, SE",true,false,true,true,AT,2020-Q3,500,260
+        2020-Q1,2021-Q1,HU,2048,b,1,-0.03125,-0.3125,0.0625,0.21875,0.25,DE,true,true,false,false,,,,
+        2010-Q3,2011-Q3,IT,1000,d,0.9,0.5,,,,1,"DE, AT",true,true,false,true,,,,
+        2012-Q2,2013-Q2,CY,8,,1,-0.25,,,,,,,false,false,,,,,
+        2014-Q4,2015-Q4,LV,16,,0.25,1.25,,,,0,,false,false,true,false,,,,
+        2016-Q2,2017-Q2,EE,10,,1,-0.5,,,,0.1,AT,true,false,false,,,,,
+        2018-Q1,2019-Q1,PL,1000,e,0.899,0,,,,,,,false,true,,,,,

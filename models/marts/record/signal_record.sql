@@ -104,6 +104,8 @@ select
     counts.first_period,
     counts.last_period,
     counts.may_use_hindsight,
+    least(counts.quarters, counts.stops) >= 20 and areas.auc_within_size is not null as is_tested,
+    if(is_tested, areas.auc_within_size >= 0.6, null) as is_telling,
     {{ data_origin() }} as data_origin
 from counts
 inner join areas using (signal)

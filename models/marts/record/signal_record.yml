@@ -63,6 +63,15 @@ models:
         description: >
           The signal uses crisis probabilities, and some were loaded without a year. Those serve for
           all years, though they were not known then.
+      - name: is_tested
+        data_type: boolean
+        description: >
+          There is enough to judge the signal by: windows from 20 quarters, and 20 stops.
+      - name: is_telling
+        data_type: boolean
+        description: >
+          It gave some warning beyond size, as `auc_within_size` is 0.6 or more. Null unless
+          `is_tested`.
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -145,3 +154,38 @@ unit_tests:
       rows:
         - {signal: crisis_probability, may_use_hindsight: true}
         - {signal: upstream_indicator, may_use_hindsight: false}
+
+  - name: a_signal_tells_from_six_in_ten
+    description: >
+      Each of 20 quarters has a stop and another window. Concentration is higher before 12 of the
+      stops, and claims are smaller before 11. The upstream indicator is known in only 19 quarters.
+    model: signal_record
+    given:
+      - input: ref('claims_growth')
+        format: sql
+        rows: |
+          select (2000 + n) || '-Q1' as period, unnest(['IT', 'ES']) as country_code,
+              'big' as size_class, unnest([-0.5, 0]) as growth, true as is_counted
+          from range(20) as years(n)
+      - input: ref('int_borrower_claims')
+        format: sql
+        rows: |
+          select (2000 + n) || '-Q1' as period, unnest(['IT', 'ES']) as country_code,
+              unnest([if(n < 11, 1, 3), 2]) as claims_usd_mn,
+              unnest([if(n < 12, 0.75, 0.25), 0.5]) as lender_hhi
+          from range(20) as years(n)
+      - input: ref('upstream_exposure')
+        format: sql
+        rows: |
+          select (2000 + n) || '-Q1' as period, unnest(['IT', 'ES']) as country_code,
+              unnest([0.5, 0.25]) as indicator
+          from range(19) as years(n)
+      - input: ref('country_risk_inputs')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        signal,auc_within_size,is_tested,is_telling
+        lender_concentration,0.6,true,true
+        small_size,0.55,true,false
+        upstream_indicator,1,false,
