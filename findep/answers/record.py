@@ -4,33 +4,30 @@ from collections.abc import Iterator
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers.phrases import amount, country_names, listed, percent, the
+from findep.answers.phrases import country_names, listed, percent, the, usd
 from loaders.sql import NamedRow, literal, named_rows
 
-_MORE_HISTORY = "six years of quarterly claims (`findep fetch bis-cbs`)"
+MORE_HISTORY = "six years of quarterly claims"
 _SIGNALS = {
     "upstream_indicator": "the upstream indicator",
     "lender_concentration": "the concentration of lenders",
     "crisis_probability": "the crisis probability",
 }
-_ENOUGH = 20
-"""A signal is judged only on windows from this many quarters, and on this many stops."""
-_TELLING_AUC = 0.6
-_MOSTLY = 0.5
-"""Where lenders with this share of the claims jump, the split of a year's growth means nothing."""
 
 
 def year_ends(con: DuckDBPyConnection, code: str | None = None) -> list[NamedRow]:
     """Each borrower's last quarter of each year: its range, and the window that ends there.
 
-    `funding` and `split` tell them in a sentence each. There is no `split` without such a window.
+    `split` tells how the claims moved, if there is such a window. `funding` tells what borrowers of
+    its size lost in a bad year.
     """
     rows = named_rows(
         con,
         f"""
-        select risk.country_code, risk.period, risk.claims_usd_mn, growth_p05,
+        select risk.country_code, risk.period, risk.claims_usd_mn, risk.size_class, growth_p05,
             funding_at_risk_usd_mn, no_range_reason, growth, common_part, lender_part,
-            borrower_part, matched_share, jump_share, jumping_lenders, past.has_reporting_jump
+            borrower_part, matched_share, jump_share, jumping_lenders, past.has_reporting_jump,
+            has_low_matched_share, is_mostly_jump, columns('^main_lender_')
         from marts.funding_at_risk as risk
         left join marts.claims_growth as past
             on risk.country_code = past.country_code and risk.period = past.end_period
@@ -50,53 +47,63 @@ def of_country(con: DuckDBPyConnection, code: str, year: int) -> NamedRow | None
 
 
 def _funding(row: NamedRow) -> str:
-    name, period, claims = _name(row["country_code"]), row["period"], row["claims_usd_mn"]
-    if (at_risk := row["funding_at_risk_usd_mn"]) is not None:
-        return (
-            f"In a bad year, one in twenty for borrowers of its size, {name} could lose "
-            f"{percent(at_risk / claims)} or more of foreign banks' claims on it, or USD "
-            f"{amount(at_risk)} mn of {amount(claims)} mn in {period}, judging only by the crises "
-            "on record."
-        )
-    if row["no_range_reason"] == "claims under 1 bn":
-        return (
-            f"Foreign banks' claims on {name}, USD {amount(claims)} mn in {period}, are under 1 "
-            "billion, and too erratic at that size to say what could go in a bad year."
-        )
+    claims = (
+        f"Foreign banks' claims on {_name(row['country_code'])}, counted by head office, were "
+        f"{usd(row['claims_usd_mn'])} in {row['period']}."
+    )
+    if row["size_class"] is None:
+        return f"{claims} Claims so small are too erratic to say what a bad year would take."
+    if (fall := row["funding_at_risk_usd_mn"]) is None:
+        return f"{claims} Too little history is loaded to say what a bad year would take."
+    size = row["size_class"].replace("bn", "billion")
     return (
-        f"Too little history is loaded to say what part of foreign banks' claims on {name} in "
-        f"{period} could go in a bad year: that takes {_MORE_HISTORY}."
+        f"{claims} Borrowers of that size (USD {size}) have lost "
+        f"{percent(fall / row['claims_usd_mn'])} or more in one year out of twenty, which here "
+        f"would be {usd(fall)}. That is the record of its size class, not of the country."
     )
 
 
 def _split(row: NamedRow) -> str | None:
-    if (growth := row["growth"]) is None:
+    if row["growth"] is None:
         return None
     moved = (
         f"In the year to {row['period']}, foreign banks' claims on {_name(row['country_code'])} "
-        f"{'fell' if growth < 0 else 'rose'} {abs(growth):,.1%} in dollars"
+        f"{_moved(row['growth'])} in dollars, like for like"
     )
-    if (row["jump_share"] or 0) >= _MOSTLY:
+    if row["is_mostly_jump"]:
         return (
             f"{moved}, but that is a reporting jump and is not to be read as a flow: "
             f"{_jumpers(row)}, saw their whole foreign book change abruptly, as when a bank moves "
             "its head office."
         )
-    if row["common_part"] is None:
-        return f"{moved}{_limits(row)}."
-    common, lender, borrower = (
-        f"{row[part] * 100:+z,.1f}".replace("-", "\N{MINUS SIGN}")
-        for part in ("common_part", "lender_part", "borrower_part")
-    )
-    return (
-        f"{moved}. Of that, {common} percentage points were common to all borrowers, {lender} came "
-        f"from who its lenders are, and {borrower} were particular to it{_limits(row)}."
-    )
+    sentences = [f"{moved}{_limits(row)}."]
+    if lender := row["main_lender_code"]:
+        quarter = row["main_lender_quarter"]
+        sentences.append(
+            f"One lender is behind most of that: the claims of the banks of {_name(lender)} went "
+            f"from {usd(row['main_lender_start_usd_mn'])} to {usd(row['main_lender_end_usd_mn'])}"
+            f"{f' in one quarter, {quarter}' if quarter else ''}."
+        )
+    # One bank's step, such as the purchase of a subsidiary, says little about the borrower.
+    if row["common_part"] is not None and not row["main_lender_quarter"]:
+        lenders, own = (
+            f"{row[part] * 100:+z,.1f}".replace("-", "\N{MINUS SIGN}")
+            for part in ("lender_part", "borrower_part")
+        )
+        sentences.append(
+            f"Claims on all other borrowers {_moved(row['common_part'])}. Of the difference, "
+            f"{lenders} points came from who its lenders are, and {own} were particular to it."
+        )
+    return " ".join(sentences)
+
+
+def _moved(growth: float) -> str:
+    return f"{'fell' if growth < 0 else 'rose'} {abs(growth):,.1%}"
 
 
 def _limits(row: NamedRow) -> str:
     limits = []
-    if row["matched_share"] < 0.9:
+    if row["has_low_matched_share"]:
         limits.append(f"only {percent(row['matched_share'])} of the claims can be compared")
     if row["has_reporting_jump"]:
         limits.append(f"distorted by a reporting jump at {_jumpers(row)}")
@@ -111,37 +118,20 @@ def _jumpers(row: NamedRow) -> str:
 
 
 def foresight(con: DuckDBPyConnection) -> str:
-    """What the indicators foresaw in the loaded history: the verdict, and then its figures."""
-    signals = {
-        row["signal"]: row
-        for row in named_rows(
-            con,
-            f"from marts.signal_record where least(quarters, stops) >= {_ENOUGH} "
-            "and auc_within_size is not null",
-        )
-    }
-    if "small_size" not in signals:
-        return (
-            "The indicators say who is exposed to whom, and are no forecast. Too little history is "
-            "loaded to test them: that takes six years of quarterly claims with 20 sharp falls."
-        )
-    tried = {words: signals[name] for name, words in _SIGNALS.items() if name in signals}
-    telling = [words for words, row in tried.items() if row["auc_within_size"] >= _TELLING_AUC]
-    verdict = (
-        f"in the loaded history {listed(telling)} also gave some warning of when credit stops"
-        if telling
-        else "they did not foresee when credit stops"
-    )
-    scores = listed([f"{words} {row['auc_within_size']:.2f}" for words, row in tried.items()])
-    hindsight = any(row["may_use_hindsight"] for row in tried.values())
-    whole = signals["small_size"]
-    return (
-        f"The indicators say who is exposed to whom; {verdict}. Claims fell by over a fifth in "
-        f"{whole['stops']:,} of {whole['windows']:,} overlapping country-years since "
-        f"{whole['first_period'][:4]}. In picking those out among borrowers of like size, where "
-        f"chance scores 0.5 and foresight 1, the scores were: {scores}."
-        + (" Probabilities without a year had the benefit of hindsight." if hindsight else "")
-    )
+    """What the indicators foresaw in the loaded history. `signal_record` has the figures."""
+    tested = named_rows(con, "from marts.signal_record where is_tested")
+    tried = [row for row in tested if row["signal"] in _SIGNALS]
+    if not tried:
+        verdict = "They are no forecast, and too little history is loaded to test them as one."
+    elif telling := [row for row in tried if row["is_telling"]]:
+        names = listed([_SIGNALS[row["signal"]] for row in telling])
+        verdict = f"In the loaded history {names} also gave some warning of when credit stops."
+        if any(row["may_use_hindsight"] for row in telling):
+            verdict += " Probabilities without a year had the benefit of hindsight."
+    else:
+        since = min(row["first_period"] for row in tried)[:4]
+        verdict = f"Tested on the years since {since}, they did not foresee when credit stops."
+    return f"The indicators say who is exposed to whom. {verdict}"
 
 
 def band_notes(con: DuckDBPyConnection, scenario: str, *, built: bool = True) -> Iterator[str]:
@@ -164,7 +154,7 @@ def band_notes(con: DuckDBPyConnection, scenario: str, *, built: bool = True) ->
         )
     if count := reasons.count("too little history"):
         yield (
-            f"{_no_band(count)}, as too little history is loaded: a band takes {_MORE_HISTORY} up "
+            f"{_no_band(count)}, as too little history is loaded: a band takes {MORE_HISTORY} up "
             f"to {rows[0]['period']}."
         )
     if count := reasons.count("claims under 1 bn"):

@@ -1,19 +1,15 @@
 """Say where a result lacks an input that is loaded, because it has expired or is not credible."""
 
+from collections.abc import Iterator, Sequence
+
 from duckdb import DuckDBPyConnection
 
-from findep.answers.caveats import MISSING_PART, UNMEASURED, Caveat, share_of
-from findep.answers.phrases import NOTABLE_SHARE, listed
+from findep.answers.caveats import Caveat, share_of
+from findep.answers.contagion_cautions import NAMED, unassessed
+from findep.answers.phrases import listed, the, usd
 from loaders.sql import NamedRow, named_rows
 
-_NAMED = 3
-_OWN = {
-    "upstream": {
-        "deposits_to_loans": "Its ratio of deposits to loans",
-        "domestic_credit": "Its figure for domestic credit",
-    },
-    "downstream": {"capital": "Its banks' capital"},
-}
+_RATING, _RATIO = "crisis_probability", "deposits_to_loans"
 
 
 class UnusableInputs:
@@ -21,71 +17,81 @@ class UnusableInputs:
 
     def __init__(self, con: DuckDBPyConnection) -> None:
         self._expired = {
-            (row["year"], row["country_code"], row["input"]): row
+            (str(row["year"]), row["country_code"], row["input"]): row
             for row in named_rows(con, "from marts.expired_inputs")
         }
-        self._doubted = named_rows(
-            con, "from marts.bank_soundness where doubt is not null order by period desc"
+        self._soundness, self._sheets = (
+            named_rows(con, f"from marts.{doubted} order by period desc")
+            for doubted in (
+                "bank_soundness where doubt is not null",
+                "bank_balance_sheets where not is_equity_credible",
+            )
         )
 
-    def on_channel(self, country_code: str, channel: NamedRow) -> list[Caveat]:
-        """Sentences on one indicator, given its figures for a period and its partners."""
-        name, year = channel["channel"], int(channel["period"][:4])
-        notes = [
-            Caveat(
-                f"{subject}, last given for {row['last_period']}, has expired, so {row['effect']}.",
-                UNMEASURED if row["replaced_by"] else MISSING_PART,
-            )
-            for kind, subject in _OWN.get(name, {}).items()
-            if (row := self._expired.get((year, country_code, kind))) and _applies(row, channel)
-        ]
-        unrated, share = self._partners(channel, "crisis_probability")
-        if share >= NOTABLE_SHARE:
-            text = f"The rating has expired for {unrated}, so no probability is known."
-            notes.append(Caveat(text, share))
+    def on_channel(self, name: str, now: NamedRow, pairs: Sequence[NamedRow]) -> Iterator[Caveat]:
+        """An expiry is told if it is recent, or still raises the exposure."""
+        year = now["period"][:4]
+        raised = [pair for pair in pairs if pair.get("has_expired_ratio")]
+        ratio = self._expired.get((year, now["country_code"], _RATIO))
         if name == "downstream":
-            if channel["has_expired_ratio"]:
-                whose, share = self._partners(channel, "deposits_to_loans")
-                text = (
-                    f"The ratio of deposits to loans has expired for {whose or 'some borrowers'}, "
-                    "so its banks' local claims there count in full, as if no local deposits "
-                    "funded them."
+            if raised:
+                yield Caveat(
+                    f"The ratio of deposits to loans has expired for "
+                    f"{self._dated(year, raised, _RATIO)}, so its banks' local claims there count "
+                    "in full, as if no local deposits funded them.",
+                    _share(raised, now),
                 )
-                notes.append(Caveat(text, share or UNMEASURED))
-            notes += map(Caveat, self._on_doubt(country_code, channel))
-        return notes
+            yield from (Caveat(text, 0) for text in self._on_capital(now))
+        elif (
+            name == "upstream"
+            and ratio
+            and (raised or (ratio["is_recent"] and ratio["replaced_by"]))
+        ):
+            yield Caveat(_own("Its ratio of deposits to loans", ratio), _share(raised, now))
+        left_out = unassessed(pairs)[:NAMED] if now["has_low_risk_coverage"] else []
+        if unrated := [p for p in left_out if self._recent(year, p["partner_code"], _RATING)]:
+            whose = self._dated(year, unrated, _RATING)
+            text = f"The rating has expired for {whose}, so no probability is known."
+            yield Caveat(text, _share(unrated, now))
 
-    def _partners(self, channel: NamedRow, kind: str) -> tuple[str, float]:
-        """Those whose input has expired, and their share of the exposure."""
-        year, pairs = int(channel["period"][:4]), channel["partners"]
-        expired = {
-            f"{pair['name']} (last given for {row['last_period']})": pair["exposure_usd_mn"]
+    def _dated(self, year: str, pairs: Sequence[NamedRow], kind: str) -> str:
+        named = [
+            f"{the(pair['name'])} (last given for "
+            f"{self._expired[year, pair['partner_code'], kind]['last_period']})"
             for pair in sorted(pairs, key=lambda pair: -pair["exposure_usd_mn"])
-            if (row := self._expired.get((year, pair["partner_code"], kind)))
-            and not row["replaced_by"]
-        }
-        if not expired:
-            return "", 0
-        share = share_of(expired.values(), [channel["exposure_usd_mn"]])
-        return listed(list(expired), _NAMED), share
+        ]
+        return listed(named, NAMED)
 
-    def _on_doubt(self, country_code: str, downstream: NamedRow) -> list[str]:
-        """The IMF's latest amounts that would have served, had they been credible."""
-        source = downstream["capital_source"]
-        since = downstream["capital_period"] if source == "imf_fsi" else ""
-        return [
-            f"The IMF's figures for its banks in {row['period']} are not used: {row['doubt']}."
-            for row in self._doubted
-            if row["country_code"] == country_code
-            and source != "country_inputs"
-            and since < row["period"] <= downstream["period"]
-        ][:1]
+    def _recent(self, year: str, code: str, kind: str) -> NamedRow | None:
+        row = self._expired.get((year, code, kind))
+        return row if row and row["is_recent"] else None
+
+    def _on_capital(self, now: NamedRow) -> Iterator[str]:
+        """The latest figures that would have served in the quarter, had they been usable."""
+        source, since = now["capital_source"], now["capital_period"] or ""
+        row = self._recent(now["period"][:4], now["country_code"], "capital")
+        if row and row["replaced_by"] == source:  # A new figure may come within the year.
+            yield _own("Its banks' capital", row)
+        if source == "country_inputs":
+            return
+        if row := _latest(self._soundness, now, since if source == "imf_fsi" else ""):
+            yield "The IMF's figures for its banks in {period} are not used: {doubt}.".format(**row)
+        if source != "imf_fsi" and (row := _latest(self._sheets, now, since)):
+            ratio = row["equity_to_assets"]
+            size = usd(row["equity_usd_mn"]) if ratio is None else f"{ratio:z.1%} of assets"
+            yield f"Its banks' equity of {row['period']}, {size}, is not credible and is not used."
 
 
-def _applies(expired: NamedRow, channel: NamedRow) -> bool:
-    """A new figure may come within the year, and not every pair needs the ratio."""
-    if expired["input"] == "capital":
-        return bool(channel["capital_source"] == expired["replaced_by"])
-    if expired["input"] == "deposits_to_loans":
-        return bool(channel["has_expired_ratio"] or expired["replaced_by"])
-    return True
+def _share(pairs: Sequence[NamedRow], now: NamedRow) -> float:
+    return share_of((pair["exposure_usd_mn"] for pair in pairs), [now["exposure_usd_mn"]])
+
+
+def _own(subject: str, expired: NamedRow) -> str:
+    return (
+        f"{subject}, last given for {expired['last_period']}, has expired, so {expired['effect']}."
+    )
+
+
+def _latest(rows: Sequence[NamedRow], now: NamedRow, since: str) -> NamedRow | None:
+    own = (row for row in rows if row["country_code"] == now["country_code"])
+    return next((row for row in own if since <= row["period"] <= now["period"]), None)

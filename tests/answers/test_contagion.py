@@ -6,6 +6,8 @@ import pytest
 
 from findep.answers.contagion import probability_note, reaches
 from findep.answers.contagion_cautions import on_probabilities
+from findep.outputs.exposures import print_exposures
+from findep.outputs.terminal import Printer
 from tests.support.contagion import consolidated, make_marts, ratings
 from tests.support.layouts import plain
 from tests.support.running import Scratch
@@ -49,7 +51,12 @@ def build(tmp_path_factory):
             data = content.encode() if isinstance(content, str) else plain(content)
             (folder / f"{number}.csv").write_bytes(data)
         scratch.load(folder)
-        return make_marts(scratch).con
+        con = make_marts(scratch).con
+        con.execute("""
+            create table marts.dependency_scores as select 2024 as year;
+            create table marts.isi_v01_scores as select 2024 as year;
+        """)
+        return con
 
     return warehouse
 
@@ -97,33 +104,85 @@ def test_each_channel_has_its_indicator_partners_and_history(con):
 def test_what_is_left_out_is_said_however_few_partners_are_listed(con):
     answer = reaches(con, "AT", 2024, partners=1)
     assert {len(channel["partners"]) for channel in answer["channels"]} == {1}
-    assert answer["warnings"] == [
-        "The figures on exports are of 2025, as 2024 has none.",
-        "The indicator covers 76% of exports. For want of a crisis probability it leaves out "
-        "Iran (USD 120 mn).",
-        "The figures on imports are of 2025, as 2024 has none.",
-        "No imports that it reports are loaded, so its partners' exports to it stand in.",
-        "Funding in 2024-Q2 has no figure for banks from France (USD 250 mn in 2023-Q4).",
-        "The indicator covers 70% of its banks' exposure abroad. For want of a loss given default "
-        "it leaves out Cayman Islands (USD 60 mn).",
-        "Only 25% of its banks' foreign claims have a named borrower in 2024-Q2. Their exposures "
-        "leave out the rest.",
-        "Its banks' published claims of 2024-Q2 lack 1 partner with USD 70 mn in the nearest "
-        "other quarters. The variable fill_missing_pairs counts them.",
-        "Only some quarters have its banks' off-balance-sheet items: compare quarters on the "
-        "on-balance-sheet exposure.",
-        "Derivatives, guarantees or commitments that are not loaded for 2024-Q2 count as 0.",
-        "Its banks' capital is their equity of 2024-Q1, which is wider than Tier 1 capital.",
-        "Its banks' equity of 2024-Q2, 0.4% of assets, is not credible and is not used.",
+    assert [(text, round(text.weight, 2)) for text in answer["warnings"]] == [
+        (
+            "The indicator covers 76% of exports in 2025. For want of a crisis probability it "
+            "leaves out Iran (USD 120 million).",
+            0.24,
+        ),
+        ("Its imports of 2025 are taken from its partners' exports to it.", 0),
+        (
+            "The figure for funding from foreign banks in 2024-Q2 lacks partners whose amounts are "
+            "not published: France (USD 250 million in 2023-Q4).",
+            round(250 / 850, 2),
+        ),
+        (
+            "The figure for its banks' exposure abroad in 2024-Q2 lacks partners whose amounts are "
+            "not published: Brazil (USD 70 million in 2023-Q4).",
+            round(70 / 270, 2),
+        ),
+        (
+            "Only 25% of its banks' foreign claims have a named borrower in 2024-Q2. Their "
+            "exposures leave out the rest.",
+            0.75,
+        ),
+        ("Derivatives, guarantees or commitments not loaded for 2024-Q2 count as 0.", 0),
+        ("Its banks' capital is their equity of 2024-Q1, which is wider than Tier 1 capital.", 0),
+        (
+            "The indicator covers 70% of its banks' exposure abroad in 2024-Q2. For want of a loss "
+            "given default it leaves out the Cayman Islands (USD 60 million).",
+            0.3,
+        ),
+        ("Its banks' equity of 2024-Q2, 0.4% of assets, is not credible and is not used.", 0),
+        (
+            "The figure for its banks' claims on emerging markets in 2024-Q2 lacks partners whose "
+            "amounts are not published: Brazil (USD 70 million in 2023-Q4).",
+            round(70 / 110, 2),
+        ),
     ]
     assert answer["probability_note"].endswith("without a year are the same in every year.")
 
 
 @pytest.mark.parametrize(
-    ("year", "period"), [(2020, "2023-Q4"), (2023, "2023-Q4"), (2030, "2024-Q2"), (None, "2024-Q2")]
+    ("year", "periods"),
+    [
+        (2020, set()),
+        (2023, {"2023-Q4"}),
+        *((present, {"2024-Q2", "2025"}) for present in (2024, 2030, None)),
+    ],
 )
-def test_the_period_is_the_last_up_to_the_year_or_else_the_first(con, year, period):
-    assert channels(reaches(con, "AT", year))["upstream"]["period"] == period
+def test_only_the_present_takes_figures_from_a_later_year(con, year, periods):
+    answer = reaches(con, "AT", year)
+    assert {channel["period"] for channel in answer["channels"]} == periods
+    assert ("Iran" in " ".join(answer["warnings"])) == ("2025" in periods)
+
+
+def test_trade_above_gdp_puts_the_excess_in_doubt(con):
+    (caveat,) = (text for text in reaches(con, "TR", 2025)["warnings"] if "exceed" in text)
+    assert caveat.startswith("Its imports of 2025 exceed its GDP.")
+    assert caveat.weight == (80 - 50) / 80
+
+
+def test_a_lender_that_leaves_the_data_is_a_marked_break_and_no_fall(scratch, save, capsys):
+    cells = [("claims", "AT", "HU", "2022-Q4", 600), ("claims", "IT", "HU", "2022-Q4", 200)]
+    cells += [("claims", "AT", "HU", "2023-Q2", 610), ("claims", "AT", "HU", "2023-Q4", 630)]
+    scratch.load(save(consolidated(cells)))
+    print_exposures(Printer(), reaches(make_marts(scratch).con, "HU", 2023))
+    lines = [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
+    assert {"2022-Q4 800 2 –", "2023-Q4 630 1 +5.0% yes"} < set(lines)
+    assert "Break in 2023-Q2: Italy left with 25%." in lines
+
+
+@pytest.mark.parametrize(
+    ("rated", "claims", "is_told"),
+    [(2020, 400, True), (2012, 400, False), (2020, 4, False)],
+)
+def test_an_expiry_is_told_only_if_it_is_recent_and_matters(rated, claims, is_told, scratch, save):
+    cells = [("claims", "AT", "HU", "2024-Q4", claims), ("claims", "DE", "HU", "2024-Q4", 500)]
+    scratch.load(save(consolidated(cells)), save(ratings({("AUT", rated): 20, ("DEU", 2024): 21})))
+    said = " ".join(reaches(make_marts(scratch).con, "HU", 2024)["warnings"])
+    assert ("rating has expired for Austria" in said) == is_told
+    assert [row["is_notable"] for row in scratch.rows("from expired_inputs")] == [is_told]
 
 
 @pytest.mark.parametrize(
@@ -131,7 +190,7 @@ def test_the_period_is_the_last_up_to_the_year_or_else_the_first(con, year, peri
     [
         ("AT", 2023, "named borrower in 2024-Q2, the nearest quarter with a total."),
         ("DE", 2024, "No total of its banks' foreign claims is loaded"),
-        ("TR", 2025, "Its imports exceed its GDP."),
+        ("AT", 2023, "abroad in 2023-Q4, USD 30 million is off the balance sheet"),
         ("KY", 2024, "exceeds its domestic credit"),
         ("KY", 2024, "No GDP is loaded for 2024"),
     ],
@@ -156,7 +215,7 @@ def test_stand_ins_assumptions_and_mixed_sources_are_said(build):
     assert "make up 26% of its banks' exposure abroad." in said
     assert "An assumed loss given default is behind 58% of the expected loss." in said
     assert "France" not in said
-    assert "fill_missing_pairs" not in said
+    assert "not published" not in said
     assert "The sources are mixed" in probability_note(con)
     undated = "Inputs given without a year are the same in every year."
     assert answer["probability_note"] == f"{probability_note(con)} {undated}"
@@ -168,7 +227,7 @@ def test_without_inputs_it_says_what_is_lacking(build):
     assert probability_note(con).startswith("No crisis probabilities are loaded")
     said = " ".join(reaches(con, "AT", 2024)["warnings"])
     assert "funding from foreign banks, as every partner lacks a crisis probability." in said
-    assert "no borrower has a loss given default. Load the Doing Business workbook" in said
+    assert "lacks a loss given default, which the Doing Business workbook gives" in said
 
 
 @pytest.mark.parametrize(

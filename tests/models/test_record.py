@@ -111,11 +111,9 @@ def test_the_historys_signals_foresee_little(history):
     ]
     assert figures(history, rows.format("upstream_indicator"), 2)[0][2] == 0.40
     assert figures(history, rows.format("crisis_probability"), 2)[0][2] == 0.61
-    said = record.foresight(history.con)
-    assert "they did not foresee when credit stops" in said
-    assert "722 of 9,317" in said
-    assert "the concentration of lenders 0.52" in said
-    assert "hindsight" not in said
+    assert record.foresight(history.con).endswith(
+        "Tested on the years since 2005, they did not foresee when credit stops."
+    )
 
 
 def test_a_cut_of_a_tenth_for_italy_has_its_band(history):
@@ -135,12 +133,26 @@ def test_a_head_office_that_moves_is_a_reporting_jump_and_a_flight_is_not(histor
     assert (round(denmark["growth"], 2), denmark["has_reporting_jump"]) == (-0.61, True)
     assert "reporting jump and is not to be read as a flow" in denmark["split"]
     assert "71% of the claims, led by the banks of Sweden" in denmark["split"]
-    assert "particular to it (distorted" in record.of_country(history.con, "MX", 2009)["split"]
+    assert "like (distorted by a" in record.of_country(history.con, "MX", 2009)["split"]
     assert record.of_country(history.con, "RU", 2022)["split"].endswith(
-        "fell 40.6% in dollars. Of that, \N{MINUS SIGN}2.8 percentage points were common to all "
-        "borrowers, \N{MINUS SIGN}1.1 came from who its lenders are, and \N{MINUS SIGN}36.7 were "
-        "particular to it."
+        "fell 40.6% in dollars, like for like. Claims on all other borrowers fell 2.8%. Of the "
+        "difference, \N{MINUS SIGN}1.1 points came from who its lenders are, and "
+        "\N{MINUS SIGN}36.7 were particular to it."
     )
+
+
+def test_one_lenders_step_is_told_and_not_put_down_to_the_borrower(history):
+    assert record.of_country(history.con, "CY", 2024)["split"].endswith(
+        "rose 101.1% in dollars, like for like. One lender is behind most of that: the claims of "
+        "the banks of Greece went from USD 12.2 billion to USD 24.3 billion in one quarter, "
+        "2024-Q3."
+    )
+
+
+def test_a_bad_year_is_said_of_the_size_class(history):
+    said = [record.of_country(history.con, code, 2024)["funding"] for code in ("HU", "UA", "KW")]
+    assert all("Borrowers of that size (USD 10 to 100 billion) have lost 22%" in s for s in said)
+    assert "would be USD 14.9 billion" in said[0]
 
 
 @pytest.mark.parametrize(("data", "last"), [("history", "2015-Q2"), ("whole_sample", "2023-Q4")])
@@ -194,10 +206,10 @@ def test_the_samples_jump_and_bands_are_told(sample):
 def test_a_short_history_gives_reasons_and_no_figures(sample):
     keep_claims(sample, "period in ('2023-Q4', '2024-Q4')")
     italy = record.of_country(sample.con, "IT", 2025)
-    assert italy["funding"].startswith("Too little history is loaded")
+    assert "Too little history is loaded" in italy["funding"]
     assert (italy["jump_share"], italy["has_reporting_jump"]) == (None, None)
     assert "not checked for reporting jumps" in italy["split"]
-    assert "Too little history" in record.foresight(sample.con)
+    assert "too little history" in record.foresight(sample.con)
     run_scenario(sample.con, [Shock("IT", "all", 0.5)])
     bands = "select distinct cut_low, cut_high, no_band_reason from scenario_borrowers"
     assert figures(sample, bands) == [(None, None, "too little history")]
@@ -208,14 +220,13 @@ def test_one_small_borrower_alone_has_neither_split_nor_range(sample):
     sample.con.execute("update int_bank_claims set claims_usd_mn = claims_usd_mn / 1000")
     keep_claims(sample, "borrower_code = 'MT' and (lender_code = 'DE' or period < '2024-Q4')")
     malta = record.of_country(sample.con, "MT", 2024)
-    assert "under 1 billion" in malta["funding"]
+    assert "too erratic" in malta["funding"]
     assert "points" not in malta["split"]
     assert "of the claims can be compared" in malta["split"]
 
 
 def test_the_verdict_follows_the_figures(sample):
-    sample.con.execute("update signal_record set auc_within_size = 0.75")
+    sample.con.execute("update signal_record set is_telling = true")
     said = record.foresight(sample.con)
-    assert "lenders and the crisis probability also gave some warning" in said
-    assert "the crisis probability 0.75" in said
+    assert "and the concentration of lenders also gave some warning" in said
     assert "hindsight" in said

@@ -6,6 +6,7 @@ import duckdb
 import pytest
 
 from findep.answers import record
+from findep.answers.phrases import usd
 from findep.answers.scenarios import run_triggers
 from findep.outputs.report import render_report
 from findep.warehouse import opening
@@ -24,8 +25,9 @@ def test_a_briefing_says_what_explain_says_and_marks_the_jump(data, year, told, 
         for code, when in [("NL", 2024), ("DK", year)]:
             visit(page, f"country/{code}?year={when}")
             said = record.of_country(con, code, when)
-            sentences = [said["funding"].replace("`", ""), said["split"], record.foresight(con)]
+            sentences = [said["split"], said["funding"]]
             assert page.locator("#funding-record p").all_text_contents() == sentences
+        assert page.inner_text("#foresight") == record.foresight(con)
         assert told in said["split"]
         assert page.locator("#claims-growth .break title").all_text_contents() == [
             f"{year}: distorted by a reporting jump"
@@ -76,6 +78,6 @@ def test_without_capital_the_page_says_so_first_and_shows_losses(browser, sample
         notice = page.locator("#no-capital")
         assert "findep build --vars '{scenario_period: 2023-Q4}'" in notice.inner_text()
         assert notice.bounding_box()["y"] < page.locator("#stress-title").bounding_box()["y"]
-        assert f"lose USD {sum(losses):,.0f} mn on failed banks" in page.inner_text("#stress-story")
+        assert f"lose {usd(sum(losses))} on failed banks" in page.inner_text("#stress-story")
         shown = [row[1] for row in cells(page, "losses")[1:]]
         assert shown == [f"≥\N{NO-BREAK SPACE}{loss:,.0f}" for loss in losses]

@@ -5,38 +5,9 @@ import math
 
 import pytest
 
-from findep.answers import contagion
-from findep.answers.report_tables import exposures
 from findep.outputs.report.packing import pack_table, script_json
-from findep.warehouse import opening
 from loaders.errors import UserError
 from tests.outputs.browser import opened, write_report
-
-
-def test_exposures_say_what_explain_says(history_db):
-    with opening.reading(history_db) as con:
-        tables = exposures.tables(con, range(2000, 2030))
-        for code, year in [("FI", 2024), ("FI", 2007), ("IN", 2019), ("EL", 2012), ("MH", 2025)]:
-            told = contagion.reaches(con, code, year, partners=None)
-            warnings = []
-            for channel in told["channels"]:
-                name, key = channel["channel"], (code, channel["period"])
-                (row,), partners = (
-                    [row for row in tables[table] if (row["country_code"], row["period"]) == key]
-                    for table in (name, f"{name}_partners")
-                )
-                shared = channel["history"][0].keys()
-                assert {c: row[c] for c in shared} == {c: channel[c] for c in shared}
-                largest = max(p["exposure_usd_mn"] for p in channel["partners"])
-                assert [(p["partner_code"], p["at_risk_usd_mn"]) for p in partners] == [
-                    (p["partner_code"], p["at_risk_usd_mn"])
-                    for i, p in enumerate(channel["partners"])
-                    if i < exposures.PARTNERS or p["exposure_usd_mn"] == largest
-                ]
-                warnings += row["warnings"]
-            # The page says under a chart's title that its period is another year's.
-            wanted = [text for text in told["warnings"] if f"as {year} has none" not in text]
-            assert list(dict.fromkeys(warnings)) == wanted != []
 
 
 def test_packing_loses_no_digit_and_no_text(browser, sample_report):

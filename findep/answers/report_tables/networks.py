@@ -24,9 +24,8 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             con,
             """
             select network, period, country_code, outcome, valued_out_degree,
-                exists (from marts.network_edges where weight is distinct from amount_usd_mn)
-                    as is_weighted
-            from marts.network_lenders
+                quota_share, quota_basis, is_probability_weighted as is_weighted
+            from marts.network_lenders join intermediate.int_network_settings using (period)
             left join marts.network_centrality using (network, period, country_code)
             order by network, period, valued_out_degree desc, country_code
             """,

@@ -14,7 +14,8 @@ _SHOWN = (
 
 
 def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
-    return {
-        "claims_record": [{name: row[name] for name in _SHOWN} for row in record.year_ends(con)],
-        "foresight": [{"text": record.foresight(con)}],
-    }
+    return {"claims_record": [{key: row[key] for key in _SHOWN} for row in record.year_ends(con)]}
+
+
+def words(con: DuckDBPyConnection, years: Sequence[int]) -> dict[str, object]:
+    return {"foresight": record.foresight(con)}

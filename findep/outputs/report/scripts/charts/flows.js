@@ -1,9 +1,9 @@
 // Who lends to whom: lenders on the left, borrowers on the right, and a band as wide as each loan.
 
 import { choose } from "../address.js";
-import { nameOf } from "../data.js";
+import { inSentence, nameOf } from "../data.js";
 import { classes, el, svg } from "../elements.js";
-import { asAmount } from "../format.js";
+import { asUsd } from "../format.js";
 
 const WIDEST_BAND = 18;
 
@@ -17,7 +17,7 @@ export function flows({ lenders, borrowers, loans, top, picked, isStrong, isKey,
   const [from, to] = [heights(lenders), heights(borrowers)];
   const band = (loan) => {
     const [start, end] = [from.get(loan.lender_code), to.get(loan.borrower_code)];
-    const said = `${nameOf(loan.lender_code)} to ${nameOf(loan.borrower_code)}: USD ${asAmount(loan.amount_usd_mn)} million`;
+    const said = `${nameOf(loan.lender_code)} to ${inSentence(loan.borrower_code)}: ${asUsd(loan.amount_usd_mn)}`;
     return svg(
       "path",
       {

@@ -1,12 +1,14 @@
 // Contagion, with the countries side by side, and what a country's own page shares with it.
 
-import { linkColumn } from "../address.js";
+import { addressOf, readAddress } from "../address.js";
 import { barColumn } from "../charts/bars.js";
 import {
   descending,
   hasRows,
+  inSentence,
   isKnown,
   isMember,
+  nameOf,
   periodFor,
   REPORT,
   rows,
@@ -32,26 +34,26 @@ const MOST_EXPOSED = 30;
 
 export const EXPOSURES = {
   exports: {
-    partner: "Buyer",
+    partner: "buyer",
     amount: "Exports",
     about: "Exports of goods, each weighted by the buyer's crisis probability.",
     sources: ["imf_imts"],
   },
   imports: {
-    partner: "Supplier",
+    partner: "supplier",
     amount: "Imports",
     about: "Imports of goods, each weighted by the supplier's crisis probability.",
     sources: ["imf_imts"],
   },
   upstream: {
-    partner: "Banks of",
+    partner: "lender",
     amount: "Funding",
     about:
       "Foreign banks' claims on the country, each weighted by the crisis probability of the banks' home.",
     sources: BANK_SOURCES,
   },
   downstream: {
-    partner: "Borrower",
+    partner: "borrower",
     amount: "Exposure",
     about:
       "Its banks' exposure abroad, weighted by each borrower's crisis probability and loss given default.",
@@ -59,7 +61,7 @@ export const EXPOSURES = {
     isOfLender: true,
   },
   emerging_markets: {
-    partner: "Borrower",
+    partner: "borrower",
     amount: "Claims",
     about:
       "An advanced economy's bank claims on emerging markets, each weighted by the borrower's crisis probability.",
@@ -69,6 +71,13 @@ export const EXPOSURES = {
 };
 
 export const loadedExposures = () => Object.keys(EXPOSURES).filter(hasRows);
+
+/** The last period up to a year's end. Only for the present may a later one stand in. */
+export function periodUpTo(periods, year) {
+  const period = periodFor(periods, year);
+  return yearOf(period) <= year || year >= (REPORT.words.presentYear ?? Infinity) ? period : null;
+}
+
 export const probabilityLine = (before) =>
   el(
     "p",
@@ -102,7 +111,8 @@ export function contagionView({ year, ...asked }) {
       needs("exposures through trade or banks", "imf_imts", "bis_cbs"),
     ];
   const channel = oneOf(channels, asked.channel, oneOf(channels, "upstream"));
-  const period = periodFor(valuesOf(channel, "period"), year);
+  const periods = valuesOf(channel, "period");
+  const period = periodUpTo(periods, year);
   const everyone = rows(channel, { period });
   const scopes = everyone.some((row) => isMember(row.country_code)) ? ["eu", "world"] : ["world"];
   const scope = oneOf(scopes, asked.scope);
@@ -111,22 +121,30 @@ export function contagionView({ year, ...asked }) {
     .sort(descending("exposure_usd_mn"))
     .sort(descending("indicator"));
   const titles = channels.map((key) => [key, REPORT.words.channels[key]]);
+  const head = viewHead(
+    `Contagion, ${year}`,
+    picker("channel", "Channel", titles, channel),
+    scopePicker(scopes, scope),
+    yearPicker(year),
+  );
+  if (!period) {
+    const first = periodFor(periods, year);
+    return [head, el("p", { class: "empty" }, `The figures of this channel begin in ${first}.`)];
+  }
   return [
-    viewHead(
-      `Contagion, ${year}`,
-      picker("channel", "Channel", titles, channel),
-      scopePicker(scopes, scope),
-      yearPicker(year),
-    ),
+    head,
     lead(
-      "What reaches each country when its partners get into trouble. A country's briefing has the partners and the history.",
+      "What each country has at stake in partners that may get into trouble. ",
+      mostExposed(data),
     ),
-    probabilityLine(),
     cautions(yearOf(period) !== year && `These figures are of ${period}, as ${year} has none.`),
     comparisonFigure(channel, period, scope, data),
+    probabilityLine(),
     cautions(
+      data.slice(0, MOST_EXPOSED).some((row) => row.has_missing_partners) &&
+        "Where partners are missing, their amounts are not published and the figure is too low. The country's briefing names them.",
       data.slice(0, MOST_EXPOSED).some((row) => row.exceeds_gdp) &&
-        "Trade above GDP marks a hub or a ship registry, where the indicator overstates what is at risk.",
+        "Trade above GDP marks a hub or a ship registry, where the indicator overstates what is at stake.",
       data.every((row) => !isKnown(row.indicator)) &&
         `An indicator needs crisis probabilities and the GDP of ${yearOf(period)}, and for expected losses a loss given default. Without them the chart has the amounts alone.`,
       EXPOSURES[channel].isOfLender &&
@@ -140,27 +158,44 @@ export function contagionView({ year, ...asked }) {
   ];
 }
 
+function mostExposed([first]) {
+  return (
+    isKnown(first?.indicator) &&
+    `Weighted by risk, it is most for ${inSentence(first.country_code)}: ${asSmallPercent(first.indicator)} of GDP, of which ${first.top_partner_percent}% is through ${inSentence(first.top_partner_code)}.`
+  );
+}
+
 function comparisonFigure(channel, period, scope, data) {
-  const { about, amount, isOfLender } = EXPOSURES[channel];
+  const { about, amount, partner } = EXPOSURES[channel];
   const shown = data.slice(0, MOST_EXPOSED);
   const hasIndicator = shown.some((row) => isKnown(row.indicator));
-  const low = new Map(
-    rows("low_coverage", { period }).map((row) => [row.country_code, row.named_coverage]),
-  );
+  const toPartners = ({ country_code: subject }) =>
+    addressOf({ view: "country", subject, year: readAddress().year, at: `${channel}-partners` });
   const flags = (row) =>
     [
       row.exceeds_gdp && "above GDP",
+      row.has_missing_partners && `${partner}s missing`,
       row.filled_share > 0 && `${asPercent(row.filled_share)} filled in`,
-      isOfLender && low.has(row.country_code) && `${asPercent(low.get(row.country_code))} named`,
+      row.has_low_nearest_coverage &&
+        `${asPercent(row.nearest_named_coverage)} named in ${row.nearest_total_period}`,
       row.basis === "mirrored_imports" && "from partners' exports",
     ].filter(Boolean);
   const columns = [
-    linkColumn("Country"),
-    hasIndicator && barColumn("At risk, share of GDP", "indicator", asSmallPercent, shown),
+    {
+      title: "Country",
+      kind: "name",
+      cell: (row) => el("a", { href: toPartners(row) }, nameOf(row.country_code)),
+    },
+    hasIndicator && barColumn("Weighted, share of GDP", "indicator", asSmallPercent, shown),
+    {
+      title: `Main ${partner}`,
+      kind: "text",
+      cell: (row) => `${nameOf(row.top_partner_code)}, ${row.top_partner_percent}%`,
+    },
     hasIndicator
       ? { title: `${amount}, USD mn`, minor: true, cell: (row) => asAmount(row.exposure_usd_mn) }
       : barColumn(`${amount}, USD mn`, "exposure_usd_mn", asAmount, shown),
-    hasIndicator && { title: "Covered", cell: (row) => asPercent(row.risk_coverage) },
+    hasIndicator && { title: "Covered", minor: true, cell: (row) => asPercent(row.risk_coverage) },
     shown.some((row) => flags(row).length) && {
       title: "Notes",
       kind: "text flags",
@@ -174,7 +209,7 @@ function comparisonFigure(channel, period, scope, data) {
       subject: `${channel}-${scope}`,
       about:
         hasIndicator &&
-        `${about} A partner without these inputs is left out: “covered” is the share of the amount that counts.`,
+        `${about} The main ${partner} is shown with its part of that. “Covered” is the share of the amount whose partners have these inputs.`,
       sources: exposureSources(channel, data, hasIndicator),
       period,
       data,

@@ -3,23 +3,32 @@
 import { nameColumn } from "../address.js";
 import { barColumn, largest } from "../charts/bars.js";
 import { breaksInWords, timeline } from "../charts/timeline.js";
-import { descending, isKnown, nameOf, periodFor, REPORT, rows, yearOf } from "../data.js";
-import { cautions, el, needs, note, pair, stack, table, tag } from "../elements.js";
+import { inSentence, isKnown, REPORT, rows, yearOf } from "../data.js";
+import { cautions, el, needs, note, pair, stack, table } from "../elements.js";
 import { figure, figuresBehind, GDP_SOURCES, leftToMarts, STRESS_SOURCES } from "../figure.js";
 import {
   asAmount,
   asPercent,
   asShare,
   asSmallPercent,
+  asUsd,
+  capitalised,
   counted,
   grouped,
   spanOf,
 } from "../format.js";
-import { EXPOSURES, exposureSources, loadedExposures, probabilityLine } from "./contagion.js";
+import {
+  EXPOSURES,
+  exposureSources,
+  loadedExposures,
+  periodUpTo,
+  probabilityLine,
+} from "./contagion.js";
 import { oneOf, picker } from "./controls.js";
 import { breakingPointColumns, triggerColumn } from "./stress_limits.js";
+import { UNSEEN_NOTE, unseenColumn, withUnseen } from "./stress_results.js";
 
-const OVER_TIME = { amount: "Amount", indicator: "At risk, share of GDP" };
+const OVER_TIME = { amount: "Amount", indicator: "Weighted, share of GDP" };
 const PARTNERS_PRINTED = 3;
 const FAILURES_LISTED = 4;
 
@@ -28,15 +37,21 @@ export function reachesSection(code, year, asked) {
     .map((channel) => ({ channel, history: rows(channel, { country_code: code }) }))
     .filter(({ history }) => history.length)
     .map(({ channel, history }) => {
-      const period = periodFor(
+      const period = periodUpTo(
         history.map((row) => row.period),
         year,
       );
       return { channel, history, now: history.find((row) => row.period === period) };
-    });
+    })
+    .filter(({ now }) => now);
   const heading = el("h2", {}, "What reaches it through trade and banks");
   if (!found.length)
-    return el("section", {}, heading, needs(`exposure of ${nameOf(code)}`, "imf_imts", "bis_cbs"));
+    return el(
+      "section",
+      {},
+      heading,
+      needs(`exposure of ${inSentence(code)} up to ${year}`, "imf_imts", "bis_cbs"),
+    );
   const [long, short] = [true, false].map((isLong) =>
     found.filter(({ history }) => history.length > 1 === isLong),
   );
@@ -56,10 +71,6 @@ export function reachesSection(code, year, asked) {
           picker("over", "Over time, show", Object.entries(OVER_TIME), measure),
         ),
     ),
-    probabilityLine(
-      found.some(({ now }) => now.risk_coverage > 0) &&
-        "“At risk” is an amount times the partner's crisis probability. Tables have the partners with most at risk, and the largest. ",
-    ),
     el(
       "div",
       { class: "exposures" },
@@ -76,11 +87,16 @@ export function reachesSection(code, year, asked) {
           ),
         ),
     ),
+    probabilityLine(
+      found.some(({ now }) => now.risk_coverage > 0) &&
+        "“Weighted” is an amount times the partner's crisis probability. Tables have the partners that weigh most, and the largest. ",
+    ),
+    el("p", { id: "foresight", class: "probabilities" }, REPORT.words.foresight),
   );
 }
 
 function exposureInWords(now, year) {
-  const amount = `USD ${asAmount(now.exposure_usd_mn)} million`;
+  const amount = asUsd(now.exposure_usd_mn);
   const when = yearOf(now.period) === year ? now.period : `${now.period} (${year} has no figures)`;
   if (!isKnown(now.indicator)) return `${amount} in ${when}, with no indicator against GDP.`;
   const scales = [
@@ -90,30 +106,25 @@ function exposureInWords(now, year) {
       `${asSmallPercent(now.indicator_domestic_credit)} of domestic credit`,
   ].filter(Boolean);
   return [
+    `${amount} in ${when}. Weighted, that is `,
     el("b", {}, `${asSmallPercent(now.indicator)} of GDP`),
-    `${scales.map((text) => `, or ${text}`).join("")}, out of ${amount} in ${when}.`,
-    now.risk_coverage < 0.995 && ` It covers ${asPercent(now.risk_coverage)} of that amount.`,
+    `${scales.map((text) => `, or ${text}`).join("")}.`,
   ];
 }
 
 function partnersFigure({ channel, now }, year) {
-  const { partner, amount, isOfLender } = EXPOSURES[channel];
+  const { partner, amount } = EXPOSURES[channel];
   const { country_code, period } = now;
   const data = rows(`${channel}_partners`, { country_code, period });
-  const [low] = isOfLender ? rows("low_coverage", { country_code, period }) : [];
-  const flag = low && [
-    " ",
-    tag(`only ${asPercent(low.named_coverage)} of claims named in ${low.total_period}`),
-  ];
   const isPrinted = (row) =>
     data.indexOf(row) < PARTNERS_PRINTED ||
     row.exposure_usd_mn === largest(data, "exposure_usd_mn");
   const isWeighted = data.some((row) => isKnown(row.at_risk_usd_mn));
   const columns = [
-    nameColumn(partner, "partner_code"),
+    nameColumn(capitalised(partner), "partner_code"),
     isWeighted &&
       barColumn(
-        `${channel === "downstream" ? "Expected loss" : "At risk"}, USD mn`,
+        `${channel === "downstream" ? "Expected loss" : "Weighted"}, USD mn`,
         "at_risk_usd_mn",
         asAmount,
         data,
@@ -131,7 +142,7 @@ function partnersFigure({ channel, now }, year) {
     {
       id: `${channel}-partners`,
       title: REPORT.words.channels[channel],
-      about: [exposureInWords(now, year), flag],
+      about: exposureInWords(now, year),
       subject: country_code,
       sources: exposureSources(channel, [now], isWeighted || isKnown(now.indicator)),
       period,
@@ -139,11 +150,8 @@ function partnersFigure({ channel, now }, year) {
     },
     data.length > 0
       ? table(columns, data, (row) => !isPrinted(row) && "on-screen")
-      : leftToMarts(
-          `The report leaves out the partners of ${period}.`,
-          "trade_exposure_bilateral",
-          yearOf(period),
-        ),
+      : leftToMarts(`The report leaves out the partners of ${period}.`),
+    channel === "upstream" && note(REPORT.words.byHeadOffice),
   );
 }
 
@@ -164,7 +172,7 @@ function exposureHistoryFigure({ channel, history, now }, asked) {
   const periods = history.map((row) => row.period);
   const inBillions = largest(history, amountKey) >= 5000;
   const unit = isIndicator ? "share of GDP" : `USD ${inBillions ? "billion" : "million"}`;
-  const weighted = isOnBalance ? "Expected loss" : `${amount} at risk`;
+  const weighted = isOnBalance ? "Expected loss" : `Weighted ${amount.toLowerCase()}`;
   const title = `${isIndicator ? weighted : amount} ${isOnBalance ? "on the balance sheet" : "over time"}, ${unit}`;
   const style = isIndicator
     ? {
@@ -172,14 +180,14 @@ function exposureHistoryFigure({ channel, history, now }, asked) {
         formatTick: (tick) => `${grouped(100 * tick, { maximumSignificantDigits: 3 })}%`,
       }
     : {
-        format: (value) => `USD ${asAmount(value)} million`,
+        format: asUsd,
         formatTick: (tick) =>
           grouped(inBillions ? tick / 1000 : tick, { maximumSignificantDigits: 3 }),
       };
   const columns = [
     { title: "Period", kind: "name", cell: (row) => row.period },
     { title: "USD mn", cell: (row) => asAmount(row[amountKey]) },
-    { title: "At risk, of GDP", cell: (row) => asSmallPercent(row[indicatorKey]) },
+    { title: "Weighted, of GDP", cell: (row) => asSmallPercent(row[indicatorKey]) },
     history.some((row) => row.filled_share > 0) && {
       title: "Filled in",
       cell: (row) => asPercent(row.filled_share),
@@ -209,19 +217,21 @@ function exposureHistoryFigure({ channel, history, now }, asked) {
 
 export function failuresSection(code) {
   const cuts = rows("trigger_cuts", { country_code: code })
-    .filter((row) => row.credit_cut_usd_mn > 0 && row.trigger_code !== code)
-    .sort(descending("credit_cut_usd_mn"));
+    .filter((row) => withUnseen(row) > 0 && row.trigger_code !== code)
+    .sort((a, b) => withUnseen(b) - withUnseen(a));
   const points = rows("breaking_points", { country_code: code });
   if (!cuts.length && !points.length) return null;
   const { period } = rows("triggers")[0];
   const frame = { subject: code, sources: STRESS_SOURCES, period };
   const [topCuts, topPoints] = [cuts, points].map((data) => data.slice(0, FAILURES_LISTED));
-  const reacting = Math.min(...topCuts.map((row) => row.reacting_share ?? 1));
+  const few = topCuts.find((row) => row.few_lenders_react);
+  const unseen = unseenColumn("unseen_cut_usd_mn", topCuts);
   const [low] = rows("low_coverage", { country_code: code, period });
   const cutColumns = [
     triggerColumn("Failing system", "trigger_code"),
     barColumn("Credit lost, USD mn", "credit_cut_usd_mn", asAmount, topCuts),
     { title: "Of GDP", cell: (row) => asShare(row.credit_cut_to_gdp) },
+    unseen,
     topCuts.some((row) => row.filled_share > 0) && {
       title: "Filled in",
       cell: (row) => asPercent(row.filled_share),
@@ -242,9 +252,10 @@ export function failuresSection(code) {
             data: cuts.map((row) => ({ period, ...row })),
           },
           table(cutColumns, topCuts),
-          reacting < 0.9 &&
+          unseen && note(UNSEEN_NOTE),
+          few &&
             note(
-              `As little as ${asPercent(reacting)} of its foreign bank credit is from lenders that have the capital figures to react.`,
+              `Only ${asPercent(few.reacting_share)} of its foreign bank credit is from lenders that have the capital figures to react.`,
             ),
         ),
       points.length > 0 &&

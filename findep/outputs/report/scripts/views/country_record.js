@@ -2,12 +2,12 @@
 
 import { stackedTimeline } from "../charts/timeline.js";
 import { isKnown, rows, yearOf } from "../data.js";
-import { el, onScreen, pair, plain, table } from "../elements.js";
+import { el, onScreen, pair, table } from "../elements.js";
 import { figure, figuresBehind, legend } from "../figure.js";
 import { asShare, grouped, spanOf } from "../format.js";
 
 const PARTS = [
-  { key: "common_part", mark: "open", title: "The world" },
+  { key: "common_part", mark: "open", title: "Other borrowers" },
   { key: "lender_part", mark: "striped", title: "Its lenders" },
   { key: "borrower_part", mark: "solid", title: "Its own" },
 ];
@@ -16,12 +16,10 @@ export function recordSection(code, year) {
   const years = rows("claims_record", { country_code: code });
   const now = years.findLast((row) => yearOf(row.period) <= year);
   if (!now) return null;
-  const [, verdict, figures] = rows("foresight")[0].text.match(/^(.*?\.)( .*)$/s);
   const story = el(
     "div",
     { id: "funding-record", class: "story" },
-    [now.funding, now.split].map((sentence) => sentence && el("p", {}, plain(sentence))),
-    el("p", {}, verdict, onScreen(figures)),
+    [now.split, now.funding].map((sentence) => sentence && el("p", {}, sentence)),
   );
   const split = splitFigure(code, years);
   return el(

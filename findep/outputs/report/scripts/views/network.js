@@ -4,13 +4,31 @@ import { linkColumn, nameColumn } from "../address.js";
 import { barColumn, largest } from "../charts/bars.js";
 import { flows } from "../charts/flows.js";
 import { BREAK_COLUMN, breaksInWords, timeline } from "../charts/timeline.js";
-import { distinct, hasRows, nameOf, periodFor, REPORT, rows, valuesOf } from "../data.js";
+import {
+  distinct,
+  hasRows,
+  inSentence,
+  nameOf,
+  periodFor,
+  REPORT,
+  rows,
+  valuesOf,
+} from "../data.js";
 import { cautions, el, needs, note, onScreen, pair, table, tag } from "../elements.js";
 import { figure, figuresBehind, firstOf, legend } from "../figure.js";
-import { asAmount, asIndex, asPercent, asShare, counted, listed, spanOf } from "../format.js";
+import {
+  asAmount,
+  asIndex,
+  asPercent,
+  asShare,
+  asUsd,
+  counted,
+  listed,
+  spanOf,
+} from "../format.js";
 import { lead, lowCoverageCaution, oneOf, picker, viewHead } from "./controls.js";
 
-const NETWORKS = { eu: "EU-27", eu28: "EU-27 and United Kingdom", world: "World" };
+const NETWORKS = { eu: "EU-27", eu28: "EU-27 and the United Kingdom", world: "World" };
 const KEY_BORROWERS = 5;
 const LOANS_DRAWN = 70;
 const LOANS_LISTED = 12;
@@ -30,6 +48,7 @@ export function networkView(asked) {
   );
   const picked = oneOf([...from, ...to], asked.pick, null);
   const key = borrowers.filter((row) => row.key_borrower_index > 0).slice(0, KEY_BORROWERS);
+  const [{ quota_share, quota_basis }] = lenders;
   const frame = { subject: network, sources: ["bis_cbs"], period };
   return [
     viewHead(
@@ -43,9 +62,10 @@ export function networkView(asked) {
       picker("period", "Quarter", periods.map((each) => [each, each]).reverse(), period),
     ),
     lead(
-      "A key borrower is one whose default, alone or with others, would most often tip a lender over its limit. ",
+      "A key borrower is one whose default, alone or with others, would most often tip a lender over its limit: ",
+      `a loss of ${asPercent(quota_share)} of its ${quota_basis === "loans" ? "loans in this network" : "capital"}. `,
       key.length > 0 &&
-        `Here the index, which sums to 1, is highest for ${listed(key.slice(0, 3).map((row) => `${nameOf(row.country_code)} (${asIndex(row.key_borrower_index)})`))}.`,
+        `Here the index, which sums to 1, is highest for ${listed(key.slice(0, 3).map((row) => `${inSentence(row.country_code)} (${asIndex(row.key_borrower_index)})`))}.`,
     ),
     flowsFigure(frame, { lenders, borrowers, loans, picked, key }),
     networkCautions(network, period, lenders, borrowers),
@@ -57,11 +77,7 @@ export function networkView(asked) {
           periods,
           distinct([picked, ...borrowers.map((row) => row.country_code)]),
         )
-      : note(
-          "One quarter is built. For the index over time, build with ",
-          el("code", {}, "--vars '{network_periods: all}'"),
-          ".",
-        ),
+      : note("This report has the network of one quarter, so it shows no index over time."),
   ];
 }
 
@@ -88,13 +104,13 @@ function flowsFigure(frame, { lenders, borrowers, loans, picked, key }) {
       title: `Who lends to whom: ${NETWORKS[frame.subject] ?? frame.subject}`,
       data: loans,
       about: [
-        `The ${Math.min(LOANS_DRAWN, loans.length)} largest of ${counted(loans.length, "loan")}${among}, and each country's largest. The widest band is USD ${asAmount(loans[0]?.amount_usd_mn)} million.`,
+        `The ${Math.min(LOANS_DRAWN, loans.length)} largest of ${counted(loans.length, "loan")}${among}, and each country's largest. The widest band is ${asUsd(loans[0]?.amount_usd_mn)}.`,
         onScreen(" Choose a country to follow its loans."),
       ],
     },
     legend(
       ["star", "Key borrower: among the five highest"],
-      ["band strong", picked ? `Loans from or to ${nameOf(picked)}` : "Loans to key borrowers"],
+      ["band strong", picked ? `Loans from or to ${inSentence(picked)}` : "Loans to key borrowers"],
       ["band", "Other loans"],
       drawn.some((loan) => loan.is_filled) && ["band filled", "Stand-in from another quarter"],
     ),
@@ -114,7 +130,7 @@ function flowsFigure(frame, { lenders, borrowers, loans, picked, key }) {
 function networkCautions(network, period, lenders, borrowers) {
   const missing = rows("missing_loans", { network, period }).map(
     (row) =>
-      `${nameOf(row.lender_code)} to ${nameOf(row.borrower_code)} (USD ${asAmount(row.nearest_usd_mn)} million in ${row.nearest_period})`,
+      `${inSentence(row.lender_code)} to ${inSentence(row.borrower_code)} (${asUsd(row.nearest_usd_mn)} in ${row.nearest_period})`,
   );
   const idle = lenders.filter((row) => row.outcome !== "counted");
   const filledShare = borrowers[0]?.network_filled_share;
@@ -129,7 +145,7 @@ function networkCautions(network, period, lenders, borrowers) {
       lenders.map((row) => row.country_code),
     ),
     idle.length > 0 &&
-      `These lenders do not count in the index: ${listed(idle.map((row) => `${nameOf(row.country_code)} (${row.outcome})`))}.`,
+      `These lenders do not count in the index: ${listed(idle.map((row) => `${inSentence(row.country_code)} (${row.outcome})`))}.`,
     lenders.some((row) => row.is_weighted) &&
       `The index weighs each loan by its borrower's probability, and leaves out loans without one. ${REPORT.words.probabilities}`,
   );
@@ -185,7 +201,7 @@ function loansFigure(frame, loans, picked) {
     {
       ...frame,
       id: "loans",
-      title: picked ? `Loans from or to ${nameOf(picked)}` : "The largest loans",
+      title: picked ? `Loans from or to ${inSentence(picked)}` : "The largest loans",
       data,
       about:
         "Among the countries drawn above: banks' claims on all sectors, counted where the final risk lies.",
