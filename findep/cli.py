@@ -2,8 +2,11 @@
 
 import io
 import os
+import signal
 import sys
-from collections.abc import Callable
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Annotated
 
 import duckdb
@@ -40,6 +43,12 @@ _COMMANDS: list[Callable[..., None]] = [
 for command in _COMMANDS:
     app.command(short_help=(command.__doc__ or "").partition("\n")[0])(command)
 
+_INTERRUPTED = 130
+_OUT_OF_ROOM = (
+    *(duckdb.IOException, duckdb.OutOfMemoryException),
+    *(duckdb.TransactionException, duckdb.FatalException),  # A commit or a checkpoint failed.
+)
+
 
 def _print_version(asked: bool) -> None:
     if asked:
@@ -67,15 +76,34 @@ def _findep(
         )
 
 
+@contextmanager
+def _stopping_quietly() -> Iterator[None]:
+    """DuckDB turns Ctrl-C into errors of its own, which could pass for a fault in a file."""
+    interrupted = threading.Event()
+
+    def interrupt(*_: object) -> None:
+        interrupted.set()
+        raise KeyboardInterrupt
+
+    signal.signal(signal.SIGINT, interrupt)
+    try:
+        yield
+    except Exception:
+        if interrupted.is_set():
+            sys.exit(_INTERRUPTED)
+        raise
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        app()
+        with _stopping_quietly():
+            app()
     except UserError as error:
         _fail(str(error))
-    except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
+    except _OUT_OF_ROOM as error:
         _fail(f"{str(error).splitlines()[0]}\nCheck the path, free disk space and memory.")
     except BrokenPipeError:
         os._exit(1)

@@ -44,8 +44,12 @@ def export(
 ) -> None:
     """Write the nine ISI v0.1 files, every other table, and a manifest of inputs and checksums."""
     with opening.reading(db) as con, progress() as show:
-        written = export_tables(con, folder, format or [FileFormat.csv], show)
-        Printer().say(f"Wrote {len(written)} files to {folder}.", *opening.warnings(con))
+        done = export_tables(con, folder, format or [FileFormat.csv], show)
+        lines = [f"Wrote {len(done.files)} files to {folder}."]
+        if done.removed:
+            lines.append(f"Removed {done.removed} files of an earlier export.")
+        lines += [f"Kept {path} from an earlier export, as it was edited." for path in done.edited]
+        Printer().say(*lines, *opening.warnings(con))
 
 
 def report(

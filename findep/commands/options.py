@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+import os
 from fractions import Fraction
 from pathlib import Path
 from typing import Annotated
@@ -12,8 +13,17 @@ from loaders.options import AmountUnit, DecimalMark
 
 DEFAULT_DB = Path("warehouse.duckdb")
 
+
+def in_home(path: Path) -> Path:
+    """A shell leaves a quoted `~` as it is, and DuckDB would expand it in some places only."""
+    return Path(os.path.expanduser(path))  # noqa: PTH111
+
+
 Db = Annotated[
-    Path, typer.Option("--db", envvar="FINDEP_DB", metavar="FILE", help="The warehouse.")
+    Path,
+    typer.Option(
+        "--db", envvar="FINDEP_DB", metavar="FILE", callback=in_home, help="The warehouse."
+    ),
 ]
 OutputFormat = Annotated[
     Format, typer.Option("--format", help="CSV and JSON carry full precision.")

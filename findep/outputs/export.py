@@ -5,6 +5,7 @@ import json
 from collections.abc import Callable, Sequence
 from enum import StrEnum
 from pathlib import Path
+from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
@@ -37,12 +38,21 @@ class FileFormat(StrEnum):
     xlsx = "xlsx"
 
 
+class Exported(NamedTuple):
+    files: list[Path]
+    """The manifest is the last."""
+    removed: int
+    """How many files of an earlier export went, as the new manifest does not list them."""
+    edited: list[Path]
+    """Such files that stay, as someone has changed them."""
+
+
 def export_tables(
     con: DuckDBPyConnection,
     folder: Path,
     formats: Sequence[FileFormat],
     on_progress: Callable[[str, float, float | None], None] = lambda label, done, total: None,
-) -> list[Path]:
+) -> Exported:
     if opening.unfinished_build(con):
         raise UserError(
             "The last dbt run did not complete a build, so the tables may come from different "
@@ -54,6 +64,7 @@ def export_tables(
         for name, relation in relations(con, "marts").items()
         if name not in _LOAD_HISTORY
     }
+    earlier = _listed_in_manifest(folder)
     with drafts_for(folder) as drafts:
         (drafts / "tables").mkdir()
         written = []
@@ -70,7 +81,23 @@ def export_tables(
             written.append(drafts / WORKBOOK)
             write_workbook(con, written[-1], _sheets(con, queries))
         written.append(_write_manifest(con, drafts, written))
-    return [folder / path.relative_to(drafts) for path in written]
+    files = [folder / path.relative_to(drafts) for path in written]
+    outdated = sorted(earlier.keys() - set(files))
+    edited = [path for path in outdated if _sha256(path) != earlier[path]]
+    for path in set(outdated) - set(edited):
+        path.unlink()
+    return Exported(files, removed=len(outdated) - len(edited), edited=edited)
+
+
+def _listed_in_manifest(folder: Path) -> dict[Path, str]:
+    """The files of an earlier export that are still in the folder, with their checksums then."""
+    try:
+        entries = json.loads((folder / MANIFEST).read_bytes())["files"]
+        listed = {folder / entry["file"]: entry["sha256"] for entry in entries}
+    except (OSError, ValueError, LookupError, TypeError):
+        return {}
+    present = {*folder.glob("*"), *folder.glob("tables/*")}
+    return {path: listed[path] for path in listed.keys() & present if path.is_file()}
 
 
 def _frozen_queries() -> dict[str, str]:

@@ -1,5 +1,6 @@
 """Connect to a warehouse's file."""
 
+import re
 from pathlib import Path
 
 import duckdb
@@ -17,7 +18,8 @@ def attach(path: Path, *, read_only: bool = True) -> DuckDBPyConnection:
         con.execute(f"attach {literal(path)} as warehouse ({mode}); use warehouse")
     except duckdb.Error as error:
         con.close()
-        if "Could not set lock" in str(error) or "being used by" in str(error):
+        # Windows translates its part of the message, and DuckDB does not translate its own.
+        if re.search("Could not set lock|being used by|already open in", str(error)):
             raise busy(path) from None
         raise UserError(
             f"{path} cannot be opened as a warehouse: {str(error).splitlines()[0]}",

@@ -75,11 +75,16 @@ def drafting(path: Path) -> Iterator[Draft]:
         draft = Draft(Path(tempfile.mkdtemp(prefix=prefix, dir=state)))
         cleanup.callback(shutil.rmtree, draft.folder, ignore_errors=True)
 
-        with _holding_off_writers(target, draft.path):
+        with _holding_off_writers(target, draft.path) as copied:
             yield draft
             if not draft.should_publish:
                 return
             _checkpoint(draft.path)
+        if _identity(target) != copied:
+            raise UserError(
+                f"Another program made or replaced {path} while findep was working.",
+                "That file is as the other left it. Run the command again.",
+            )
         _set_aside_orphaned_log(target)
         try:
             draft.path.replace(target)
@@ -95,11 +100,18 @@ def remove_upgraded_copies(path: Path, state: Path) -> None:
             copy.unlink()
 
 
+def _identity(path: Path) -> tuple[int, int] | None:
+    """Tells a file from a later one of its name. None if it is absent or empty."""
+    if not path.exists() or not (found := path.stat()).st_size:
+        return None
+    return found.st_ino, found.st_size
+
+
 @contextmanager
-def _holding_off_writers(target: Path, copy: Path) -> Iterator[None]:
+def _holding_off_writers(target: Path, copy: Path) -> Iterator[tuple[int, int] | None]:
     """Copy the warehouse, and keep a read lock so that no one's changes are lost in the swap."""
-    if not target.exists() or not target.stat().st_size:
-        yield
+    if not _identity(target):
+        yield None
         return
     _checkpoint(target)
     # Closing any handle on a file drops the process's locks on it, so this one stays open too.
@@ -107,7 +119,7 @@ def _holding_off_writers(target: Path, copy: Path) -> Iterator[None]:
         with copy.open("wb") as duplicate:
             shutil.copyfileobj(original, duplicate, 1 << 20)
         copy.chmod(target.stat().st_mode | 0o600)
-        yield
+        yield _identity(target)
 
 
 def _checkpoint(path: Path) -> None:

@@ -72,7 +72,7 @@ def test_nine_files_a_manifest_and_every_format(own_db, tmp_path):
 def test_a_manifest_lists_only_the_files_behind_the_tables(own_db, tmp_path):
     def manifest():
         with opening.reading(own_db) as con:
-            return json.loads(export_tables(con, tmp_path / "out", [])[-1].read_text())
+            return json.loads(export_tables(con, tmp_path / "out", []).files[-1].read_text())
 
     built = manifest()
     with duckdb.connect(own_db) as con:
@@ -85,6 +85,18 @@ def test_a_manifest_lists_only_the_files_behind_the_tables(own_db, tmp_path):
         con.execute("update intermediate.build_steps set is_pending = name = 'dependency_scores'")
     with pytest.raises(UserError, match="did not complete a build"):
         manifest()
+
+
+def test_an_export_leaves_no_file_of_an_earlier_one_but_those_that_were_edited(sample_db, tmp_path):
+    out = tmp_path / "out"
+    findep("export", out, "--db", sample_db)
+    (edited := out / "tables/countries.csv").write_text("my notes")
+    (own := out / "mine.csv").write_text("my table")
+    said = findep("export", out, "--format", "parquet", "--db", sample_db).stdout
+    listed = json.loads((manifest := out / "manifest_v0.1.json").read_text())["files"]
+    assert set(out.rglob("*.*")) == {manifest, edited, own, *(out / e["file"] for e in listed)}
+    assert f"Removed {len(listed) - 1} files" in said
+    assert str(edited) in said
 
 
 def test_the_frozen_scores_keep_their_columns_and_the_tables_carry_the_flags(real_db, tmp_path):

@@ -207,6 +207,7 @@ def test_format_version_1_is_this_schema(scratch):
         "sources": "source title credit fills remedy is_optional supplies "
         "is_carried_forward final_year",
         "editions": "load_id edition",
+        "answers": "load_id query whole_from",
         "doubted_loads": "load_id reason",
         **dict.fromkeys(CELL_TABLES, cell),
     }
