@@ -6,9 +6,10 @@ can be loaded before or after those, and neither replaces the other.
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
-from loaders.sources import ranges
-from loaders.sources.declaration import Api, Catalogue, Published
+from loaders.sources import ranges, world_bank_ids
+from loaders.sources.declaration import Api, Published
 from loaders.sources.made_up import SampleFile, World
 from loaders.sources.request import IDS_WORKBOOKS
 from loaders.sources.world_bank_ids import HEADER, by_creditor_layout, sample_loans
@@ -35,15 +36,14 @@ def _sample(world: World) -> Iterator[SampleFile]:
     yield SampleFile(HEADER, [[*cell, amount] for cell, amount in due.items()])
 
 
-SOURCE: Published = Published(
+SOURCE: Published = replace(
+    world_bank_ids.SOURCE,
     name="world_bank_debt_service",
     title="World Bank debt service by creditor",
-    catalogue=Catalogue(
+    catalogue=replace(
+        world_bank_ids.SOURCE.catalogue,
         title="World Bank debt service by creditor",
-        credit="World Bank, International Debt Statistics",
         fills="what a government is due to pay each creditor",
-        remedy="Load the IDS workbooks with all creditors, or run `findep fetch world-bank`.",
-        is_optional=True,
     ),
     items=dict.fromkeys(SERIES.values(), ranges.POSITION),
     api=Api(
@@ -56,12 +56,6 @@ SOURCE: Published = Published(
     ),
     sample=_sample,
     wanted=f"principal and interest by creditor ({', '.join(SERIES)})",
-    download="Download International Debt Statistics with all counterpart areas and their codes, "
-    "or run `findep fetch world-bank`.",
-    calendar="years",
-    whole="WLD",
-    is_sparse=True,
-    revises_whole_years=True,
     plausible=ranges.BETWEEN_COUNTRIES._replace(small=1e4, telling=3),
     layouts=(by_creditor_layout(SERIES),),
 )
