@@ -1,6 +1,6 @@
 """`findep load`, `findep loads` and `findep undo`."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from datetime import UTC, date, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -50,26 +50,19 @@ def load(
 
 
 def load_each(
-    files: Mapping[Path, Query | None] | Iterable[Path], db: Path, *, will_build: bool
+    files: Mapping[Path, Query | None], db: Path, *, will_build: bool
 ) -> dict[Path, UserError]:
     """Load the fetched files that can be loaded, and return why each of the others is refused.
 
-    Each file may come with the query to which it is the whole answer.
+    Each file comes with the query to which it is the whole answer, if it is one.
     """
     from findep.warehouse.publish import drafting
 
     lines, refused, has_landed = [], {}, False
     with drafting(db) as draft:
-        for file in files:
-            query = files[file] if isinstance(files, Mapping) else None
+        for file, query in files.items():
             try:
-                report = load_into(
-                    draft,
-                    [file],
-                    NO_OPTIONS,
-                    datetime.now(UTC).date(),
-                    query if isinstance(query, Query) else None,
-                )
+                report = load_into(draft, [file], NO_OPTIONS, datetime.now(UTC).date(), query)
             except UserError as error:
                 refused[file] = error
             else:

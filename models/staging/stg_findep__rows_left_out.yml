@@ -6,6 +6,6 @@ models:
       - name: load_id
         description: "{{ doc('load_id') }}"
       - name: outcome
-        description: "`other series`, `other period`, `no observation` or `repeated`."
+        description: The reason, such as `other series`. `load_audit` lists them all.
       - name: rows
         description: How many rows.

@@ -6,13 +6,13 @@ from datetime import date
 
 import pytest
 
-from findep.commands.loads import describe
+from findep.commands.loads import describe, load_each
 from loaders.landing.answers import Query
 from loaders.landing.files import load_paths
 from loaders.landing.loads import undo
 from tests.support.debt import bulk
 from tests.support.layouts import bis_api, consolidated
-from tests.support.running import Scratch
+from tests.support.running import Scratch, query
 from tests.support.shared import case
 
 QUERY = Query("claims")
@@ -97,6 +97,17 @@ def test_a_saved_answer_that_was_loaded_by_hand_becomes_an_answer_once_fetched(s
     assert (report.landed, report.has_noted_query) == ([], True)
     assert not fetch(scratch, saved).has_noted_query
     assert fetch(scratch, answer({("FR", 2024): 2})).landed[0].withdrawn == 1
+
+
+def test_an_unchanged_answer_keeps_its_query_and_asks_for_no_build(answer, tmp_path, capsys):
+    db, saved = tmp_path / "warehouse.duckdb", answer(FIRST)
+    load_each({saved: None}, db, will_build=False)
+    assert "findep build" in capsys.readouterr().out
+    load_each({saved: QUERY}, db, will_build=False)
+    assert "findep build" not in capsys.readouterr().out
+    assert query(db, "select load_id, query from raw.answers") == [
+        {"load_id": 1, "query": "claims"}
+    ]
 
 
 def test_what_was_fetched_before_queries_were_noted_is_withdrawn_too(scratch, answer):

@@ -14,7 +14,8 @@ models:
         data_type: varchar
         description: >
           Left out by the loader: `other series`, `other period`, `no observation`, `repeated`, `total
-          row` or `units row`. Otherwise: {{ doc('outcome') }}
+          row`, `units row`, or `implausible`: a soundness indicator or an exchange rate that cannot
+          be right, which `notes` names. Otherwise: {{ doc('outcome') }}
       - name: rows
         data_type: bigint
         description: How many rows had this outcome.
