@@ -21,6 +21,7 @@ from loaders.reading.users.tables import (
     match_user_table,
     read_user_table,
     shows_template,
+    user_near_miss,
 )
 
 Recognised = list[Match] | UserMatch
@@ -38,7 +39,7 @@ def recognise(sheet: Sheet) -> Recognised:
 
     if found := sheet.find_header(match):
         return cast(Recognised, found)
-    raise refusal_of(sheet)
+    raise user_near_miss(sheet) or refusal_of(sheet)
 
 
 def read_sheet(

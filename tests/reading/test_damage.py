@@ -137,7 +137,7 @@ def test_damage_that_looks_like_a_habit_is_refused(text, message, scratch, save)
 
 def test_a_column_of_countries_with_none_that_is_known_is_refused(scratch, save):
     text = "Country code,DB Year,Recovery rate (cents on the dollar)\n1.1,2019,80\n1.8,2019,65\n"
-    with pytest.raises(UserError, match=r"none of its countries.*1\.1 \(80\.0\)"):
+    with pytest.raises(UserError, match=r"none of its countries.*1\.1 \(1 figure\)"):
         scratch.load(save(text))
 
 

@@ -123,7 +123,7 @@ def test_a_number_in_json_has_a_decimal_point(scratch, save):
         (lambda page: page[:-40], "truncated or damaged"),
         (
             lambda page: page.replace('"Counterpart-Area"', '"Other"', 1),
-            "row 1 has no country code",
+            "row 1 has no counterpart's code",
         ),
         (lambda page: page.replace('"variable"', '"other"'), "no sound observations"),
     ],

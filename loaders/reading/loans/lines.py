@@ -41,7 +41,6 @@ class Listing:
     header: Header
     lines: list[Line]
     notes: list[str] = field(default_factory=list)
-    name_columns: Sequence[int] = ()
     other_columns: Sequence[int] = ()
     """Those that hold neither the names nor the number."""
     unit: Unit | None = None
@@ -88,7 +87,7 @@ def read_list(
     heading = header.cells[value].strip()
     others = [column for column in range(header.width) if column not in (*names, value)]
     unit = unit_within(heading) if len(heading) > 1 else None  # K alone is capital, not thousands.
-    listing = Listing(header, [], [], names, others, unit)
+    listing = Listing(header, [], [], others, unit)
     unit_rows = []
     for count, (number, row) in enumerate(sheet.rows(header, pad_short_rows=True), 1):
         check_size(count)

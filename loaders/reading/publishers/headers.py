@@ -22,6 +22,7 @@ LAYOUTS = sorted(
 RENAME = "If it stands there under another heading, rename it."
 
 _KEY_COLUMNS = ("SERIES_CODE", "KEY")
+_AREA_IN_HEADING = re.compile(r"\[\w{3}\]")
 _FIGURE = re.compile(r"[-+\d., ]+([eE]\S*)?")
 
 
@@ -64,6 +65,8 @@ def match_publisher(header: Header) -> Match | None:
         match = _match(source, layout, columns)
         if match and match.is_whole:
             return replace(match, is_named=bool(named))
+        if layout.is_free_form and any(map(_AREA_IN_HEADING.search, header.cells)):
+            continue  # Its values stand under their creditors, and it has yet to be reshaped.
         # A narrower layout must not claim a file that is a wider one short of a column.
         missing = missing_columns(layout, columns)
         present = len(layout.dimensions) - len(missing)

@@ -12,6 +12,7 @@ from functools import lru_cache
 
 from loaders.reading.columns import Columns, code_of, filled, heading_twice, joined
 from loaders.sources.declaration import Layout
+from loaders.values.periods import parse_period
 
 COUNTRY, SERIES, CREDITOR = "COUNTRY_CODE", "INDICATOR_CODE", "COUNTERPART_AREA_CODE"
 PERIOD, VALUE = "YEAR", "VALUE"
@@ -20,7 +21,9 @@ CREDITOR_WORDS = "COUNTERPARTY?|CREDITOR|LENDER|PARTNER"
 CREDITOR_CODE = re.compile(r"\d{1,3}|WLD|BND")
 
 _FORMS = "CODE|ID|NAME|LABEL|VALUE|WB"
-_COUNTRY_WORDS = "DEBTOR|BORROWER|COUNTRY|ECONOMY|ENTITY|GEOGRAPHY|REFAREA|ISOA?[23]?[ACN]?"
+_COUNTRY_WORDS = (
+    "DEBTOR|BORROWER|REPORTER|COUNTRY|ECONOMY|ENTITY|GEOGRAPHY|REFAREA|ISOA?[23]?[ACN]?"
+)
 _WORDS = {
     COUNTRY: (_COUNTRY_WORDS, f"{_FORMS}|ALPHA[23]"),
     SERIES: ("INDICATOR|SERIES", _FORMS),
@@ -50,7 +53,9 @@ def find_column(layout: Layout, columns: Columns, name: str) -> int | None:
         return columns.find(*layout.headings(name))
     found = columns_for(name, columns)
     if found[1:] and _rank(name, columns, found[0]) == _rank(name, columns, found[1]):
-        raise heading_twice(columns.names[found[0]])
+        periods = [[parse_period(row[at]) for row in columns.header.preview] for at in found[:2]]
+        if name != PERIOD or periods[0] != periods[1]:  # A period's code and label may agree.
+            raise heading_twice(columns.names[found[0]])
     return next(iter(found), None)
 
 

@@ -138,7 +138,8 @@ class Selection:
         layout = self._match.layout
         key, reporter, counterpart, frequency = series
         if not reporter or (layout.counterpart and not counterpart):
-            raise UserError(f"row {line} has no country code.", self._match.source.download)
+            lacking = "counterpart's" if reporter else "country"
+            raise UserError(f"row {line} has no {lacking} code.", self._match.source.download)
         item = layout.items[key]
         allowed = self._match.source.items[item]
         has_unit = allowed.is_amount or allowed.is_national

@@ -12,15 +12,19 @@ from loaders.errors import UserError, quoted
 from loaders.reading.columns import code_of, joined
 from loaders.reading.publishers import roles, units
 from loaders.reading.publishers.match import Match
-from loaders.values.areas import area_named, area_of, comparable, read_seed
+from loaders.values.areas import Area, area_named, area_of, comparable, read_seed
 from loaders.values.periods import parse_period
 from loaders.values.unit_words import parse_unit
 
-_ATTRIBUTE = re.compile(
-    "UNIT|SCALE|STATUS|CONF|DECIMAL|SOURCE|DATA|FREQ|PAGE|QUARTER|MONTH|DAY|REGION|INCOME|LENDING"
+_DESCRIPTIVE = re.compile(
+    "UNIT|SCALE|CURRENCY|STATUS|CONF|DECIMAL|FREQ|QUARTER|MONTH|DAY|PAGE|SOURCE|DATA|TOPIC|VERSION|"
+    "NOTE|COMMENT|REMARK|DESCR|FLAG|CHECK|REGION|CONTINENT|CAPITAL|INCOME|LENDING|CLASS"
 )
-"""Under such a heading, short codes and small numbers are not those of countries or creditors."""
+"""Under such a heading, a short code or a name that findep does not know is no creditor's."""
+_NAME = re.compile(r"(?!(?i:total|all|yes|no|true|false|none)\b)[A-Z]\D{2,}")
+_ALL_CREDITORS = re.compile(r"(?i)\b(world(?! bank)|wld|all)\b")
 _TELLING_SHARE = 0.25
+_FEW_ROWS = 100
 _BLANK = ("", "NA")
 _IF_CREDITORS = (
     "If it holds the creditors, rename it Counterpart-Area Code, and give their codes, with WLD "
@@ -28,20 +32,23 @@ _IF_CREDITORS = (
 )
 
 
-def check_unknown_columns(match: Match, *, is_unit_given: bool) -> None:
+def check_unknown_columns(match: Match, titles: list[str], *, is_unit_given: bool) -> None:
     layout, columns = match.layout, match.columns
     if not layout.is_free_form and layout.series_dimensions:
         return  # The BIS and the IMF state every dimension, and add attributes of every kind.
     read = {*match.positions.values(), *match.value_columns, *match.periods}
     read |= {match.find(layout.period_column), columns.find(*units.CURRENCY_COLUMNS)}
     rows = [row for row in columns.header.preview if _is_data(match, row)]
-    has_unit = is_unit_given or units.scale_column(match) is not None
+    if roles.CREDITOR not in match.positions and _is_debt(match, rows):
+        _check_titles(titles)
     for at, name in enumerate(columns.names):
-        if not name or at in read or not (own := [r for r in rows if code_of(r[at]) not in _BLANK]):
+        if at in read or (at and not name):  # Reshaping blanks the headings that it has read.
             continue
-        if cell := _other_party(match, at, own):
+        if not (own := [row for row in rows if code_of(row[at]) not in _BLANK]):
+            continue
+        if cell := _other_party(match, at, own) or _unknown_name(match, at, rows):
             raise _refusal(match, at, f"{quoted(cell)} there may be a creditor", _IF_CREDITORS)
-        if not has_unit and (cell := _other_unit(match, at, own)):
+        if not is_unit_given and (cell := _other_unit(match, at, own)):
             remedy = "If the amounts are US dollars, give their scale with --unit."
             raise _refusal(match, at, f"{quoted(cell)} there may be their unit", remedy)
         if cell := _part_of_year(match, at, own):
@@ -53,16 +60,34 @@ def check_unknown_columns(match: Match, *, is_unit_given: bool) -> None:
 
 
 def _refusal(match: Match, at: int, why: str, remedy: str) -> UserError:
-    heading = quoted(match.columns.header.cells[at].strip())
+    heading = match.columns.header.cells[at].strip()
     return UserError(
-        f"findep does not read its column {heading}, which may change what the figures mean: "
-        f"{why}.",
+        f"findep does not read its column {quoted(heading) if heading else at + 1}, which may "
+        f"change what the figures mean: {why}.",
         remedy,
     )
 
 
 def _is_data(match: Match, row: list[str]) -> bool:
     return bool(row[match.positions[match.layout.reporter]].strip() and "".join(row[1:]).strip())
+
+
+def _is_debt(match: Match, rows: list[list[str]]) -> bool:
+    return any(code.startswith("DT.") for row in rows for code in match.read_codes(row))
+
+
+def _check_titles(titles: list[str]) -> None:
+    for title in titles:
+        if re.search(roles.CREDITOR_WORDS, title.upper()) and not _ALL_CREDITORS.search(title):
+            raise UserError(
+                f"its title {quoted(title)} may mean that the debt is owed to one creditor.",
+                "Give the creditors' codes in a column Counterpart-Area Code, with WLD for all of "
+                "them. If the title changes nothing, remove it.",
+            )
+
+
+def _own_area(match: Match, row: list[str]) -> Area:
+    return area_of(match.read_codes(row)[match.layout.dimensions.index(match.layout.reporter)])
 
 
 def _other_party(match: Match, at: int, rows: list[list[str]]) -> str | None:
@@ -73,19 +98,35 @@ def _other_party(match: Match, at: int, rows: list[list[str]]) -> str | None:
         return None
     if re.search(roles.CREDITOR_WORDS, heading) and match.layout.unit != "none":
         return rows[0][at]
-    has_codes = not _ATTRIBUTE.search(heading)
-    if has_codes and role is None and _has_creditors_numbers(match, at, rows):
+    has_codes = not _DESCRIPTIVE.search(heading)
+    may_be_numbered = has_codes or any(len(row[at].strip()) == 3 for row in rows)
+    if may_be_numbered and role is None and _has_creditors_numbers(match, at, rows):
         return rows[0][at]
-    place = match.layout.dimensions.index(match.layout.reporter)
     others = []
     for row in rows:
-        own, party = area_of(match.read_codes(row)[place]), _party(row[at], has_codes)
-        if own.kind == "country" and party not in (None, own.code):
+        own, party = _own_area(match, row), _party(row[at], has_codes)
+        are_groups = party and own.kind == party.kind == "aggregate"
+        if party not in (None, own) and own.kind != "unknown" and not are_groups:
             others.append(row[at])
     return others[0] if len(others) >= _TELLING_SHARE * len(rows) else None
 
 
-def _party(cell: str, may_be_code: bool) -> str | None:
+def _unknown_name(match: Match, at: int, rows: list[list[str]]) -> str | None:
+    """Lenders go by too many names to list. So beside a debt, any name in every row may be one."""
+    heading, cells = joined(match.columns.names[at]), [row[at].strip() for row in rows]
+    is_explained = roles.role_of(heading) or _DESCRIPTIVE.search(heading)
+    if is_explained or roles.CREDITOR in match.positions or match.columns.is_sdmx_csv:
+        return None
+    unknown = [
+        cell
+        for cell in cells
+        if _NAME.fullmatch(cell) and not area_named(cell) and area_of(cell).kind != "country"
+    ]
+    is_telling = all(cells) and len(unknown) >= _TELLING_SHARE * len(cells)
+    return unknown[0] if is_telling and _is_debt(match, rows) else None
+
+
+def _party(cell: str, may_be_code: bool) -> Area | None:
     """The country, the lending institution or the world that a cell names."""
     code = code_of(cell)
     if not re.match("[A-Z]", code):
@@ -96,7 +137,7 @@ def _party(cell: str, may_be_code: bool) -> str | None:
         return None
     area = area_of(code)
     is_party = area.kind in ("country", "multilateral") or code in ("WLD", "G001", "IDSBND")
-    return area.code if is_party else None
+    return area if is_party else None
 
 
 @cache
@@ -106,31 +147,37 @@ def _institutions() -> dict[str, str]:
 
 
 def _has_creditors_numbers(match: Match, at: int, rows: list[list[str]]) -> bool:
-    """Only debt has creditors. Row numbers stand first, and count up."""
     codes = [code_of(row[at]) for row in rows]
-    is_debt = any(code.startswith("DT.") for row in rows for code in match.read_codes(row))
-    if not is_debt or not all(map(roles.CREDITOR_CODE.fullmatch, codes)):
+    if not all(map(roles.CREDITOR_CODE.fullmatch, codes)) or not _is_debt(match, rows):
         return False
-    numbers = [int(code) for code in codes if code.isdecimal() and not re.match(r"0\d", code)]
-    if at == 0 and len(numbers) == len(codes) and numbers == sorted(set(numbers)):
+    if (at == 0 and _number_the_rows(codes)) or all(
+        area_of(code) == _own_area(match, row) for code, row in zip(codes, rows, strict=True)
+    ):
         return False
-    place = match.layout.dimensions.index(match.layout.reporter)
-    own = [area_of(match.read_codes(row)[place]) for row in rows]
-    return own != list(map(area_of, codes)) and all(
-        code == "WLD" or area_of(f"IDS{code.zfill(3)}").kind != "unknown" for code in codes
-    )
+    return all(code == "WLD" or area_of(f"IDS{code:0>3}").kind != "unknown" for code in codes)
+
+
+def _number_the_rows(cells: list[str]) -> bool:
+    """Whether they are different numbers with no zero in front, and small or in a run."""
+    numbers = {int(cell) for cell in cells if re.fullmatch(r"0|[1-9]\d*", cell)}
+    if len(numbers) < len(cells):
+        return False
+    return max(numbers) < _FEW_ROWS or 0 < max(numbers) - min(numbers) < len(cells)
 
 
 def _other_unit(match: Match, at: int, rows: list[list[str]]) -> str | None:
     """A scale or a currency beside a wanted amount, other than the one that will be supposed."""
-    if match.layout.unit == "none":
+    if match.layout.unit == "none" or roles.role_of(match.columns.names[at]):
         return None
     usual = 6 if match.layout.unit == "millions" else 0
+    is_scale_read = units.scale_column(match) is not None
     for row in rows:
-        unit = parse_unit(row[at]) if len(row[at].strip()) > 1 else None
-        is_other = unit and (unit.currency not in (None, "USD") or unit.power not in (None, usual))
-        is_code = area_of(code_of(row[at])).kind != "unknown" and not (unit and unit.currency)
-        if is_other and not is_code and match.layout.key_of(match.read_codes(row)):
+        # A short cell such as `M` or `TH` is more often a code than a scale.
+        if len(row[at].strip()) < 3 or not (unit := parse_unit(row[at])):
+            continue
+        is_other_scale = unit.power not in (None, usual) and not is_scale_read
+        is_other = is_other_scale or unit.currency not in (None, "USD")
+        if is_other and match.layout.key_of(match.read_codes(row)):
             return row[at]
     return None
 

@@ -3,12 +3,13 @@
 import re
 from collections import Counter
 
-from loaders.errors import NotWanted
+from loaders.errors import NotWanted, quoted
 from loaders.files.sheet import DOWNLOAD_AGAIN
 from loaders.reading.columns import code_of, filled
 from loaders.reading.publishers.headers import LAYOUTS, what_findep_reads
 from loaders.reading.publishers.lookalikes import near_miss
 from loaders.reading.publishers.match import Match
+from loaders.reading.publishers.roles import CREDITOR
 from loaders.values.areas import GROUP_WITHOUT_CODE, area_of
 
 _LINES = 4
@@ -29,6 +30,12 @@ def why_nothing(match: Match, entries: int, outcomes: Counter[str]) -> NotWanted
         cause = f"it holds {source.title}, but only totals: no bilateral rows."
     elif group := _group_named(match):
         cause = f"it holds {source.title}, but only totals: {group!r} is a group, not a country."
+    elif creditor := _single_creditor(match):
+        heading = match.columns.header.cells[match.positions[CREDITOR]].strip()
+        cause = (
+            f"it holds {source.title}, but only as owed to single creditors: its column "
+            f"{quoted(heading)} has {quoted(creditor)}. A total has the creditor World, or WLD."
+        )
     elif outcomes["other period"]:
         cause = f"it holds {source.title}, but none of the periods that findep uses."
     elif not outcomes["other series"] or _has_attributes_only(match, outcomes.total()):
@@ -55,6 +62,17 @@ def _group_named(match: Match) -> str | None:
             dimension = match.layout.dimensions[codes.index(GROUP_WITHOUT_CODE)]
             cell = row[match.positions[dimension]].strip()
             return cell if cell not in ("", "NA") else row[match.name_column or 0]
+    return None
+
+
+def _single_creditor(match: Match) -> str | None:
+    """A creditor that kept a row of a wanted series from being a country's whole debt."""
+    if CREDITOR not in match.layout.series_dimensions:
+        return None
+    for row in _rows(match):
+        country, creditor, series = match.read_codes(row)
+        if creditor != "WLD" and match.layout.key_of([country, "WLD", series]):
+            return row[match.positions[CREDITOR]].strip()
     return None
 
 

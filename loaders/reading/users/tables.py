@@ -69,6 +69,25 @@ def shows_template(header: Header) -> bool:
     return any(name.lower() in own or name.endswith("_USD_MN") for name in Columns(header).names)
 
 
+def user_near_miss(sheet: Sheet) -> NotWanted | None:
+    """The refusal for a table that has a template's own headings, but not its key columns."""
+    keys = {table.name: table.countries for table in user_tables()}
+    keys[user_scenarios.SOURCE.name] = (("SCENARIO",),)
+    keys[user_groups.SOURCE.name] = (("GROUP",), ("COUNTRY",))
+    for header in islice(sheet.headers(), _TOP_ROWS):
+        columns = Columns(header)
+        tables = (*user_tables(), user_scenarios.SOURCE, user_groups.SOURCE)
+        shown = [sum("_" in n and columns.has(n.upper()) for n in t.template) for t in tables]
+        table = tables[shown.index(max(shown))]
+        lacking = [names[0].lower() for names in keys[table.name] if not columns.has(*names)]
+        if max(shown) and lacking:
+            return NotWanted(
+                f"it looks like {table.title}, but lacks the column {', '.join(lacking)}.",
+                "Add it, or rename the column that holds it. See `findep template`.",
+            )
+    return None
+
+
 def looks_typed(sheet: Sheet) -> bool:
     """Whether a sheet that does not load seems to be meant as one of these tables."""
     keys = {

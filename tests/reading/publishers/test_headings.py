@@ -52,11 +52,18 @@ def test_debt_by_creditor_loads_under_any_words_for_its_roles(headings, step, sa
 
 def test_the_cells_say_which_of_a_roles_columns_has_the_codes(save):
     text = (
-        "Counterpart-Area;Country;Series;country_id;economy;counterpart_area;series;time;value\n"
-        f"China;Gold Coast;Some label;156;GHA;730;{BILATERAL};YR2023;370000000\n"
-        f"France;Senegal;Some label;124;SEN;4;{BILATERAL};YR2023;950000000\n"
+        "Counterpart-Area;Country;Series;country_id;economy;counterpart_area;series;time;Time;value"
+        "\n"
+        f"China;Gold Coast;Some label;156;GHA;730;{BILATERAL};YR2023;2023;370000000\n"
+        f"France;Senegal;Some label;124;SEN;4;{BILATERAL};YR2023;2023;950000000\n"
     )
     assert by_creditor(load(save(text))) == OWED
+
+
+def test_creditors_may_head_the_columns(save):
+    rows = [["Country Code", "Series Code", "Time", "China [730]", "France [004]"]]
+    rows += [["GHA", BILATERAL, 2023, 37e7, ".."], ["SEN", BILATERAL, 2023, "..", 95e7]]
+    assert by_creditor(load(save(rows))) == OWED
 
 
 @pytest.mark.parametrize(
@@ -90,8 +97,7 @@ def test_a_year_may_head_a_column_as_programs_write_it(heading):
 def test_only_the_worlds_rows_are_a_whole_debt(heading, one, world, save):
     assert by_year(load(save(totals_beside(heading, [one, world, one])))) == {("GH", "2023"): 33e9}
     refusal = load(save(totals_beside(heading, [one] * 3))).refusal
-    assert "other series of World Bank external debt" in refusal
-    assert heading.upper().split("_")[0].replace(" ", "_") in refusal
+    assert f"single creditors: its column {heading!r} has {one!r}" in refusal
 
 
 @pytest.mark.parametrize("first", [False, True])
@@ -102,9 +108,12 @@ def test_only_the_worlds_rows_are_a_whole_debt(heading, one, world, save):
         ("Gläubiger", ["CHN", "CHN", "FRA"]),
         ("source", ["World", "World", "China"]),
         ("cp", ["730"] * 3),
+        ("cp", [4, 730, 905]),
         ("cp", ["004", "730", "905"]),
         ("holder", ["World Bank-IDA"] * 3),
         ("holder", ["Bondholders"] * 3),
+        ("to", ["Asian Dev. Bank", "Chine", "Chine"]),
+        ("source_code", ["730"] * 3),
         ("creditor_type", ["official"] * 3),
         ("country", ["China"] * 3),
         ("in", ["USD millions"] * 3),
@@ -117,6 +126,12 @@ def test_a_column_that_could_change_the_meaning_is_named(heading, cells, first, 
     assert f"its column {heading!r}" in load(save(totals_beside(heading, cells, first))).refusal
 
 
+def test_so_are_creditors_in_place_of_row_numbers_and_in_a_title(save):
+    assert "its column 1," in load(save(totals_beside("", [730] * 3, first=True))).refusal
+    assert "'Creditor: China'" in load(save([["Creditor:", "China"], PLAIN, *TOTALS])).refusal
+    assert by_year(load(save([["Counterpart-Area: World"], PLAIN, *TOTALS]))) == WHOLE
+
+
 def test_so_is_a_further_dimension(save):
     rows = [[*PLAIN, "sector"], [*TOTALS[0], "public"], [*TOTALS[0][:3], 5e9, "private"]]
     assert "its column 'sector'" in load(save(rows)).refusal
@@ -126,6 +141,7 @@ def test_so_is_a_further_dimension(save):
     ("heading", "cells"),
     [
         ("Unnamed: 0", [1, 2, 3]),
+        ("", [3, 1, 2]),
         ("region", ["Sub-Saharan Africa"] * 3),
         ("lending", ["IDA", "IDA", "Blend"]),
         ("capital", ["Accra", "Accra", "Nairobi"]),
@@ -134,6 +150,8 @@ def test_so_is_a_further_dimension(save):
         ("ifs", [652, 652, 664]),
         ("source", ["World Bank"] * 3),
         ("decimal", [1] * 3),
+        ("Time", ["YR2022", "YR2023", "YR2023"]),
+        ("ok", ["Yes"] * 3),
         ("OBS_CONF", ["PU"] * 3),
         ("currency", ["USD"] * 3),
         ("quarter", [4] * 3),
@@ -157,6 +175,9 @@ def test_a_column_that_changes_nothing_is_passed_over(heading, cells, save):
         (f"iso3,series,year,value\nGHA,{BILATERAL},2023,33e9", "COUNTERPART_AREA_CODE"),
         (f"iso3,cp,series,2023\nGHA,730,{BILATERAL},33e9", "COUNTERPART_AREA_CODE"),
         (f"iso3,creditor_iso,series,2023\nGHA,156,{BILATERAL},33e9", "COUNTERPART_AREA_CODE"),
+        ("state,year,tier1_usd_mn\nAT,2023,5", "country"),
+        ("lender,to,period,local_claims_usd_mn\nAT,IT,2023-Q4,5", "borrower"),
+        ("club,member state,from_year\nnordics,SE,2001", "group"),
         ("Country,Year,Debt liabilities\nGhana,2023,33000", "IFS_CODE"),
         ("IFS_Code,Year,Debt liabilities (flow)\n652,2023,33000", "DEBT_LIABILITIES"),
     ],
