@@ -1,6 +1,7 @@
 """A header that belongs to a layout: where each part stands, and how a row gives its codes."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -219,7 +220,8 @@ def _area_code(cell: str) -> str | None:
 
 def _as_written(cell: str) -> str:
     looks_like_code = re.fullmatch(r"\w{0,3}|\w*[\d_]\w*", code_of(cell))
-    return code_of(cell) if looks_like_code else " ".join(cell.split())
+    name = unicodedata.normalize("NFC", " ".join(cell.split()))
+    return code_of(cell) if looks_like_code else name
 
 
 def pattern_of(text: str) -> str:
