@@ -1,5 +1,6 @@
 name: findep
-version: "0.1.0"
+# The version of findep, kept only here. The method has its own: ISI v0.1.
+version: &version "0.2.0"
 profile: findep
 require-dbt-version: ">=1.11.0"
 
@@ -81,6 +82,8 @@ models:
         +contract: *contract
         build_settings:
           +meta: {defaults: *defaults}
+        citation:
+          +meta: {findep_version: *version}
 
 seeds:
   findep:

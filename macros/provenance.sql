@@ -4,3 +4,8 @@
     {%- else -%} (select data_origin from {{ ref("stg_findep__origin") }})
     {%- endif -%}
 {%- endmacro %}
+
+{# dbt shows a model no `version` of its project, so `dbt_project.yml` repeats it in a `meta`. #}
+{% macro findep_version() %}
+    {{ return(graph.nodes["model.findep.citation"].config.meta.findep_version if execute else "") }}
+{% endmacro %}

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
+from findep.answers.citation import built_by, citation
 from findep.outputs.replacing import drafts_for
 from findep.outputs.spreadsheet import write_workbook
 from findep.warehouse import opening
@@ -161,6 +162,8 @@ _INPUTS = """
 def _write_manifest(con: DuckDBPyConnection, folder: Path, written: Sequence[Path]) -> Path:
     manifest = {
         "method": "ISI v0.1",
+        "findep_version": built_by(con),
+        "citation": citation(con),
         "data_origin": opening.data_origin(con),
         "warnings": opening.warnings(con),
         "settings": opening.changed_settings(con),

@@ -15,7 +15,6 @@ from typing import Any, Literal, NamedTuple
 import duckdb
 from duckdb import DuckDBPyConnection
 
-import findep
 import loaders
 from findep.warehouse.steps import Step
 from findep.warehouse.variables import project
@@ -43,7 +42,7 @@ RELEASE = Part("release", "findep")
 
 def release() -> str:
     """Of all the code, seeds and libraries that a result can depend on."""
-    packages = [Path(package.__file__ or "").parent for package in (findep, loaders)]
+    packages = [Path(__file__).parents[1], Path(loaders.__file__).parent]
     folders = [
         name for kind in _DBT_FOLDERS for name in project().get(f"{kind}-paths", [f"{kind}s"])
     ]

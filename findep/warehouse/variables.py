@@ -19,6 +19,10 @@ def project() -> dict[str, Any]:
         raise UserError(f"dbt_project.yml is not valid YAML: {error}") from None
 
 
+def version() -> str:
+    return str(project()["version"])
+
+
 def project_vars() -> dict[str, Any]:
     return dict(project()["vars"])
 

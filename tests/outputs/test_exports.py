@@ -13,6 +13,7 @@ from findep.outputs import spreadsheet
 from findep.outputs.export import FileFormat, copy_as_csv, export_tables
 from findep.outputs.terminal import write_csv
 from findep.warehouse import opening
+from findep.warehouse.variables import version
 from loaders.errors import UserError
 from loaders.sql import connect, values
 from tests.support.running import findep, query
@@ -48,6 +49,8 @@ def test_nine_files_a_manifest_and_every_format(own_db, tmp_path):
     assert [r["score"] for r in query(own_db, f"from '{out}/isi_v0.1_scores.parquet'")] == scores
     assert [row[7] for row in book["v0.1_scores"].values][1:] == pytest.approx(scores, rel=1e-15)
 
+    assert manifest["findep_version"] == version() == findep("--version").stdout.split()[1]
+    assert f"findep {version()}" in manifest["citation"] == book["citation"]["D2"].value
     assert manifest["settings"] == [
         {"name": "fill_missing_pairs", "value": "true", "default": "false"}
     ]
