@@ -14,6 +14,7 @@ import typer
 
 from findep.commands import (
     build,
+    compare,
     explain,
     fetch,
     files,
@@ -23,6 +24,7 @@ from findep.commands import (
     scores,
     withdrawal,
 )
+from findep.commands.repeats import OnceEach
 from findep.outputs.terminal import write_text
 from loaders.errors import UserError
 from loaders.project import ignored_clone
@@ -38,10 +40,10 @@ app = typer.Typer(
 _COMMANDS: list[Callable[..., None]] = [
     *(build.build, loads.load, fetch.fetch, files.template, loads.loads, loads.undo),
     *(scores.scores, explain.explain, withdrawal.withdrawal, scenario.scenario),
-    *(key_borrowers.key_borrowers, files.report, files.export, files.docs),
+    *(key_borrowers.key_borrowers, compare.compare, files.report, files.export, files.docs),
 ]
 for command in _COMMANDS:
-    app.command(short_help=(command.__doc__ or "").partition("\n")[0])(command)
+    app.command(cls=OnceEach, short_help=(command.__doc__ or "").partition("\n")[0])(command)
 
 _INTERRUPTED = 130
 _OUT_OF_ROOM = (
@@ -52,9 +54,9 @@ _OUT_OF_ROOM = (
 
 def _print_version(asked: bool) -> None:
     if asked:
-        from importlib.metadata import version
+        from findep.warehouse.variables import version
 
-        print(f"findep {version('findep')}")
+        print(f"findep {version()}")
         raise typer.Exit
 
 

@@ -35,12 +35,14 @@ def build(
     The warehouse changes only if every file loads and every test passes. With nothing loaded, it
     is built from a synthetic sample.
     """
+    from findep.answers import comparison
     from findep.warehouse.building import building
     from findep.warehouse.publish import drafting
     from findep.warehouse.variables import parse_vars
 
     chosen = parse_vars(variables)
     with drafting(db) as draft, building(draft, chosen) as work:
+        earlier = comparison.published_scores(draft.path)
         if paths or full:
             work.dbt.start()
         report = load_into(draft, paths, ReadOptions(decimal, unit)) if paths else None
@@ -51,7 +53,7 @@ def build(
     with opening.reading(db) as con:
         printer.say(*(describe(report) if report else []), *built.notes)
         printer.say(f"{built.summary} Published {db}." if draft.should_publish else built.summary)
-        printer.say("")
+        printer.say(*comparison.news(earlier, con), "")
         if (year := ranking.default_year(con)) is not None:
             has_members = bool(ranking.ranking(con, year, all_countries=False))
             print_ranking(con, printer, year, all_countries=not has_members)

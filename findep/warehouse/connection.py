@@ -10,7 +10,9 @@ from loaders.errors import UserError
 from loaders.sql import connect, literal
 
 
-def attach(path: Path, *, read_only: bool = True) -> DuckDBPyConnection:
+def attach(
+    path: Path, *, read_only: bool = True, remedy: str = "Choose another file with --db."
+) -> DuckDBPyConnection:
     """Connect under a fixed name, so that a file called `marts.duckdb` cannot shadow a schema."""
     con = connect(threads=1)
     try:
@@ -23,7 +25,7 @@ def attach(path: Path, *, read_only: bool = True) -> DuckDBPyConnection:
             raise busy(path) from None
         raise UserError(
             f"{path} cannot be opened as a warehouse: {str(error).splitlines()[0]}",
-            "Choose another file with --db.",
+            remedy,
         ) from None
     return con
 

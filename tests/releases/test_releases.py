@@ -11,7 +11,7 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from findep.warehouse.variables import project_vars
+from findep.warehouse.variables import project_vars, version
 from loaders.fetching.api import choose_requests
 from tests.releases.snapshot import VARIABLES, keys_of, public_names
 from tests.support.running import findep, printed_rows, query
@@ -99,6 +99,17 @@ def test_answers_keep_their_fields_before_and_after_a_rebuild(release, folder):
         assert set(keys) <= set(keys_of(after)), command
         if command.split()[0] != "scenario" or command.endswith("borrower"):
             assert answer(command, "read.duckdb") == after, command
+
+
+def test_a_comparison_reads_the_old_file_as_it_is_and_names_the_version(folder):
+    before = (folder / "old.duckdb").read_bytes()
+    said = findep("compare", folder / "old.duckdb", "--db", folder / "rebuilt.duckdb").stdout
+    assert said.splitlines()[:3] == [
+        "No score or rank has moved.",
+        f"A difference in findep itself: it was version 0.1.0 and is {version()}.",
+        "No difference in the files or the settings.",
+    ]
+    assert (folder / "old.duckdb").read_bytes() == before
 
 
 def test_an_upgrade_sets_no_table_aside_and_leaves_no_copy_behind(folder):
