@@ -14,6 +14,9 @@ def test_packing_loses_no_digit_and_no_text(browser, sample_report):
     rows = [
         {
             "long": None if i % 7 == 0 else math.sqrt(i) * 10.0 ** (i % 40 - 20),
+            "sparse": math.sqrt(i) if i % 2 else None,
+            "full_word": i % 256,
+            "pair": i % 2 == 0,
             "short": i / 4,
             "repeated": math.pi * (i % 300),
             "constant": "</script>Côte d'Ivoire",
@@ -29,6 +32,7 @@ def test_packing_loses_no_digit_and_no_text(browser, sample_report):
         for i in range(1000)
     ]
     text = script_json(pack_table(rows))
+    assert len(text) < len(json.dumps([list(row.values()) for row in rows])) / 3
     assert "<" not in text
     assert "Côte d'Ivoire" in text
     with opened(browser, sample_report) as page:

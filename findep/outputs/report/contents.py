@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 from findep.answers import history, ranking, report_tables
 from findep.answers.phrases import the
 from findep.answers.report_tables import debt, exposures
-from findep.outputs.report.packing import pack_table
+from findep.outputs.report.packing import DIGITS, pack_table
 from findep.warehouse import opening
 from loaders.errors import UserError
 from loaders.sql import NamedRow, named_rows
@@ -47,6 +47,7 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
             "countries": _countries(con),
             "sources": _sources(con),
             "words": words,
+            "digits": DIGITS,
             "tables": {name: pack_table(rows) for name, rows in tables.items()},
         },
     }

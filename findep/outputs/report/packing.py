@@ -3,25 +3,33 @@
 A table is its length and its columns. `scripts/data.js` reads a column's forms:
 
     [...]                the values themselves; all text stays legible
-    {doubles}            numbers as little-endian IEEE 754 in base64, half as long as their digits
-    {values, at}         each distinct value once, and each row's place among them, in `width` bytes
+    {doubles}            numbers in IEEE 754, as two words each, half as long as their digits
+    {values, at, count}  each distinct value once, and each row's place among them, in words
+    {known, values}      whether each row has a value, and those values
     {runs, lengths}      a value for each stretch of equal rows, as in a sorted key
     {items, lengths}     a list in each row, such as its sentences
     {wordings, blanks}   sentences with a 0 for each figure and name, as most differ in these alone
+
+A word is 32 bits, written as five of the 85 `DIGITS`.
 """
 
 import json
 import math
 import re
-import struct
-from base64 import b64encode
+import string
 from collections.abc import Sequence
 from itertools import groupby
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from loaders.sql import NamedRow
 
-_BASE64_PER_DOUBLE = 32 / 3
+DIGITS = string.digits + string.ascii_letters + "!#$%&')*+,-./;?@[]^_{|}"
+"""None needs an escape, and no run of them can spell a tag, an attribute or an address."""
+
+_DIGITS_PER_WORD = 5
 _BLANK = re.compile(r"([0-9A-Z](?:(?<=[0-9])(?:[0-9,.]*[0-9])?|(?<=[a-z,] .)[a-zà-ÿ]+))")
 """A figure, or a capitalised word inside a sentence."""
 
@@ -46,13 +54,13 @@ def _column(values: list[Any]) -> Any:
         lengths = [len(list(run)) for _, run in groupby(values)]
         return {"runs": _column(starts), "lengths": _column(lengths)}
     places = {value: place for place, value in enumerate(dict.fromkeys(values))}
-    if len(places) >= 0.7 * len(values):
+    if len(places) < 2 or len(places) >= 0.7 * len(values):
         return _values(values)
-    width, code = (
-        (1, "B") if len(places) <= 2**8 else (2, "H") if len(places) <= 2**16 else (4, "I")
-    )
-    at = [places[value] for value in values]
-    return {"values": _values(list(places)), "at": _base64(code, at), "width": width}
+    if None in places and len(places) >= 0.7 * (len(values) - values.count(None)):
+        known = [value for value in values if value is not None]
+        return {"known": _column([value is not None for value in values]), "values": _column(known)}
+    at = _several_to_a_word([places[value] for value in values], len(places))
+    return {"values": _values(list(places)), "at": _text(at), "count": len(values)}
 
 
 def _values(values: list[Any]) -> Any:
@@ -61,7 +69,7 @@ def _values(values: list[Any]) -> Any:
         items = [item for value in values for item in value]
         return {"items": _column(items), "lengths": _column([len(value) for value in values])}
     if isinstance(first, float) and not _are_short(values):
-        return {"doubles": _base64("d", [math.nan if v is None else v for v in values])}
+        return {"doubles": _text(np.array(values, "<f8").view("<u4"))}  # None becomes NaN.
     if isinstance(first, str) and " " in first:
         pieces = [_BLANK.split(text or "") for text in values]
         wordings = [text and "0".join(each[::2]) for text, each in zip(values, pieces, strict=True)]
@@ -74,10 +82,20 @@ def _values(values: list[Any]) -> Any:
 def _are_short(numbers: list[float | None]) -> bool:
     """Whether JSON can hold them, and in less room. Published amounts have few digits."""
     some = numbers[:: len(numbers) // 200 + 1]
-    return len(json.dumps(some, separators=(",", ":"))) < _BASE64_PER_DOUBLE * len(some) and all(
+    room = 2 * _DIGITS_PER_WORD * len(some)
+    return len(json.dumps(some, separators=(",", ":"))) < room and all(
         number is None or math.isfinite(number) for number in numbers
     )
 
 
-def _base64(code: str, numbers: Sequence[float]) -> str:
-    return b64encode(struct.pack(f"<{len(numbers)}{code}", *numbers)).decode()
+def _several_to_a_word(places: list[int], base: int) -> NDArray[np.uint32]:
+    """As the digits of numbers in this base, the lowest first."""
+    each = max(count for count in range(1, 33) if base**count <= 2**32)
+    padded = np.pad(np.array(places, np.int64), (0, -len(places) % each))
+    return (padded.reshape(-1, each) @ base ** np.arange(each)).astype(np.uint32)
+
+
+def _text(words: NDArray[np.uint32]) -> str:
+    powers = len(DIGITS) ** np.arange(_DIGITS_PER_WORD, dtype=np.uint32)
+    digits = words[:, None] // powers % len(DIGITS)
+    return np.frombuffer(DIGITS.encode(), np.uint8)[digits].tobytes().decode()

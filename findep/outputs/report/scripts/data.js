@@ -21,17 +21,38 @@ export function countryNamed(subject) {
     ?.country_code;
 }
 
-function numbersFrom(base64, width, read) {
-  const text = atob(base64);
-  const bytes = new DataView(new ArrayBuffer(text.length));
-  for (let i = 0; i < text.length; i++) bytes.setUint8(i, text.charCodeAt(i));
-  return Array.from({ length: text.length / width }, (_, i) => bytes[read](i * width, true));
+const DIGITS = [];
+for (const [value, digit] of [...REPORT.digits].entries()) DIGITS[digit.charCodeAt(0)] = value;
+
+function wordsOf(text) {
+  const words = new Uint32Array(text.length / 5);
+  for (let i = text.length - 1; i >= 0; i--) {
+    const word = Math.floor(i / 5);
+    words[word] = words[word] * REPORT.digits.length + DIGITS[text.charCodeAt(i)];
+  }
+  return words;
+}
+
+/** The digits of these words in a base, the lowest first. */
+function placesIn(words, base) {
+  const places = [];
+  for (const word of words) {
+    for (let power = 1; power * base <= 2 ** 32; power *= base) {
+      places.push(Math.floor(word / power) % base);
+    }
+  }
+  return places;
 }
 
 function unpack(column) {
   if (Array.isArray(column)) return column;
   if ("doubles" in column) {
-    return numbersFrom(column.doubles, 8, "getFloat64").map((n) => (Number.isNaN(n) ? null : n));
+    const numbers = new Float64Array(wordsOf(column.doubles).buffer);
+    return Array.from(numbers, (number) => (Number.isNaN(number) ? null : number));
+  }
+  if ("known" in column) {
+    const next = oneByOne(column.values);
+    return unpack(column.known).map((isThere) => (isThere ? next() : null));
   }
   if ("runs" in column) {
     const runs = unpack(column.runs);
@@ -46,7 +67,8 @@ function unpack(column) {
     return unpack(column.wordings).map((wording) => wording?.replaceAll("0", next) ?? null);
   }
   const values = unpack(column.values);
-  return numbersFrom(column.at, column.width, `getUint${8 * column.width}`).map((at) => values[at]);
+  const places = placesIn(wordsOf(column.at), values.length);
+  return places.slice(0, column.count).map((place) => values[place]);
 }
 
 function oneByOne(column) {
