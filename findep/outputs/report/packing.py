@@ -30,8 +30,11 @@ DIGITS = string.digits + string.ascii_letters + "!#$%&')*+,-./;?@[]^_{|}"
 """None needs an escape, and no run of them can spell a tag, an attribute or an address."""
 
 _DIGITS_PER_WORD = 5
-_BLANK = re.compile(r"([0-9A-Z](?:(?<=[0-9])(?:[0-9,.]*[0-9])?|(?<=[a-z,] .)[a-zà-ÿ]+))")
-"""A figure, or a capitalised word inside a sentence."""
+_BLANK = re.compile(
+    r"([0-9](?:[0-9,.]*[0-9])?(?: [mbt]r?illion)?"
+    r"|(?<=[a-z,:] )(?:the )?[A-Z][a-zà-ÿ]+(?: [A-Z][a-zà-ÿ]+)*|under 1|rose|fell)"
+)
+"""A figure with its unit, a name inside a sentence, or the way that a figure moved."""
 
 
 def pack_table(rows: Sequence[NamedRow]) -> dict[str, Any]:
