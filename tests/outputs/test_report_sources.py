@@ -41,3 +41,11 @@ def test_no_view_asks_its_reader_for_a_command_or_a_query(browser, history_repor
                 found |= {line[0] for line in for_the_maker.finditer(page.inner_text("body"))}
                 found |= set(page.locator("code:visible").all_inner_texts())
     assert found == set()
+
+
+def test_the_report_names_its_version_and_gives_the_citation(browser, history_db, history_report):
+    (cited,) = query(history_db, "from marts.citation")
+    with opened(browser, history_report) as page:
+        assert f"findep {cited['findep_version']}." in page.inner_text("footer")
+        page.click("text=How to cite this report")
+        assert page.inner_text("#citation:focus p") == cited["citation"]

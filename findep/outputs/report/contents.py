@@ -7,6 +7,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from findep.answers import history, ranking, report_tables
+from findep.answers.citation import built_by, citation
 from findep.answers.phrases import the
 from findep.answers.report_tables import debt, exposures
 from findep.outputs.report.packing import DIGITS, pack_table
@@ -29,6 +30,7 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
         "year": year,
         "is_sample": origin == opening.SAMPLE,
         "warnings": [text for text in opening.warnings(con) if text != opening.SAMPLE_WARNING],
+        "citation": citation(con),
         "is_unfinished": opening.unfinished_build(con) is not None,
         "plain_ranking": _plain_ranking(con, year) if year in scored else None,
         "loads": named_rows(
@@ -40,7 +42,7 @@ def gather(con: DuckDBPyConnection, asked_year: int | None) -> dict[str, Any]:
         "data": {
             "origin": origin,
             "isSample": origin == opening.SAMPLE,
-            "madeWith": "Made with findep.",
+            "madeWith": f"Made with findep {built_by(con)}.",
             "year": year,
             "years": years,
             "fullYears": full_years,
