@@ -1,7 +1,7 @@
 // The choices at the head of a view.
 
 import { choose, markShown } from "../address.js";
-import { byName, distinct, nameOf, REPORT, rows } from "../data.js";
+import { byName, distinct, inSentence, nameOf, REPORT, rows } from "../data.js";
 import { el } from "../elements.js";
 import { asPercent, listed } from "../format.js";
 
@@ -70,7 +70,9 @@ export function printButton() {
 /** For wherever lenders' results are shown: those of them that name few of their borrowers. */
 export function lowCoverageCaution(period, codes) {
   const low = rows("low_coverage", { period }).filter((row) => codes.includes(row.country_code));
-  const parts = low.map((row) => `${nameOf(row.country_code)} ${asPercent(row.named_coverage)}`);
+  const parts = low.map(
+    (row) => `${asPercent(row.named_coverage)} for ${inSentence(row.country_code)}`,
+  );
   const quarters = distinct(low.map((row) => row.total_period)).sort();
   const when = quarters.every((each) => each === period)
     ? period
