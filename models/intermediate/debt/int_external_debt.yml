@@ -27,7 +27,7 @@ models:
 unit_tests:
   - name: the_latest_total_serves_and_then_the_best_source
     description: >
-      AT to DE each lack one more source. EL's later figure beats the user's older one, and serves
+      AT to DE each lack one more source. DE's later figure beats the user's older one. EL's serves
       for two years. FI's figure for any year gives way only to the user's for that year.
     model: int_external_debt
     given:
@@ -63,6 +63,7 @@ unit_tests:
           2024,AT,external_debt_usd_mn,1,kept
           2024,BE,gdp_usd_mn,2,kept
           2020,EL,external_debt_usd_mn,3,kept
+          2023,DE,external_debt_usd_mn,16,kept
           ,FI,external_debt_usd_mn,4,kept
           2023,FI,external_debt_usd_mn,5,kept
       - input: ref('stg_world_bank__quarterly_debt')

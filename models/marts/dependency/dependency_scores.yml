@@ -79,7 +79,7 @@ unit_tests:
   - name: channels_are_weighted_by_volume_and_weak_scores_flagged
     description: >
       AT in 2024: (0.5·25 + 0.25·75) / 100 = 0.3125, and three creditors with 100 between them are
-      just enough. CY's two creditors and BE's 99 are thin. An empty channel is null, not 0. In 2023
+      just enough. CY's two creditors and BE's 99.9 are thin. An empty channel is null, not 0. In 2023
       and 2025 no country has one of the channels, so none lacks it more than another. CY and DE
       tie, and US ranks in the world only.
     model: dependency_scores
@@ -90,7 +90,7 @@ unit_tests:
           year,channel,country_code,hhi,volume_usd_mn
           2024,banking,AT,0.5,25
           2024,portfolio,AT,0.25,75
-          2024,portfolio,BE,0.3,99
+          2024,portfolio,BE,0.3,99.9
           2024,banking,CY,0.75,300
           2024,portfolio,CY,1,100
           2024,banking,DE,0.8125,700
@@ -129,7 +129,7 @@ unit_tests:
       rows: |
         year,country_code,banking_hhi,banking_usd_mn,portfolio_hhi,portfolio_usd_mn,score,basis,channel_missing_in_year,creditor_count,is_thin,lacks_a_channel,eu_rank,eu_ranked_among,world_rank,world_ranked_among
         2024,AT,0.5,25,0.25,75,0.3125,both,,3,false,false,3,4,4,5
-        2024,BE,,,0.3,99,0.3,portfolio_only,,4,true,true,4,4,5,5
+        2024,BE,,,0.3,99.9,0.3,portfolio_only,,4,true,true,4,4,5,5
         2024,CY,0.75,300,1,100,0.8125,both,,2,true,false,1,4,2,5
         2024,DE,0.8125,700,,,0.8125,banking_only,,1,true,true,1,4,2,5
         2024,US,0.9,800,,,0.9,banking_only,,1,true,true,,,1,5
