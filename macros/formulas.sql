@@ -47,6 +47,13 @@
     if(is_eu27, count(*) over (partition by {{ within }}, is_eu27), null)
 {%- endmacro %}
 
+{# The rank among the year's scores with the same `peers`, and their number. A thin one has none. #}
+{% macro comparable_rank(score, peers) -%}
+    {% set among = "partition by year, is_thin, " ~ peers %}
+    if(is_thin, null, rank() over ({{ among }} order by {{ score }} desc)) as comparable_rank,
+    if(is_thin, null, count(*) over ({{ among }})) as comparable_among
+{%- endmacro %}
+
 {# Which channels a score rests on, from rows grouped over channels. #}
 {% macro score_basis() -%} if(count(*) = 2, 'both', max(channel) || '_only') {%- endmacro %}
 

@@ -6,12 +6,6 @@ from typing import Self
 _MOST_SHOWN = 3
 _LEAST_SHOWN = 0.03
 
-UNMEASURED = 0.1
-"""The weight of a doubt whose size the data do not tell."""
-
-MISSING_PART = 0.5
-"""The weight of leaving out a whole part, such as a channel, whose size is unknown."""
-
 ASIDE = 0.25
 """What a weight is multiplied by if the doubt is about a side of the answer, not its heart."""
 
@@ -20,10 +14,12 @@ class Caveat(str):
     """A sentence. Its `weight` is the share of the answer that it puts in doubt, from 0 to 1."""
 
     weight: float
+    finding: str
+    """The text without its remedy, for a reader who can run no command."""
 
-    def __new__(cls, text: str, weight: float = UNMEASURED) -> Self:
-        caveat = super().__new__(cls, text)
-        caveat.weight = min(weight, 1)
+    def __new__(cls, text: str, weight: float, remedy: str = "") -> Self:
+        caveat = super().__new__(cls, f"{text} {remedy}" if remedy else text)
+        caveat.weight, caveat.finding = min(weight, 1), str(text)
         return caveat
 
 
@@ -44,4 +40,4 @@ def weightiest(caveats: Iterable[Caveat]) -> list[Caveat]:
 def share_of(part: Iterable[float | None], whole: Iterable[float | None]) -> float:
     """A weight from amounts. Published amounts can be missing or negative, and sum to nothing."""
     above, below = (sum(abs(amount or 0) for amount in each) for each in (part, whole))
-    return above / below if below else UNMEASURED
+    return above / below if below else 0

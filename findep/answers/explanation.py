@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers import contagion, ranking, ranking_cautions, record, whole_debt
+from findep.answers import contagion, ranking, ranking_cautions, record
 from findep.answers.caveats import ASIDE, Caveat, scaled
 from findep.answers.phrases import country_names
 from findep.answers.summaries import Summary, in_parts, unscored
@@ -33,24 +33,14 @@ def explain(con: DuckDBPyConnection, code: str, year: int | None) -> Explanation
     tables = _tables(con, code, year)
     reaches = contagion.reaches(con, code, year)
     summary = in_parts(con, year, code).get((code, year)) or Summary(
-        [], [unscored(country_names()[code], year)]
+        concentration=[unscored(country_names()[code], year)]
     )
-    said = (
-        [*ranking_cautions.on_share_seen([score]), *ranking_cautions.on_footing([score])]
-        if score
-        else []
-    )
-    is_centre = scalar(
-        con, f"select '{code}' in (select country_code from seeds.financial_centres)"
-    )
-    caveats = [
-        *([whole_debt.FINANCIAL_CENTRE] if is_centre and tables["debt"] else []),
-        *summary.missing,
-        *(caveat for caveat in summary.variants if caveat.weight),
-        *(ranking_cautions.on_sources([score]) if score else []),
-        *(whole_debt.on_missing_series(tables["debt"]) if tables["debt"] else []),
-        *scaled(reaches["warnings"], ASIDE),
-    ]
+    said, caveats = [], [*summary.cautions, *scaled(reaches["warnings"], ASIDE)]
+    if score:
+        said = [*ranking_cautions.on_share_seen([score]), *ranking_cautions.on_footing([score])]
+        # A doubt about the score matters only as far as the score is what the answer rests on.
+        doubts = [*(c for c in summary.variants if c.weight), *ranking_cautions.on_sources([score])]
+        caveats += scaled(doubts, score["in_score_usd_mn"] / tables["debt"]["named_usd_mn"])
     always = opening.warnings(con)
     whole = {
         "country_code": code,
@@ -92,8 +82,9 @@ def _tables(con: DuckDBPyConnection, code: str, year: int) -> dict[str, Any]:
         "channels": named_rows(
             con,
             f"""
-            select coverage.*, hhi, effective_creditors, channel_weight
+            select coverage.*, hhi, effective_creditors, channel_weight, least_coverage_ratio
             from marts.coverage_audit as coverage
+            join marts.channel_gaps using (year, channel, country_code)
             left join marts.channel_concentration using (year, channel, country_code)
             where {this} order by channel
             """,
@@ -121,6 +112,8 @@ def _tables(con: DuckDBPyConnection, code: str, year: int) -> dict[str, Any]:
             con, f"from marts.score_sensitivity where {this} order by variant"
         ),
         "debt": debt,
+        "holders": named_rows(con, f"from marts.debt_holders where {this} order by place"),
+        "growth": named("creditor_growth", "place"),
         "broad_score": only("broad_scores"),
         "broad_creditors": named("broad_creditors", "rank, name"),
         "public_creditors": named_rows(

@@ -1,8 +1,8 @@
 """Wording that the cautions and the summaries share."""
 
+import math
 import re
 from collections.abc import Sequence
-from decimal import Decimal
 from functools import cache
 
 from loaders.sql import NamedRow
@@ -12,6 +12,11 @@ NOTABLE_SHARE = 0.05
 """A missing creditor is mentioned in prose if it held more than this. Tables have all."""
 
 OWED = {"banking": "the bank claims on", "portfolio": "the foreign-held debt securities of"}
+KINDS = {
+    "banking": "bank claims",
+    "portfolio": "debt securities",
+    "public_loans": "loans to its government",
+}
 
 _TAKES_THE = re.compile(
     r"^(?!South Georgia|Heard).*Islands$|^(United|Isle of|DR) |Netherlands|Republic|Territor"
@@ -24,6 +29,7 @@ def country_names() -> dict[str, str]:
     return {row["country_code"]: row["name"] for row in read_seed("country_list")}
 
 
+@cache
 def the(name: str) -> str:
     """A country's name as it stands inside a sentence."""
     return f"the {name}" if _TAKES_THE.search(name) else name
@@ -55,7 +61,7 @@ def usd(usd_mn: float) -> str:
 
 def _digits(number: float, count: int) -> str:
     """At least this many digits, with no exponent and no zeros after the point."""
-    places = max(count - 1 - Decimal(number).adjusted(), 0)
+    places = max(count - 1 - math.floor(math.log10(abs(number) or 1)), 0)
     text = f"{number:z,.{places}f}"
     return text.rstrip("0").rstrip(".") if places else text
 
@@ -76,6 +82,14 @@ def about(share: float) -> str:
     return "under 1%" if 0 < share <= 0.005 else f"about {share:z,.0%}"
 
 
+def about_seen(row: NamedRow, score: str = "score") -> str:
+    """The share of the debt that a score sees, never rounded to the wrong side of its flag."""
+    text = about(row[f"share_in_{score}"])
+    if row["is_narrow"]:
+        return text.replace("about 33%", "just under a third")
+    return text.replace("about 100%", "just over 100%") if row[f"{score}_exceeds_debt"] else text
+
+
 def movers(change: NamedRow, limit: int = 5) -> list[str]:
     """Who broke a score's time line by entering or leaving, from a row of `score_changes`."""
     return [f"{move} of a channel" for move in moves(change, limit, who="creditors")]
@@ -87,6 +101,6 @@ def moves(row: NamedRow, limit: int = 2, prefix: str = "", who: str = "partners"
     for verb in ("entered", "left"):
         if verb in (row[f"{prefix}break_causes"] or ""):
             codes = row[f"{prefix}{verb}_{who}"].split(", ")
-            names = listed([country_names().get(code, code) for code in codes], limit)
+            names = listed([the(country_names().get(code, code)) for code in codes], limit)
             found.append(f"{names} {verb} with {percent(row[f'{prefix}{verb}_share'])}")
     return found

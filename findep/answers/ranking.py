@@ -2,11 +2,19 @@
 
 from duckdb import DuckDBPyConnection
 
+from findep.answers.phrases import OWED
 from findep.answers.ranking_cautions import THIN, cautions
 from loaders.errors import UserError
 from loaders.sql import NamedRow, named_rows, scalar
 
 __all__ = ["THIN", "broad_ranking", "cautions", "choose_year", "default_year", "ranking", "years"]
+
+_GAPS = {
+    "coverage_ratio": "{}_coverage",
+    "has_low_coverage": "has_low_{}_coverage",
+    "unattributed_usd_mn": "{}_unnamed_usd_mn",
+    "stand_in_usd_mn": "{}_stand_in_usd_mn",
+}
 
 
 def default_year(con: DuckDBPyConnection) -> int | None:
@@ -44,6 +52,11 @@ def choose_year(con: DuckDBPyConnection, asked: int | None, *, broad: bool = Fal
 
 def ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[NamedRow]:
     rank = "world_rank" if all_countries else "eu_rank"
+    gaps = ", ".join(
+        f"max({column}) filter (channel = '{channel}') as {name.format(channel)}"
+        for column, name in _GAPS.items()
+        for channel in OWED
+    )
     return named_rows(
         con,
         f"""
@@ -55,18 +68,20 @@ def ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[Nam
             s.creditor_count, s.is_thin, s.lacks_a_channel, b.is_partial, previous_basis,
             entered_creditors, entered_share, left_creditors, left_share, s.data_origin,
             break_causes, share_in_score, net_share_in_score, is_narrow, score_exceeds_debt,
-            external_debt_usd_mn, external_debt_source, external_debt_year
+            external_debt_usd_mn, external_debt_source, external_debt_year,
+            comparable_rank, comparable_among, pooled_hhi, effective_creditors, previous_score,
+            in_score_usd_mn, net_named_exceeds_debt, gaps.* exclude (
+                year, country_code, banking_coverage, portfolio_coverage, most_creditors)
         from marts.dependency_scores as s
         join marts.countries as c using (country_code)
         join marts.score_bounds as b using (year, country_code)
         join marts.debt_coverage using (year, country_code)
         join (
-            select year, country_code,
-                max(coverage_ratio) filter (channel = 'banking') as banking_coverage,
-                max(coverage_ratio) filter (channel = 'portfolio') as portfolio_coverage,
-                max(creditor_count) as most_creditors
-            from marts.coverage_audit group by all
-        ) using (year, country_code)
+            select year, country_code, {gaps}, max(creditor_count) as most_creditors,
+                bool_and(has_few_creditors) as has_few_creditors
+            from marts.coverage_audit join marts.channel_gaps using (year, channel, country_code)
+            group by all
+        ) as gaps using (year, country_code)
         left join marts.score_changes as changes using (year, country_code)
         where year = {year} and {rank} is not null
         order by rank, country_code
@@ -75,16 +90,18 @@ def ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[Nam
 
 
 def broad_ranking(con: DuckDBPyConnection, year: int) -> list[NamedRow]:
+    added = "pooled_hhi, effective_creditors, peer_group, comparable_rank, comparable_among"
     return named_rows(
         con,
         f"""
         select
             world_rank as rank, country_code, c.name,
-            s.* exclude (country_code, world_rank, world_ranked_among),
-            share_in_score, s.share_in_broad_score > 1 as broad_score_exceeds_debt,
-            creditor.name as top_creditor_name, net_share_in_broad_score,
-            multilateral_usd_mn, external_debt_usd_mn, external_debt_source, external_debt_year,
-            ids_series_missing
+            s.* exclude (country_code, world_rank, world_ranked_among, broad_score_exceeds_debt,
+                {added}),
+            share_in_score, broad_score_exceeds_debt, creditor.name as top_creditor_name,
+            net_share_in_broad_score, multilateral_usd_mn, external_debt_usd_mn,
+            external_debt_source, external_debt_year, ids_series_missing, net_named_exceeds_debt,
+            {added}
         from marts.broad_scores as s
         join marts.countries as c using (country_code)
         join marts.debt_coverage using (year, country_code)

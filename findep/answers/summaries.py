@@ -8,9 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from findep.answers import whole_debt
 from findep.answers.caveats import Caveat
-from findep.answers.phrases import NOTABLE_SHARE, OWED, about, amount, listed, movers, percent
-from findep.answers.ranking_cautions import LOW_COVERAGE
-from findep.answers.whole_debt import FLAWED_DOWNLOAD
+from findep.answers.phrases import KINDS, OWED, about, about_seen, listed, movers, percent, the, usd
 from loaders.sql import NamedRow, literal, named_rows
 
 VARIANTS = {
@@ -18,6 +16,7 @@ VARIANTS = {
     "bank_nationality": "with banks counted by nationality",
     "without_financial_centres": "without financial centres",
     "equal_weights": "with the channels weighted equally",
+    "pooled": "with each creditor's channels added up first",
     "without_overlap": "with banks' bonds counted once",
 }
 
@@ -27,77 +26,59 @@ EFFECTS = {
     "channel_mix_effect": "the mix of channels",
 }
 
-_CHANNELS = {"banking_only": "bank claims", "portfolio_only": "debt securities"}
-
-_MOVED_VIEW = 0.1
-"""A change of the score comes with the change in the share that it sees, from this many points."""
+_NAMED = "join (select country_code creditor_code, name from marts.countries) using (creditor_code)"
 
 # Each query's `{chosen}` is a condition on year and country_code.
 _DEBTS = """
-    select coverage.*, name, broad_score, broad.is_narrow as broad_is_narrow,
-        broad.is_thin as broad_is_thin, portfolio_usd_mn is not null as has_securities,
-        banking_usd_mn + portfolio_usd_mn is not null as has_both_channels
+    select coverage.*, name, channels, institution
     from marts.debt_coverage as coverage join marts.countries using (country_code)
-    left join marts.broad_scores as broad using (year, country_code)
+    left join marts.broad_scores using (year, country_code)
+    left join (
+        select year, country_code,
+            first(creditor_name order by total_usd_mn desc, creditor_code) as institution
+        from marts.public_debt_creditors where creditor_kind = 'multilateral' group by all
+    ) using (year, country_code)
     where {chosen} order by country_code, year
 """
-_CREDITOR_NAMES = (
-    "join (select country_code as creditor_code, name from marts.countries) using (creditor_code)"
-)
 _DETAILS = {
     "score": """
-        with ranked as (
-            select s.*, name, is_eu27,
-                coalesce(eu_rank, world_rank) as rank,
-                coalesce(eu_ranked_among, world_ranked_among) as ranked_among
-            from marts.dependency_scores as s join marts.countries using (country_code)
-        )
-        select ranked.*, score_low, score_high, rank_best, rank_worst, is_partial, previous_share,
-            changes.* exclude (
-                year, country_code, score, basis, channel_missing_in_year, data_origin)
-        from ranked join marts.score_bounds using (year, country_code)
-        left join marts.score_changes as changes using (year, country_code)
-        left join (
-            select year + 1 as year, country_code, share_in_score as previous_share
-            from marts.debt_coverage
-        ) using (year, country_code)
-        where {chosen}
+        select s.*, score_low, score_high, rank_best, rank_worst, is_partial, changes.* exclude (
+            year, country_code, score, basis, channel_missing_in_year, data_origin)
+        from marts.dependency_scores as s join marts.score_bounds using (year, country_code)
+        left join marts.score_changes as changes using (year, country_code) where {chosen}
     """,
-    "creditors": f"""
-        select year, country_code, name, total_usd_mn
-        from marts.broad_creditors {_CREDITOR_NAMES}
-        where {{chosen}}
-        qualify row_number() over (partition by year, country_code order by rank, name) <= 3
-        order by rank, name
+    "broad_score": """
+        select year, country_code, broad_score, effective_creditors, is_thin, is_narrow,
+            broad_score_exceeds_debt, peer_group, comparable_rank, comparable_among
+        from marts.broad_scores where {chosen} and public_loans_usd_mn is not null
     """,
-    # That of the year, or else of the last year before it that has one.
+    "holders": "from marts.debt_holders where {chosen} and place not in (4, 5, 6) order by place",
+    "growth": f"from marts.creditor_growth {_NAMED} where {{chosen}} and place <= 3 order by place",
     "public_lenders": f"""
         select year, country_code, loans_year, name, public_loans_usd_mn
         from (select year, country_code from marts.debt_coverage where {{chosen}}) as years
         asof join (
             select year as loans_year, country_code as debtor_code, name, public_loans_usd_mn
-            from marts.broad_creditors {_CREDITOR_NAMES}
-            where public_loans_usd_mn > 0
+            from marts.broad_creditors {_NAMED} where public_loans_usd_mn > 0
             qualify row_number() over (
                 partition by year, country_code order by public_loans_usd_mn desc, name) = 1
         ) on country_code = debtor_code and year >= loans_year
     """,
-    "institutions": """
-        select year, country_code,
-            first(creditor_name order by total_usd_mn desc, creditor_code) as name
-        from marts.public_debt_creditors
-        where {chosen} and creditor_kind = 'multilateral' group by all
-    """,
-    "low_coverage": f"""
+    "low_coverage": """
         select year, country_code, channel, coverage_ratio, unattributed_usd_mn
-        from marts.coverage_audit
-        where {{chosen}} and coverage_ratio < {LOW_COVERAGE} order by channel
+        from marts.coverage_audit join marts.channel_gaps using (year, channel, country_code)
+        where {chosen} and has_low_coverage order by channel
     """,
     "missing": f"""
-        select year, country_code, name, channel, nearest_usd_mn, nearest_period
-        from (select *, dataset as channel from marts.missing_pairs)
-        join marts.channel_concentration using (year, channel, country_code) {_CREDITOR_NAMES}
-        where {{chosen}} and nearest_usd_mn > {NOTABLE_SHARE} * volume_usd_mn
+        select year, country_code, name, channel, nearest_usd_mn, nearest_period, is_notable,
+            hhi is not null as has_channel, count(*) over own as count,
+            sum(nearest_usd_mn) over own as all_usd_mn
+        from (select *, dataset as channel from marts.missing_pairs) {_NAMED}
+        left join marts.channel_concentration using (year, channel, country_code)
+        where {{chosen}} and channel != 'consolidated'
+        window own as (partition by year, country_code),
+            largest as (own order by nearest_usd_mn desc, creditor_code, channel)
+        qualify row_number() over largest <= 2 or is_notable and has_channel
         order by nearest_usd_mn desc, creditor_code, channel
     """,
     "variants": """
@@ -108,16 +89,17 @@ _DETAILS = {
 
 
 class Summary(NamedTuple):
-    """A country's year, in paragraphs."""
+    """A country's year, in paragraphs. The first four parts are its first screen."""
 
-    debt: list[str]
-    """Who holds its debt, and how much of it has a named holder."""
-    score: list[str]
-    """Its score, and how much of the debt that sees."""
+    holders: Sequence[str] = ()
+    total: Sequence[str] = ()
+    growth: Sequence[str] = ()
+    concentration: Sequence[str] = ()
+    """By the measure that sees most of the debt."""
+    cautions: Sequence[Caveat] = ()
+    score: Sequence[str] = ()
+    """The dependency score, unless that is the measure."""
     bounds: Sequence[str] = ()
-    broad: Sequence[str] = ()
-    unnamed: Sequence[str] = ()
-    missing: Sequence[Caveat] = ()
     change: Sequence[str] = ()
     variants: Sequence[Caveat] = ()
 
@@ -158,61 +140,75 @@ def unscored(name: str, year: int) -> str:
     )
 
 
+def _paragraph(*sentences: str) -> list[str]:
+    return [" ".join(sentences)] if sentences else []
+
+
 def _summary(debt: NamedRow, details: dict[str, list[NamedRow]]) -> Summary:
-    held = [
-        whole_debt.holders(debt, details["creditors"], details["missing"], details["low_coverage"]),
-        *whole_debt.official_lenders(debt, details["institutions"], details["public_lenders"]),
-        whole_debt.total(debt),
-    ]
+    holders, missing, low = details["holders"], details["missing"], details["low_coverage"]
+    measures = {
+        field: " ".join(_measure(debt | row, field))
+        for field in ("score", "broad_score")
+        for row in details[field]
+    }
+    measures.setdefault("score", unscored(debt["name"], debt["year"]))
+    summary = Summary(
+        _paragraph(whole_debt.lead(debt, holders), *whole_debt.absent(holders, missing, low)),
+        _paragraph(
+            *whole_debt.total(debt), *whole_debt.official_lenders(debt, details["public_lenders"])
+        ),
+        _paragraph(*whole_debt.growth(details["growth"])) if details["growth"] else [],
+        [measures.pop(debt["widest_measure"] or "score")],
+        list(whole_debt.cautions(debt)),
+        list(measures.values()),
+    )
     if not details["score"]:
-        return Summary(held, [unscored(debt["name"], debt["year"])], broad=[*_broad_score(debt)])
+        return summary
     (score,) = details["score"]
-    return Summary(
-        held,
-        [" ".join(_score(score, debt))],
-        [_bounds(score)],
-        list(_broad_score(debt)),
-        [
-            f"Creditors are named for {percent(row['coverage_ratio'])} of {OWED[row['channel']]} "
-            f"{score['name']}; USD {amount(row['unattributed_usd_mn'])} million is unnamed."
-            for row in details["low_coverage"]
-        ],
-        [_missing(details["missing"], debt["in_score_usd_mn"])] if details["missing"] else [],
-        [_change(score, debt["share_in_score"])] if score["previous_score"] is not None else [],
-        list(_variants(score, details["variants"])),
+    unnamed = [
+        f"Creditors are named for {percent(row['coverage_ratio'])} of {OWED[row['channel']]} "
+        f"{the(debt['name'])}; {usd(row['unattributed_usd_mn'])} is unnamed."
+        for row in low
+    ]
+    return summary._replace(
+        cautions=[*summary.cautions, *_missing(missing, debt["named_usd_mn"])],
+        bounds=[_bounds(score), *unnamed],
+        change=[_change(score)] if score["previous_score"] is not None else [],
+        variants=list(_variants(score, details["variants"])),
     )
 
 
-def _score(score: NamedRow, debt: NamedRow) -> Iterator[str]:
-    peers = "EU members" if score["is_eu27"] else "countries"
+def _measure(row: NamedRow, field: str) -> Iterator[str]:
+    """From a row of `dependency_scores` or `broad_scores`, over its row of `debt_coverage`."""
+    share, net = row[f"share_in_{field}"], row[f"net_share_in_{field}"]
+    noun, peers = "dependency score", "countries whose scores rest on the same channels"
+    if field == "broad_score":
+        noun = "broad score, which also counts other countries' loans to its government,"
+        peers = row["peer_group"].replace("public", "such")
+    rank = ""
+    if field == "score" and row["eu_rank"]:
+        rank = f": rank {row['eu_rank']} of {row['eu_ranked_among']} EU members"
+    elif row["comparable_rank"] and not (row["is_narrow"] or row[f"{field}_exceeds_debt"]):
+        rank = f": rank {row['comparable_rank']} of {row['comparable_among']} {peers}"
     yield (
-        f"Its dependency score is {score['score']:.4f}, from 0 for many small creditor countries "
-        f"to 1 for a single one: rank {score['rank']} of {score['ranked_among']} {peers}."
+        f"Its {noun} is {row[field]:.3f}, from 0 for many small creditor countries to 1 for a "
+        f"single one{rank}."
     )
-    seen = whole_debt.seen(debt["share_in_score"], debt["net_share_in_score"], debt["is_narrow"])
-    yield f"The score {seen}."
-    if score["lacks_a_channel"]:
-        yield f"It covers {_CHANNELS[score['basis']]} only, unlike scores that have both channels."
-    elif score["channel_missing_in_year"]:
-        yield f"Like every score of {score['year']}, it covers {_CHANNELS[score['basis']]} only."
-    if score["is_thin"]:
+    seen = "an unknown share" if share is None else about_seen(row, field)
+    net = f" ({about(net)} net)" if net is not None and about(net) != about(share) else ""
+    over = ", more than the total" if row[f"{field}_exceeds_debt"] else ""
+    yield f"It {'is narrow, as it ' if row['is_narrow'] else ''}sees {seen} of the debt{over}{net}."
+    if field == "score" and row["basis"] != "both":
+        covers = f"covers {KINDS[row['basis'].removesuffix('_only')]} only"
+        if row["lacks_a_channel"]:
+            yield f"It {covers}, unlike scores that have both channels."
+        else:
+            yield f"Like every score of {row['year']}, it {covers}."
+    if row["is_thin"]:
         yield "It is thin: it rests on too few creditors or too little money to say much."
-
-
-def _broad_score(debt: NamedRow) -> Iterator[str]:
-    if (reason := debt["no_public_loans_reason"]) in FLAWED_DOWNLOAD:
-        why = FLAWED_DOWNLOAD[reason]
-        yield f"Other countries' loans to its government are left out, as {why}."
-    elif reason is None:
-        seen = whole_debt.seen(
-            debt["share_in_broad_score"], debt["net_share_in_broad_score"], debt["broad_is_narrow"]
-        )
-        yield (
-            f"The broad score, which also counts other countries' loans to its government, is "
-            f"{debt['broad_score']:.4f}. It {seen}."
-            + " It rests on too few creditors or too little money to say much."
-            * debt["broad_is_thin"]
-        )
+    else:
+        count = row["effective_creditors"]
+        yield f"The creditors that it sees are as concentrated as {count:.1f} equal ones."
 
 
 def _bounds(score: NamedRow) -> str:
@@ -232,33 +228,30 @@ def _bounds(score: NamedRow) -> str:
     return f"{text}{partial if score['is_partial'] else ''}."
 
 
-def _missing(pairs: list[NamedRow], seen_usd_mn: float) -> Caveat:
-    names = [
-        f"{row['name']} (USD {amount(row['nearest_usd_mn'])} million of "
-        f"{_CHANNELS[row['channel'] + '_only']} in {row['nearest_period']})"
-        for row in pairs
-    ]
-    missing = sum(row["nearest_usd_mn"] for row in pairs)
-    return Caveat(
-        f"Missing from the data of {pairs[0]['year']}, and so from the score: {listed(names, 3)}.",
-        missing / (missing + seen_usd_mn),
-    )
+def _missing(pairs: list[NamedRow], seen_usd_mn: float) -> Iterator[Caveat]:
+    """From the first rows of the table of missing pairs."""
+    if pairs and (first := pairs[0])["is_notable"]:
+        names = [
+            f"{the(row['name'])} ({usd(row['nearest_usd_mn'])} of {KINDS[row['channel']]} in "
+            f"{row['nearest_period']})"
+            for row in pairs[:2]
+        ]
+        more = [f"{first['count'] - len(names)} more"] if first["count"] > len(names) else []
+        text = f"Missing from the data of {first['year']}: {listed([*names, *more])}."
+        yield Caveat(text, first["all_usd_mn"] / (first["all_usd_mn"] + seen_usd_mn))
 
 
-def _change(score: NamedRow, share: float | None) -> str:
-    text, before = _movement(score), score["previous_share"]
-    if share is None or before is None or abs(share - before) < _MOVED_VIEW * max(before, 1):
-        return text
-    return f"{text} The share of the debt that it sees went from {about(before)} to {about(share)}."
+def why_broken(change: NamedRow) -> str:
+    """For a row of `score_changes` that is not comparable."""
+    channels = ["the channels differ"] if "basis" in change["break_causes"] else []
+    return "; ".join([*channels, *movers(change, limit=3)])
 
 
-def _movement(score: NamedRow) -> str:
-    before, change = f"{score['previous_score']:.4f} in {score['year'] - 1}", score["score_change"]
+def _change(score: NamedRow) -> str:
+    before, change = f"{score['previous_score']:.3f} in {score['year'] - 1}", score["score_change"]
     if not score["is_comparable"]:
-        reasons = ["the channels differ"] * (score["basis"] != score["previous_basis"])
-        reasons += movers(score, limit=3)
-        return f"The score is not comparable with the {before}: {'; '.join(reasons)}."
-    if f"{score['previous_score']:.4f}" == f"{score['score']:.4f}":
+        return f"The score is not comparable with the {before}: {why_broken(score)}."
+    if before.startswith(f"{score['score']:.3f}"):
         return f"The score is unchanged from {score['year'] - 1}."
     # The largest effect in size may be one that pulled the other way.
     cause = max(EFFECTS, key=lambda effect: score[effect] * change)
@@ -268,17 +261,17 @@ def _movement(score: NamedRow) -> str:
 
 def _variants(score: NamedRow, variants: list[NamedRow]) -> Iterator[Caveat]:
     # A rank among other members than v0.1's, or among none, says nothing about how this one holds.
-    ranked = [row for row in variants if row["ranked_among"] == score["ranked_among"]]
+    among = score["eu_ranked_among"]
+    ranked = [row for row in variants if among and row["ranked_among"] == among]
     rows, field, style = (ranked, "rank", "d") if ranked else (variants, "score", ".3f")
-    if not rows:
-        return
-    values = sorted(row[field] for row in rows)
-    low, high, own = (format(value, style) for value in (values[0], values[-1], score[field]))
-    opening = f"Under {len(rows)} variant{'s' * (len(rows) > 1)} of the method the {field}"
-    furthest = max(rows, key=lambda row: abs(row[field] - score[field]))
-    moved = abs(furthest[field] - score[field]) / (score["ranked_among"] if ranked else 1)
+    own = score["eu_rank" if ranked else "score"]
+    low, high = (format(end(row[field] for row in rows), style) for end in (min, max))
+    opening = f"Under {len(rows)} variants of the method the dependency score"
+    opening += "'s EU rank" if ranked else ""
+    furthest = max(rows, key=lambda row: abs(row[field] - own))
+    moved = abs(furthest[field] - own) / (among if ranked else 1)
     if low == high:
-        yield Caveat(f"{opening} {'stays' if low == own else 'is'} {low}.", moved)
+        yield Caveat(f"{opening} {'stays' if low == format(own, style) else 'is'} {low}.", moved)
     else:
         most = VARIANTS[furthest["variant"]]
         yield Caveat(f"{opening} runs from {low} to {high}, moving most {most}.", moved)

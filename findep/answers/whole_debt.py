@@ -1,14 +1,17 @@
-"""Sentences on a country's whole external debt: who holds it, and how much of it a score sees."""
+"""Sentences on a country's whole external debt: who holds it, and whose claims have changed.
+
+`debt` is always a row of `debt_coverage`, with the country's name and its channels.
+"""
 
 from collections.abc import Iterator
 
-from findep.answers.caveats import MISSING_PART, Caveat
-from findep.answers.phrases import about, amount, listed, the
+from findep.answers.caveats import Caveat
+from findep.answers.phrases import KINDS, about, listed, percent, the, usd
 from loaders.sql import NamedRow
 
 LOAD_A_TOTAL = (
-    "run `findep fetch world-bank`, or load the External Wealth of Nations workbook or your own "
-    "external_debt_usd_mn"
+    "Run `findep fetch world-bank`, or load the External Wealth of Nations workbook or your own "
+    "external_debt_usd_mn."
 )
 REGISTERED = (
     "claims on ships and financial firms that are registered in a country can be missing from its "
@@ -23,12 +26,6 @@ _TOTALS = {
     "ewn": "External Wealth of Nations",
 }
 
-FINANCIAL_CENTRE = Caveat(
-    "It is a financial centre. Much of this debt may be that of foreign-owned banks, funds and "
-    "holding companies, which pass the money on abroad.",
-    MISSING_PART,
-)
-
 FLAWED_DOWNLOAD = {
     "no total": "its total (WLD) in the International Debt Statistics is not loaded",
     "few creditors": "the creditors that are loaded hold under half of its public debt",
@@ -37,125 +34,134 @@ FLAWED_DOWNLOAD = {
 """Each `no_public_loans_reason` that a better download would cure, in words."""
 
 
-def holders(
-    debt: NamedRow, largest: list[NamedRow], missing: list[NamedRow], channels: list[NamedRow]
-) -> str:
-    """The lead: a row of `debt_coverage`, with its largest creditors and who may be absent."""
-    name, year = the(debt["name"]), debt["year"]
-    if not largest:
-        text = f"No creditor country of {name} is named in {year}"
-    elif len(largest) == 1:
-        text = f"The only named creditor country of {name} in {year} is {_held(largest)}"
+def _kinds(channels: str) -> str:
+    kinds = [KINDS[channel] for channel in channels.split(", ")]
+    return listed(kinds) if len(kinds) == len(KINDS) else f"{listed(kinds)} only"
+
+
+def lead(debt: NamedRow, holders: list[NamedRow]) -> str:
+    """From its rows of `debt_holders`."""
+    place = f"of {the(debt['name'])} in {debt['year']}"
+    largest = [row for row in holders if row["holder_kind"] == "country"][:3]
+    shares = {row["holder_kind"]: row["share"] for row in holders}
+    is_of_debt = debt["external_debt_usd_mn"] and not debt["is_total_exceeded"]
+    whole = "its external debt" if is_of_debt else "the named claims"
+    if largest:
+        names = [f"{the(row['holder'])} ({percent(row['share'])})" for row in largest]
+        names[0] = f"{the(largest[0]['holder'])} ({about(largest[0]['share'])} of {whole})"
+        who = f"largest named creditor countries {place} are"
+        who = who if len(largest) > 1 else f"only named creditor country {place} is"
+        text = f"Counting {_kinds(debt['channels'])}, the {who} {listed(names)}."
     else:
-        text = f"The largest named creditor countries of {name} in {year} are {_held(largest)}"
-    if _exceeds(debt):
-        text += ", but the named claims exceed its recorded debt"
-    elif (share := _net(debt)) is not None and share < 0.5:
-        text += ", but most of its debt has no named holder"
-    return f"{text}.{_absent(largest, missing, channels) if largest else ''}"
+        text = f"There is no named creditor country {place}."
+    rest = []
+    if share := shares.get("multilateral"):
+        rest.append(f"multilateral lenders hold {about(share)}{'' if largest else f' of {whole}'}")
+    if share := shares.get("unnamed"):
+        rest.append(f"{about(share)} of the debt has no named holder")
+    if debt["is_total_exceeded"]:
+        rest.append("the named claims exceed its recorded debt")
+    return f"{text} {', and '.join(rest).capitalize()}." if rest else text
 
 
-def _absent(largest: list[NamedRow], missing: list[NamedRow], channels: list[NamedRow]) -> str:
-    if missing and missing[0]["nearest_usd_mn"] > largest[-1]["total_usd_mn"]:
-        return f" A figure is missing for {the(missing[0]['name'])}, which may belong on this list."
-    unnamed = sum(row["unattributed_usd_mn"] for row in channels)
-    if unnamed > largest[0]["total_usd_mn"]:
-        return (
-            f" A larger one may be hidden in USD {amount(unnamed)} million of bank claims or "
-            "securities whose holder is unnamed."
-        )
-    return ""
+def absent(holders: list[NamedRow], missing: list[NamedRow], low: list[NamedRow]) -> Iterator[str]:
+    """Who could be among the lead's creditors, if missing pairs and low coverage hid nobody."""
+    named = {row["holder"]: row["held_usd_mn"] for row in holders[:3] if row["creditor_code"]}
+    least, most = min(named.values(), default=0), max(named.values(), default=0)
+    others = [row for row in missing if row["has_channel"] and row["name"] not in named]
+    if others and others[0]["nearest_usd_mn"] > least:
+        yield f"A figure is missing for {the(others[0]['name'])}, which may be among the largest."
+    elif (unnamed := sum(row["unattributed_usd_mn"] for row in low)) > most > 0:
+        yield f"A larger creditor may be hidden in {usd(unnamed)} of claims with no named holder."
 
 
-def _held(creditors: list[NamedRow], field: str = "total_usd_mn") -> str:
-    return listed([f"{the(row['name'])} (USD {amount(row[field])} million)" for row in creditors])
-
-
-def official_lenders(
-    debt: NamedRow, institutions: list[NamedRow], countries: list[NamedRow]
-) -> Iterator[str]:
-    """The multilateral lenders, given the largest of them and of the government's other lenders."""
-    said = []
-    if debt["multilateral_usd_mn"]:
-        said.append(
-            f"Multilateral lenders hold another USD {amount(debt['multilateral_usd_mn'])} million "
-            f"of its government's debt (the largest: {institutions[0]['name']})."
-        )
-    # Where registered firms swamp the list, the government's own creditors would go unmentioned.
-    if debt["public_loans_usd_mn"] and _exceeds(debt):
-        largest = _held(countries, "public_loans_usd_mn")
-        said.append(f"Among countries, the government's largest lender is {largest}.")
-    if said or debt["public_loans_usd_mn"]:
-        yield " ".join([*said, "The data on loans to governments leave out the IMF."])
-    elif debt["no_public_loans_reason"] == "not loaded" and countries:
-        yield (
-            f"Loans to its government are not loaded for {debt['year']}. In "
-            f"{countries[0]['loans_year']} their largest lender among countries was "
-            f"{_held(countries, 'public_loans_usd_mn')}."
-        )
-
-
-def total(debt: NamedRow) -> str:
-    """The external debt, and the share of it that has a named holder."""
+def total(debt: NamedRow) -> Iterator[str]:
+    """The external debt, and what lies in its unnamed part or why it has none."""
     if debt["external_debt_usd_mn"] is None:
-        return f"No total of its external debt is loaded: {LOAD_A_TOTAL}."
+        return
     when = f" in {debt['external_debt_year']}" if debt["external_debt_year"] else ""
-    text = (
-        f"Its whole external debt was USD {amount(debt['external_debt_usd_mn'])} million{when} "
-        f"({_TOTALS[debt['external_debt_source']]})"
+    yield (
+        f"Its whole external debt was {usd(debt['external_debt_usd_mn'])}{when} "
+        f"({_TOTALS[debt['external_debt_source']]})."
     )
-    if (share := debt["share_named"]) is None:
-        return f"{text}."
-    text += f", and named holders account for {about(share)} of that"
-    if _differs(net := debt["net_share_named"], share):
-        text += f", or {about(net)} net, if bonds held by banks are counted only once"
-    if _exceeds(debt):
-        causes = [TWICE] * (net is None and debt["has_both_channels"]) + [REGISTERED]
-        return f"{text}. The share can pass 100% because {', and '.join(causes)}."
-    return f"{text}.{_rest(debt)}"
+    share, net, channels = debt["share_named"], debt["net_share_named"], debt["channels"] or ""
+    if debt["is_total_exceeded"]:
+        why = why_exceeded("banking, portfolio" in channels, debt["net_named_exceeds_debt"])
+        yield f"Named holders have {about(share)} of that. The share can pass 100% because {why}."
+    else:
+        parts = []
+        if "portfolio" not in channels:
+            bonds = debt["bondholders_usd_mn"]
+            known = f" (its government has {usd(bonds)} of bonds)" if bonds else ""
+            parts.append(f"any bonds that banks do not hold{known}")
+        official = "governments, central banks and international institutions"
+        parts.append(f"any loans from {'the IMF' if debt['public_debt_usd_mn'] else official}")
+        yield f"The unnamed part includes {', and '.join(parts)}."
+    if net is not None and about(net) != about(share):
+        yield f"With bonds held by banks counted once, named holders have {about(net)}."
 
 
-def _differs(net: float | None, share: float) -> bool:
-    return net is not None and about(net) != about(share)
+def why_exceeded(has_both_channels: bool, even_net: bool) -> str:
+    causes = {TWICE: has_both_channels, REGISTERED: even_net}
+    return ", and ".join(cause for cause, holds in causes.items() if holds)
 
 
-def _net(debt: NamedRow) -> float | None:
-    """The named share, net of the overlap where that is known."""
-    net: float | None = debt["net_share_named"]
-    return debt["share_named"] if net is None else net
+def official_lenders(debt: NamedRow, lenders: list[NamedRow]) -> Iterator[str]:
+    """`lenders` has the government's largest among countries, in the last year that has one."""
+    if debt["multilateral_usd_mn"]:
+        yield f"Largest multilateral lender, apart from the IMF: {debt['institution']}."
+    if (reason := debt["no_public_loans_reason"]) in FLAWED_DOWNLOAD:
+        why = FLAWED_DOWNLOAD[reason]
+        yield f"Other countries' loans to its government are left out, as {why}."
+    for row in lenders:
+        largest = f"{the(row['name'])} ({usd(row['public_loans_usd_mn'])})"
+        # Where registered firms swamp the list, the government's own creditors would go unsaid.
+        if reason is None and debt["net_named_exceeds_debt"]:
+            yield f"Among countries, the government's largest lender is {largest}."
+        elif reason == "not loaded":
+            yield (
+                f"Loans to its government are not loaded for {debt['year']}. In "
+                f"{row['loans_year']} their largest lender among countries was {largest}."
+            )
 
 
-def _exceeds(debt: NamedRow) -> bool:
-    return (_net(debt) or 0) > 1
+def growth(rows: list[NamedRow]) -> Iterator[str]:
+    """From its first rows of `creditor_growth`, with the creditors' names."""
+    base, year, moved, gaps = rows[0]["base_year"], rows[0]["year"], [], []
+    for row in filter(lambda row: row["is_notable"], rows):
+        name, before, now = the(row["name"]), row["before_usd_mn"], row["now_usd_mn"]
+        if row["status"] == "compared":
+            before, now = (usd(each) if each else "nothing" for each in (before, now))
+            verb = "rose" if row["change_usd_mn"] > 0 else "fell"
+            whose = "those" if moved else "the claims"
+            moved.append(f"{whose} of {name} {verb} from {before} to {now}")
+        else:
+            held, then, lacking = (now, year, base) if before is None else (before, base, year)
+            gaps.append(f"For {name}, {usd(held)} in {then} has no figure to match in {lacking}.")
+    changes = listed(moved) if moved else "no creditor's claims moved much"
+    yield f"From {base} to {year} {changes}."
+    yield f"That is like for like, and counts {_kinds(rows[0]['channels'])}."
+    yield from gaps
 
 
-def _rest(debt: NamedRow) -> str:
-    """What is known to lie in the unnamed part."""
-    if debt["named_exceeds_debt"]:
-        return ""
-    parts = []
-    if not debt["has_securities"]:
-        bonds = debt["bondholders_usd_mn"]
-        known = f" (its government has USD {amount(bonds)} million of bonds)" if bonds else ""
-        parts.append(f"any bonds that banks do not hold{known}")
-    if debt["public_debt_usd_mn"] is None:
-        parts.append("any loans from governments, central banks and international institutions")
-    return f" The rest includes {', and '.join(parts)}." if parts else ""
+def cautions(debt: NamedRow) -> Iterator[Caveat]:
+    if debt["external_debt_usd_mn"] is None:
+        text = "No total of its external debt is loaded, so the rest of the debt is unknown."
+        yield Caveat(text, 1, LOAD_A_TOTAL)
+    if debt["conduit_share"]:
+        yield Caveat(
+            "It is a financial centre. Much of this debt may be that of foreign-owned banks, funds "
+            "and holding companies, which pass the money on abroad.",
+            debt["conduit_share"],
+        )
+    if debt["no_public_loans_reason"] != "not covered":
+        yield from on_missing_series(debt, 1 - (debt["share_named"] or 0))
 
 
-def seen(share: float | None, net: float | None, is_narrow: bool | None) -> str:
-    """How much a score sees, to follow "it"."""
-    if share is None:
-        return "sees an unknown share of the debt"
-    text = f"sees {about(share)} of the debt" + ", more than the total" * (share > 1)
-    text += f" ({about(net)} net)" if net is not None and _differs(net, share) else ""
-    return f"is narrow, as it {text}" if is_narrow else text
-
-
-def on_missing_series(debt: NamedRow) -> Iterator[Caveat]:
+def on_missing_series(debt: NamedRow, weight: float) -> Iterator[Caveat]:
     if missing := debt["ids_series_missing"]:
         yield Caveat(
             f"The International Debt Statistics of {debt['year']} are loaded without some of their "
             f"five series ({missing.replace('_', ' ')}), so loans to governments are understated.",
-            len(missing.split(", ")) / 5,
+            weight,
         )

@@ -91,5 +91,5 @@ def print_broad_ranking(
 
 
 def _title(what: str, rows: list[NamedRow]) -> str:
-    is_sample: bool = rows[0]["data_origin"] == opening.SAMPLE
-    return f"{what}, {rows[0]['year']}" + f" ({opening.SAMPLE})" * is_sample
+    title = f"{what}, {rows[0]['year']}"
+    return f"{title} ({opening.SAMPLE})" if rows[0]["data_origin"] == opening.SAMPLE else title

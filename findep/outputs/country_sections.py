@@ -6,7 +6,7 @@ from enum import StrEnum
 from findep.answers.caveats import Caveat
 from findep.answers.explanation import Explanation
 from findep.answers.phrases import amount, movers, percent
-from findep.outputs.exposures import main_routes, print_exposures
+from findep.outputs.exposures import main_routes, print_contagion
 from findep.outputs.score_tables import seen_legend, share_seen
 from findep.outputs.terminal import AMOUNT, PERCENT, SCORE, Column, Printer, words
 from loaders.sql import NamedRow
@@ -17,9 +17,6 @@ class Section(StrEnum):
     score = "score"
     history = "history"
     contagion = "contagion"
-
-
-_MAIN_CREDITORS = 5
 
 
 def _holding(title: str, field: str) -> Column:
@@ -38,6 +35,7 @@ _HOLDINGS = {
     "portfolio_usd_mn": "Securities",
     "public_loans_usd_mn": "Loans to govt",
 }
+_GROWTH_STATUS = {"compared": "", "left": "left the data", "entered": "entered the data"}
 _PUBLIC = [
     words("Lender", "creditor_name"),
     words("Kind", "creditor_kind"),
@@ -59,7 +57,7 @@ _CHANNELS = [
     Column("Effective", "effective_creditors", "{:.1f}"),
     Column("Named, mn", "identified_usd_mn", AMOUNT),
     Column("Unnamed, mn", "unattributed_usd_mn", AMOUNT),
-    Column("Named", "coverage_ratio", "{:.0%}"),
+    Column("Named", "coverage_ratio", lambda row: _coverage(row)),
     Column("Blank", "missing_cells"),
 ]
 _MISSING = [
@@ -76,7 +74,7 @@ _VARIANTS = [
     _BASIS,
     Column("Note", "variant", lambda row: _variant_note(row), is_text=True),
 ]
-_SIGNED = "{:+z.4f}"
+_SIGNED = "{:+z.3f}"
 _HISTORY = [
     Column("Year", "year"),
     Column("Score", "score", SCORE),
@@ -95,16 +93,10 @@ _CHANGES = [
 
 def print_one_screen(printer: Printer, told: Explanation) -> None:
     summary, story = told.summary, told.story
-    printer.say(*summary.debt)
-    if creditors := story["broad_creditors"][:_MAIN_CREDITORS]:
-        printer.show(creditors, _holdings(story["broad_creditors"]))
-    elif summary.debt:
-        printer.say("")
-    has_bounds = story["score"] and story["score"]["score_low"] is not None
-    printer.say(*summary.score, *(summary.bounds if has_bounds else []), *summary.broad, "")
+    _print_holders(printer, told)
     routes = main_routes(story["contagion"], story["year"])
-    if abroad := [*_funding(story["record"]), *filter(None, [routes])]:
-        printer.say(*abroad, "")
+    for paragraph in filter(None, [*summary.growth, *summary.concentration, routes]):
+        printer.say(paragraph, "")
 
 
 def print_sections(printer: Printer, told: Explanation, chosen: Sequence[Section]) -> None:
@@ -122,6 +114,16 @@ def caveats_of(told: Explanation, chosen: Sequence[Section]) -> list[Caveat]:
     ]
 
 
+def _print_holders(printer: Printer, told: Explanation) -> None:
+    printer.say(*told.summary.holders)
+    if holders := told.story["holders"]:
+        title = "Share of the debt" if holders[0]["is_share_of_debt"] else "Share of named claims"
+        share = Column(title, "share", lambda row: percent(row["share"]))
+        printer.show(holders, [words("Holder", "holder"), _usd("USD mn", "held_usd_mn"), share])
+    for paragraph in told.summary.total:
+        printer.say(paragraph, "")
+
+
 def _holdings(creditors: Sequence[NamedRow]) -> list[Column]:
     """A column for each channel that the country has."""
     return [
@@ -132,23 +134,35 @@ def _holdings(creditors: Sequence[NamedRow]) -> list[Column]:
             if any(row[field] is not None for row in creditors)
         ),
         _usd("Total", "total_usd_mn"),
-        Column("Share of named", "share", lambda row: percent(row["share"])),
     ]
 
 
-def _funding(past: NamedRow | None) -> list[str]:
-    if not past:
-        return []
-    # These claims are not the table's, and a reader will notice that the amounts differ.
-    basis = "The next figures count foreign banks together with their local subsidiaries."
-    return [basis, *filter(None, [past["funding"], past["split"]])]
+def _growth(first: NamedRow) -> list[Column]:
+    return [
+        words("USD millions", "name"),
+        _usd(str(first["base_year"]), "before_usd_mn"),
+        _usd(str(first["year"]), "now_usd_mn"),
+        Column("Change", "change_usd_mn", "{:+z,.0f}"),
+        Column("Note", "status", lambda row: _GROWTH_STATUS[row["status"]], is_text=True),
+    ]
+
+
+def _coverage(row: NamedRow) -> str:
+    """A range, where missing holders may lower it."""
+    ends = [percent(row[field]) for field in ("least_coverage_ratio", "coverage_ratio")]
+    return " to ".join(dict.fromkeys(ends))
 
 
 def _print_creditors(printer: Printer, told: Explanation) -> None:
     story = told.story
-    printer.say(*(told.summary.debt or told.summary.score), "")
+    _print_holders(printer, told)
+    if not told.summary.holders:
+        printer.say(*told.summary.concentration, "")
+    if growth := story["growth"]:
+        printer.say(*told.summary.growth)
+        printer.show(growth, _growth(growth[0]), limit=5, whole="json")
     if creditors := story["broad_creditors"]:
-        title = "Who the creditors are, by the country in which they reside"
+        title = "Each creditor country, by where its lenders reside"
         printer.show(creditors, _holdings(creditors), title, limit=15, whole="json")
     if story["public_creditors"]:
         title = "Who lends to its government, apart from the IMF"
@@ -157,13 +171,13 @@ def _print_creditors(printer: Printer, told: Explanation) -> None:
 
 def _print_score(printer: Printer, told: Explanation) -> None:
     story, summary = told.story, told.summary
-    printer.say(*summary.score, *summary.bounds, *summary.unnamed, *summary.broad, "")
+    printer.say(*summary.concentration, *summary.score, *summary.bounds, "")
     if story["creditors"]:
         printer.show(story["creditors"], PARTS_OF_SCORE, "Who makes up the score", limit=10)
     if non_eu := story["non_eu"]:
         printer.say(
-            f"Creditors outside the EU hold {non_eu['non_eu_share']:.0%} of what the score sees. "
-            f"Among them alone the score is {non_eu['non_eu_score']:.4f}.",
+            f"Creditors outside today's EU-27 hold {percent(non_eu['non_eu_share'])} of what the "
+            f"score sees. Among them alone the score is {non_eu['non_eu_score']:.3f}.",
             "",
         )
     if story["channels"]:
@@ -171,7 +185,8 @@ def _print_score(printer: Printer, told: Explanation) -> None:
         printer.say(
             "HHI, the Herfindahl-Hirschman index, is the sum of the creditors' squared shares. "
             "Effective is the number of equal creditors that would give the same. Blank counts "
-            "the figures that were published without a value.",
+            "the figures that were published without a value. The lower end of a range of Named "
+            "allows for holders that are missing.",
             "",
         )
     if story["missing"]:
@@ -196,7 +211,8 @@ def _print_history(printer: Printer, told: Explanation) -> None:
     if not (history := told.story["history"]):
         printer.say("It has no dependency score in any year.", "")
         return
-    printer.say(*told.summary.change, *[""] * len(told.summary.change))
+    for paragraph in told.summary.change:
+        printer.say(paragraph, "")
     printer.show(history, _HISTORY, "The score over time")
     printer.say(seen_legend(history), "")
     if changes := [row for row in history if row["score_change"] is not None]:
@@ -208,17 +224,9 @@ def _print_history(printer: Printer, told: Explanation) -> None:
         printer.say(*notes, "")
 
 
-def _print_contagion(printer: Printer, told: Explanation) -> None:
-    if funding := _funding(told.story["record"]):
-        printer.say(*funding, "")
-    print_exposures(printer, told.story["contagion"])
-    if told.story["contagion"]["channels"]:
-        printer.say(told.story["foresight"], "")
-
-
 _SECTIONS = {
     Section.creditors: _print_creditors,
     Section.score: _print_score,
     Section.history: _print_history,
-    Section.contagion: _print_contagion,
+    Section.contagion: lambda printer, told: print_contagion(printer, told.story),
 }

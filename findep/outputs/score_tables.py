@@ -2,39 +2,39 @@
 
 from collections.abc import Callable, Sequence
 
-from findep.answers.phrases import about, percent
+from findep.answers.phrases import KINDS, about_seen, percent
 from findep.answers.ranking import THIN
 from findep.outputs.terminal import SCORE, Column, Printer
 from loaders.sql import NamedRow
 
 
-def seen_legend(rows: Sequence[NamedRow], field: str = "share_in_score") -> str:
+def seen_legend(rows: Sequence[NamedRow], score: str = "score") -> str:
     text = "Debt seen is the share of the country's external debt that the score rests on."
     if any(row["is_narrow"] for row in rows):
         text += " A narrow score sees under a third."
-    if any((row[field] or 0) > 1 for row in rows):
+    if any(row[f"{score}_exceeds_debt"] for row in rows):
         text += " Over marks one that sees more than the recorded debt."
-    if any(row[f"net_{field}"] is not None for row in rows):
+    if any(row[f"net_share_in_{score}"] is not None for row in rows):
         text += " Bonds held by banks are in two sources, and the net share counts them once."
     return text
 
 
-def share_seen(field: str = "share_in_score") -> Column:
+def share_seen(score: str = "score") -> Column:
     def text(row: NamedRow) -> str:
-        if (share := row[field]) is None:
+        if row[f"share_in_{score}"] is None:
             return "unknown"
-        net = row[f"net_{field}"]
-        mark = ", narrow" if row["is_narrow"] else ", over" * (share > 1)
-        return about(share) + (f" (net {net:,.0%})" if net is not None else "") + mark
+        net = row[f"net_share_in_{score}"]
+        mark = ", narrow" if row["is_narrow"] else ", over" if row[f"{score}_exceeds_debt"] else ""
+        return about_seen(row, score) + (f" (net {net:,.0%})" if net is not None else "") + mark
 
     return Column("Debt seen", "year", text, is_text=True)
 
 
 def _range(template: str) -> Callable[[NamedRow], str]:
-    return lambda row: "*" * row["is_partial"] + template.format_map(row)
+    return lambda row: ("*" if row["is_partial"] else "") + template.format_map(row)
 
 
-_RANK = Column("Rank", "rank")
+_RANK, _PEER_RANK = Column("Rank", "rank"), Column("Rank", "comparable_rank")
 _COUNTRY = Column("Country", "name", lambda row: f"{row['country_code']} {row['name']}", True)
 _RANKS = Column("Ranks", "rank_best", _range("{rank_best}–{rank_worst}"))
 COLUMNS = [
@@ -45,7 +45,7 @@ COLUMNS = [
     share_seen(),
 ]
 _BY_CHANNEL = [
-    *(_RANK, _COUNTRY),
+    _COUNTRY,
     Column("Banks", "banking_hhi", SCORE),
     Column("named", "banking_coverage", "{:.0%}"),
     Column("Securities", "portfolio_hhi", SCORE),
@@ -67,14 +67,25 @@ BROAD_COLUMNS = [
         lambda row: "".join(_LETTERS[name] for name in row["channels"].split(", ")),
         is_text=True,
     ),
-    share_seen("share_in_broad_score"),
+    share_seen("broad_score"),
 ]
+_PEERS = {
+    "states with public loans": "States whose government's lenders are known",
+    "states without public loans": "Other states, whose broad score equals the score",
+    "territories": "Territories, which often owe their parent state",
+}
 
 
 def print_scores(printer: Printer, rows: Sequence[NamedRow], all_countries: bool) -> None:
-    # The range of ranks is among EU members, so it would mislead beside a world rank.
+    # The range of ranks is among EU members, so it would mislead beside any other rank.
     columns = [column for column in COLUMNS if not (all_countries and column is _RANKS)]
-    _print_groups(printer, rows, columns, "One channel only, in a year that has two")
+    groups = {"": [row for row in rows if not row["lacks_a_channel"]]} | {
+        f"One channel only, in a year that has two: {KINDS[channel]}": [
+            row for row in rows if row["lacks_a_channel"] and row["basis"].startswith(channel)
+        ]
+        for channel in ("banking", "portfolio")
+    }
+    _print_groups(printer, rows, groups, columns, among_peers=all_countries)
     printer.say(
         "A score runs from 0, for many small creditor countries, to 1, for a single one. The "
         "bounds allow for bank claims and securities whose holder is unnamed.",
@@ -93,29 +104,35 @@ def print_channels(printer: Printer, rows: Sequence[NamedRow]) -> None:
 
 
 def print_broad_scores(printer: Printer, rows: Sequence[NamedRow]) -> None:
-    # Few countries have all three channels, so a column tells them apart, and not a second table.
-    _print_groups(printer, rows, BROAD_COLUMNS, lacking="")
+    groups = {
+        title: [row for row in rows if row["peer_group"] == peers]
+        for peers, title in _PEERS.items()
+    }
+    _print_groups(printer, rows, groups, BROAD_COLUMNS, among_peers=True)
     printer.say(
         "The broad score is from bank claims (B), debt securities (S) and other countries' loans "
         "to the government (L). It runs from 0, for many small creditor countries, to 1, for a "
         "single one. Multilateral lenders are not countries, and stay out. Largest is the main "
         "creditor country, with its share of what the broad score sees.",
-        seen_legend(rows, "share_in_broad_score"),
+        seen_legend(rows, "broad_score"),
     )
 
 
 def _print_groups(
-    printer: Printer, rows: Sequence[NamedRow], columns: Sequence[Column], lacking: str
+    printer: Printer,
+    rows: Sequence[NamedRow],
+    groups: dict[str, list[NamedRow]],
+    columns: Sequence[Column],
+    *,
+    among_peers: bool,
 ) -> None:
-    """The ranking, with the scores that should not be set beside the rest in their own tables."""
-    solid = [row for row in rows if not row["is_thin"]]
-    groups = {
-        "": [row for row in solid if not (lacking and row["lacks_a_channel"])],
-        **({lacking: [row for row in solid if row["lacks_a_channel"]]} if lacking else {}),
-        f"Thin scores: {THIN}": [row for row in rows if row["is_thin"]],
-    }
-    shown = {title: group for title, group in groups.items() if group}
+    """A table for each group of scores that can be compared, and a last one for the thin."""
+    tables = {title: [r for r in group if not r["is_thin"]] for title, group in groups.items()}
+    tables[f"Thin scores: {THIN}"] = [row for row in rows if row["is_thin"]]
+    shown = {title: group for title, group in tables.items() if group}
     for title, group in shown.items():
-        printer.show(group, columns, title)
-    if len(shown) > 1:
+        printer.show(group, [_PEER_RANK, *columns[1:]] if among_peers else columns, title)
+    if len(shown) > 1 and among_peers:
+        printer.say("Each table is ranked by itself, as its scores do not compare with another's.")
+    elif len(shown) > 1:
         printer.say(f"Ranks count all {len(rows)} countries, whichever table they are in.")

@@ -2,14 +2,15 @@
 
 import json
 import random
-from collections import defaultdict
+import re
+from collections import Counter, defaultdict
 
 import pytest
 
 from benchmarks import filling
 from findep.answers import ranking
 from findep.answers.phrases import amount, listed, percent
-from findep.answers.summaries import summaries
+from findep.answers.summaries import in_parts, summaries
 from findep.commands.explain import explain
 from findep.commands.scores import print_ranking
 from findep.outputs.terminal import Format, Printer
@@ -21,7 +22,8 @@ from tests.support.running import Scratch, query
 
 MARTS = """countries coverage_audit channel_concentration dependency_scores score_bounds
     score_changes creditor_contributions missing_pairs score_sensitivity load_audit source_status
-    debt_coverage broad_scores broad_creditors public_debt_creditors"""
+    debt_coverage broad_scores broad_creditors public_debt_creditors channel_gaps debt_holders
+    creditor_growth"""
 
 
 def cells(year, **debtors):
@@ -66,7 +68,7 @@ def small(tmp_path_factory):
 
 def test_the_table_sets_weak_scores_apart_and_marks_partial_bounds(small, capsys):
     print_ranking(small, Printer(), 2024, all_countries=False, all_warnings=True)
-    solid, rest = capsys.readouterr().out.split("One channel only, in a year that has two")
+    solid, rest = capsys.readouterr().out.split("in a year that has two: bank claims")
     single, thin = rest.split("Ranks count")[0].split("Thin scores")
 
     def lines(text):
@@ -98,7 +100,8 @@ def test_the_summary_names_who_is_missing_and_claims_no_bounds_without_coverage(
     said = {key: " ".join(sentences) for key, sentences in summaries(small).items()}
     assert len(said) == 8
     for words in [
-        "are Germany (USD 120 million), France (USD 80 million) and the United States (USD 70",
+        "are Germany (about 44% of the named claims), France (30%) and the United States (26%)",
+        "For Sweden, USD 800 million in 2023 has no figure to match in 2024",
         "these bounds are partial",
         "named for 18% of the bank claims on Latvia; USD 900 million is unnamed",
         "Sweden (USD 800 million of bank claims in 2023)",
@@ -107,9 +110,30 @@ def test_the_summary_names_who_is_missing_and_claims_no_bounds_without_coverage(
         assert words in said["LV", 2024]
     assert "no bounds" in said["LV", 2023] and "lies from" not in said["LV", 2023]
     assert "partial" not in said["AT", 2024] and "Missing" not in said["AT", 2024]
-    assert "thin" in said["MT", 2024] and "of Malta in 2024 is Germany (USD 40" in said["MT", 2024]
-    assert "0.3450 in 2023" in said["CY", 2024] and "rose" in said["CY", 2024]
+    assert "thin" in said["MT", 2024] and "of Malta in 2024 is Germany (about" in said["MT", 2024]
+    assert "0.345 in 2023" in said["CY", 2024] and "rose" in said["CY", 2024]
     assert summaries(small, 2024, "LV") == {("LV", 2024): summaries(small)["LV", 2024]}
+
+
+def test_a_sentence_names_the_channels_that_it_counts(small):
+    lead = {key: paragraphs[0] for key, paragraphs in summaries(small, 2024).items()}
+    assert lead["CY", 2024].startswith("Counting bank claims only, the largest named creditor")
+    assert lead["AT", 2024].startswith("Counting bank claims and debt securities only, the")
+
+
+def test_a_world_ranking_ranks_each_table_by_itself(small, capsys):
+    print_ranking(small, Printer(), 2024, all_countries=True)
+    ranks = re.findall(r"^ +(\S)  ([A-Z]{2}) ", capsys.readouterr().out, re.MULTILINE)
+    assert [rank for rank, _ in ranks] == ["1", "2", "3", "1", "–"]
+    assert [code for _, code in ranks[3:]] == ["CY", "MT"]
+
+
+def test_a_caveat_weighs_the_amount_that_it_puts_in_doubt(small):
+    (latvia,) = (row for row in ranking.ranking(small, 2024, False) if row["country_code"] == "LV")
+    (low,) = (caveat for caveat in ranking.cautions([latvia]) if "Low coverage" in caveat)
+    assert low.weight == pytest.approx(900 / (900 + 270))
+    *_, missing = in_parts(small, 2024, "LV")["LV", 2024].cautions
+    assert "Sweden" in missing and missing.weight == pytest.approx(800 / (800 + 270))
 
 
 def test_phrases_never_round_to_none_or_all():
@@ -153,10 +177,10 @@ def test_explain_latvia_names_sweden_and_the_unnamed_amount(real_db, capsys):
     explain("Latvia", db=real_db)
     short = capsys.readouterr().out
     assert "missing for Sweden" in short.splitlines()[0]
-    assert "Sweden (USD 3,993 million of bank claims in 2023)" in short
+    assert "Sweden (USD 3.99 billion of bank claims in 2023)" in short
     explain("Latvia", db=real_db, everything=True)
     rest = capsys.readouterr().out
-    assert "USD 4,396 million is unnamed" in rest
+    assert "USD 4.4 billion is unnamed" in rest
     assert "What reaches it through trade and banks" in rest
     assert rest.count("Crisis probabilities are from") == 1
     explain("Latvia", year=2023, db=real_db, everything=True)
@@ -217,8 +241,10 @@ def test_the_variants_of_2024_follow_from_the_positions(history_db):
     centres = {row["country_code"] for row in query(history_db, "from seeds.financial_centres")}
 
     def score(variant, code):
-        parts = []
-        for channel, held in published[code].items():
+        parts, own = [], published[code]
+        if variant == "pooled":
+            own = {"all": sum(map(Counter, own.values()), Counter())}
+        for channel, held in own.items():
             if variant == "filled" and (absent := missing[code][channel]):
                 room = unnamed[code][channel]["all"]
                 scale = 1 if room is None else min(1, room / sum(absent.values()))
@@ -233,7 +259,7 @@ def test_the_variants_of_2024_follow_from_the_positions(history_db):
         return sum(weight * hhi for weight, hhi in parts) / sum(weight for weight, _ in parts)
 
     rows = query(history_db, "from marts.score_sensitivity where year = 2024 and rank is not null")
-    assert len(rows) == 4 * 27
+    assert len(rows) == 5 * 27
     for row in rows:
         assert row["score"] == pytest.approx(score(row["variant"], row["country_code"]), abs=1e-12)
         peers = [other["score"] for other in rows if other["variant"] == row["variant"]]

@@ -16,6 +16,7 @@ from findep.outputs.terminal import Format, Printer
 from findep.warehouse import opening
 from findep.warehouse.model_runner import ModelRunner
 from loaders.errors import UserError
+from loaders.values.areas import read_seed
 from tests.support.running import query
 
 
@@ -91,7 +92,7 @@ def test_every_score_comes_with_the_share_that_it_sees(run, sample_db):
             assert (row[field], row[f"net_{field}"]) == (share, net)
             said = "unknown"
             if share is not None:
-                mark = ", narrow" * (share < 1 / 3) + ", over" * (share > 1)
+                mark = ", narrow" if share < 1 / 3 else ", over" if share > 1 else ""
                 said = f"about {share:.0%} (net {net:.0%}){mark}"
             assert line_of(row["country_code"], text).endswith(said)
     (row, *_) = csv.DictReader(run(sample_db, "explain DE --format csv").out.splitlines())
@@ -109,8 +110,11 @@ def test_the_broad_ranking_is_by_the_broad_score(run, sample_db):
 
 def test_each_channel_can_be_shown_apart(run, sample_db):
     (de,) = query(sample_db, "from marts.isi_v01_scores where country_code = 'DE'")
-    line = line_of("DE", run(sample_db, "scores --channels").out.split("Each channel")[1])
-    assert line.split()[3::2] == [f"{de['banking_hhi']:.4f}", f"{de['portfolio_hhi']:.4f}"]
+    table = run(sample_db, "scores --channels").out.split("Each channel")[1]
+    assert re.search("DE Germany(.*)", table)[1].split()[::2] == [
+        f"{de['banking_hhi']:.3f}",
+        f"{de['portfolio_hhi']:.3f}",
+    ]
 
 
 def test_no_sentence_takes_a_part_for_the_whole(sample_db):
@@ -121,7 +125,7 @@ def test_no_sentence_takes_a_part_for_the_whole(sample_db):
     assert "exceed its recorded debt" in said["CY", 2024]
     assert "more than the total" in said["CY", 2024]
     assert "(WLD)" in said["MX", 2024] and "broad score" not in said["MX", 2024]
-    assert "leave out the IMF" in said["TR", 2024] and "IMF" not in said["DE", 2024]
+    assert "loans from the IMF" in said["TR", 2024] and "IMF" not in said["DE", 2024]
     assert " net" in said["DE", 2024] and " net" not in said["DE", 2022]
 
 
@@ -131,41 +135,77 @@ def test_greece_fits_a_screen_and_opens_with_the_truth(run, history_db, monkeypa
     lines = run(history_db, "explain Greece").out.splitlines()
     assert len(lines) <= 45
     assert 70 < max(len(re.sub(r"\x1b\[[\d;]*m", "", line)) for line in lines) <= 80
-    first = " ".join(" ".join(lines[:5]).split())
-    for words in ["Germany", "most of its debt has no named holder", "601,381", "about 10%"]:
-        assert words in first
+    first = " ".join(" ".join(lines[:4]).split())
+    assert "Germany (about 3% of its external debt)" in first and "90% of the debt has no" in first
     text = " ".join(" ".join(lines).split())
-    assert "narrow" in text and "In a bad year" in text and "rank runs from 1 to 18" in text
+    for words in ["USD 601 billion", "narrow", "as 6.6 equal ones", "rank runs from 1 to 18"]:
+        assert words in text
+    assert "In a bad year" not in text and "percentage points" not in text
+    assert "In a bad year" in run(history_db, "explain Greece --section contagion").out
+    assert "outside today's EU-27" in run(history_db, "explain EL --year 2012 --section score").out
+
+
+def test_pakistan_leads_with_china_and_the_measure_that_sees_most(run, history_db):
+    text = run(history_db, "explain Pakistan").out
+    assert "From 2015 to 2024 the claims of China rose from USD 5.88 billion to USD 22.4 bi" in text
+    assert "Its broad score" in text and "0.167" not in text and ": rank" not in text
+    detail = run(history_db, "explain Pakistan --section score").out
+    assert "Its dependency score is 0.167" in detail and ": rank" not in detail
+
+
+def test_shares_are_of_the_whole_debt(run, history_db):
+    table = re.findall(r"^(\S.*?)  +[\d,]+  +(.*%)$", run(history_db, "explain UA").out, re.M)
+    shares = dict(table)
+    assert (shares["Canada"], shares["Multilateral lenders"]) == ("3%", "37%")
+    assert table[-1] == ("No named holder", "56%")
 
 
 def test_sri_lanka_leads_with_china_in_years_with_and_without_a_score(run, history_db):
-    lead, institutions, total, *_ = run(history_db, "explain LK").out.splitlines()
-    assert "are China (USD 8,687 million)" in lead and "about 51%" in total
-    assert "Asian Development Bank" in institutions and "IMF" in institutions
+    now = run(history_db, "explain LK").out
+    assert "are China (about 15% of its external debt)" in now.splitlines()[0]
+    assert "apart from the IMF: Asian Development Bank" in now
     assert "among countries was China" in run(history_db, "explain LK --year 2025").out
     early = run(history_db, "explain LK --year 1995").out
-    assert "are Japan" in early and "no dependency score for 1995" in early
-    assert "exports to" not in early
+    assert "are Japan" in early and "Its broad score" in early and "exports to" not in early
+    assert "no dependency score for 1995" in run(history_db, "explain LK --year 1995 --all").out
     assert ",JP," in run(history_db, "explain LK --year 1995 --format csv").out.splitlines()[1]
-    assert "0.3595  CN 52%" in line_of("LK", run(history_db, "scores --broad").out)
+    assert "0.359  CN 52%" in line_of("LK", run(history_db, "scores --broad").out)
     with pytest.raises(UserError, match="or add --broad"):
         run(history_db, "scores --year 1995")
 
 
+def test_the_broad_ranking_opens_with_states_ranked_among_themselves(run, history_db):
+    states, rest = run(history_db, "scores --broad").out.split("Other states", 1)
+    ranks = [int(rank) for rank in re.findall(r"^ *(\d+)  [A-Z]{2} ", states, re.MULTILINE)]
+    assert ranks == list(range(1, len(ranks) + 1)) and len(ranks) > 100
+    assert "New Caledonia" in rest.split("Territories", 1)[1]
+
+
+def test_territories_are_the_places_that_are_no_states():
+    """The World Economic Outlook groups nearly every state, and hardly any territory."""
+    territories = {row["country_code"] for row in read_seed("territories")}
+    places = [row for row in read_seed("country_list") if row["is_former"] == "false"]
+    ungrouped = {row["country_code"] for row in places if not row["economy_group"]}
+    assert ungrouped - territories == {"CK", "CU", "EH", "KP", "MC", "NU", "VA"}
+    grouped = {row["country_code"] for row in places} - ungrouped
+    assert grouped & territories == {"AW", "HK", "MO", "PR"}
+
+
 def test_what_would_mislead_is_said_beside_the_answer(run, history_db):
     liberia = run(history_db, "explain LR").out
-    assert "about 824%" in liberia and "ships" in liberia and "largest lender is China" in liberia
-    assert "may be hidden in USD 5,582 million" in run(history_db, "explain MT").out.splitlines()[0]
+    assert "about 831%" in liberia and "ships" in liberia and "largest lender is China" in liberia
+    assert "may be hidden in USD 5.58 billion" in run(history_db, "explain MT").out.splitlines()[0]
     assert "Warning: It is a financial centre" in run(history_db, "explain IE --year 2008").out
-    assert "financial centre." not in liberia
-    assert "reporting jump" in run(history_db, "explain DK --year 2018").out
+    assert "financial centre" not in liberia + run(history_db, "explain LB --year 2019 --all").out
+    assert "sees just under a third of the debt" in run(history_db, "explain US").out
+    assert "reporting jump" in run(history_db, "explain DK --year 2018 --section contagion").out
 
 
 def test_a_scenarios_caveats_are_weighed_by_its_own_shock(run, real_db):
     def first(shock):
         return warnings(run(real_db, f"scenario {shock}").out)[0]
 
-    assert "IT were spared at home" in first("--shock IT=0.6")
+    assert "Italy were spared at home" in first("--shock IT=0.6")
     assert "could not react" in first("--shock TH=0.6")
 
 

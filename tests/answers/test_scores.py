@@ -112,3 +112,17 @@ def test_explain_gives_parts_that_sum_to_the_score(real_db):
     assert "0.074 to 0.339" in findep("explain", "LVA", "--db", real_db).stdout
     assert "rank" in findep("explain", "US", "--db", real_db).stdout
     assert "not a country" in findep("explain", "'; drop", "--db", real_db, ok=False).stderr
+
+
+def test_pooled_concentration_has_the_methods_figures(real_db):
+    rows = query(
+        real_db,
+        """select country_code, pooled_hhi, effective_creditors, variants.score, rank
+        from marts.dependency_scores join marts.score_sensitivity as variants
+        using (year, country_code)
+        where year = 2024 and variant = 'pooled' and country_code in ('EE', 'EL') order by 1""",
+    )
+    estonia, greece = rows
+    assert (round(greece["pooled_hhi"], 6), greece["rank"]) == (0.151297, 6)
+    assert greece["score"] == greece["pooled_hhi"]
+    assert [round(row["effective_creditors"], 1) for row in (estonia, greece)] == [9.2, 6.6]

@@ -54,9 +54,9 @@ def test_a_countrys_link_and_another_year_show_the_marts_numbers(browser, wareho
             said = "unknown" if low is None else f"{low:.3f} to {high:.3f}"
             assert said in page.inner_text("#country-bounds")
             with opening.reading(db) as con:
-                story = explanation.story(con, "LV", year)
-            told = [paragraph.replace("`", "") for paragraph in story["summary"]]
-            assert page.locator("#summary p").all_inner_texts() == told
+                told = explanation.explain(con, "LV", year).summary
+            first_screen = [*told.holders, *told.total, *told.growth, *told.concentration]
+            assert page.locator("#summary p").all_inner_texts() == first_screen
             creditors = query(
                 db,
                 f"""select * exclude (score_part, channel_missing_in_year)

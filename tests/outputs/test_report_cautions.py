@@ -52,8 +52,7 @@ def test_every_indicator_has_its_line_and_a_lender_its_low_coverage(
     assert "do not foresee banking crises" in line
     with opened(browser, history_report, "country/FI?year=2024") as page:
         assert line in page.inner_text("#reaches")
-        for figure in ("downstream-partners", "emerging_markets-partners"):
-            assert "only 13% of claims named in 2019-Q3" in page.inner_text(f"#{figure}")
+        assert "Only 13% of its banks' foreign claims" in page.inner_text("#reaches")
         visit(page, "contagion?channel=downstream")
         assert line in page.inner_text("#view")
         assert "13% named" in page.locator("#exposures tr", has_text="Finland").inner_text()
@@ -95,7 +94,7 @@ def test_one_channel_years_and_undated_inputs_are_named(browser, history_report)
 def test_stress_names_countries_once_and_in_full(browser, history_report):
     with opened(browser, history_report, "stress?fail=US") as page:
         assert "Round 1: the banks of Canada fail." in page.inner_text("#stress-story")
-        assert "Chile, India" in page.inner_text("#view")
+        assert "India and Chile" in page.inner_text("#view")
         visit(page, "stress?scenario=italy_30")
         assert not re.search(r"\b[A-Z]{2}\b|\([A-Z]", page.inner_text("#stress-story"))
 
@@ -109,3 +108,26 @@ def test_a_setting_and_an_unfinished_build_head_every_view(browser, own_db, tmp_
         assert "fill_missing_pairs = <i>on</i> (default false)" in page.inner_text("header")
         assert "did not complete a build" in page.inner_text("header")
         assert "may come from other files" in page.inner_text("#sources")
+
+
+def test_the_worlds_highest_is_the_first_of_its_table(browser, history_report):
+    with opened(browser, history_report, "overview?scope=world&year=2024") as page:
+        lines = cells(page, "ranking")
+        assert lines[0][:2] == ["1", "Greece"]
+        assert "27 that can be compared, it is highest for Greece" in page.inner_text(".lead")
+        assert lines[28][0] == "1" and lines[27][0].startswith("Bank claims only")
+
+
+def test_missing_holders_lower_the_share_named_and_are_credited(browser, own_db, tmp_path):
+    own = "country_code = 'FR' and year = 2024"
+    with duckdb.connect(own_db) as con:
+        con.execute(f"update marts.coverage_audit set coverage_ratio = 1 where {own}")
+        con.execute(f"update marts.channel_gaps set least_coverage_ratio = 0.93 where {own}")
+        con.execute(f"delete from marts.missing_pairs where {own}")
+        con.execute("""insert into marts.missing_pairs by name select 'portfolio' as dataset,
+            2024 as year, 'FR' as country_code, 'JP' creditor_code, 5 nearest_usd_mn""")
+        con.execute("update marts.source_status set data_origin = 'loaded files'")
+    with opened(browser, write_report(own_db, tmp_path), "country/FR?year=2024") as page:
+        assert cells(page, "coverage")[1][:2] == ["Debt securities", "93% to 100%"]
+        credit = page.inner_text("#missing .source")
+        assert "IMF" in credit and "BIS" not in credit

@@ -5,6 +5,7 @@ import re
 import duckdb
 import pytest
 
+from findep.answers.phrases import usd
 from findep.outputs.report import contents
 from tests.outputs.browser import assert_same, cells, download, opened, visit, write_report
 from tests.support.running import query
@@ -47,8 +48,8 @@ def test_each_score_stands_beside_its_share_of_the_debt(browser, sample_db, samp
                 assert re.search("–|unknown" if share is None else rf"\b{share:.0%}", text), text
             assert ("over total" in drawn[name]) == bool(row["score_exceeds_debt"])
             if share is None:
-                assert "findep fetch world-bank" in page.inner_text("#summary")
-                assert page.locator("#debt").count() == 0
+                assert "No total of its external debt" in page.inner_text("#summary")
+                assert page.locator("#debt-history").count() == 0
             history = coverage(sample_db, f"country_code = '{row['country_code']}'")
             narrow = sum(bool(each["is_narrow"]) for each in history)
             assert page.locator("#score-history svg .narrow").count() == narrow
@@ -59,6 +60,7 @@ def test_each_score_stands_beside_its_share_of_the_debt(browser, sample_db, samp
 def test_the_picture_and_the_holders_add_up_to_the_marts(code, browser, sample_db, sample_report):
     history = coverage(sample_db, f"country_code = '{code}'")
     (now,) = (row for row in history if row["year"] == 2024)
+    own = f"country_code = '{code}' and year = 2024"
     with opened(browser, sample_report, f"country/{code}?year=2024") as page:
         columns = ["year", "external_debt_usd_mn", "share_in_score", *PARTS.values()]
         wanted = [{column: row[column] for column in columns} for row in history]
@@ -77,14 +79,21 @@ def test_the_picture_and_the_holders_add_up_to_the_marts(code, browser, sample_d
         }
 
         holders = download(page, "holders")[1]
-        largest = f"""select name as holder, total_usd_mn as usd_mn from marts.broad_creditors as b
+        largest = f"""select name as holder, total_usd_mn as held_usd_mn
+            from marts.broad_creditors as b
             join marts.countries as c on creditor_code = c.country_code
             where b.country_code = '{code}' and year = 2024 order by rank limit 5"""
         assert_same(holders[:5], query(sample_db, largest))
-        assert sum(float(row["usd_mn"]) for row in holders) == pytest.approx(
+        assert sum(float(row["held_usd_mn"]) for row in holders) == pytest.approx(
             max(now["external_debt_usd_mn"], now["all_named_usd_mn"])
         )
-        assert "financial centre" not in page.inner_text("#holders")
+        shares = f"select share from marts.debt_holders where {own} order by place"
+        assert [float(row["share"]) for row in holders] == pytest.approx(
+            [row["share"] for row in query(sample_db, shares)]
+        )
+        growth = f"""select creditor_code, before_usd_mn, now_usd_mn from marts.creditor_growth
+            where {own} order by place limit 4"""
+        assert_same(download(page, "creditor-growth")[1], query(sample_db, growth))
         assert ("exceed it" in page.inner_text("#holders")) == now["named_exceeds_debt"]
 
 
@@ -115,11 +124,11 @@ def test_old_years_say_what_they_leave_to_the_marts(browser, own_db, tmp_path, m
     (trade,) = query(own_db, "from marts.trade_exposure where country_code = 'FR' and year = 2023")
     with opened(browser, write_report(own_db, tmp_path, 2022), "creditor/DE?year=2023") as page:
         assert len(cells(page, "debtors")) == 3
-        assert "findep report --year 2023" in page.inner_text("#debtors")
+        assert "Whoever made this report has the rest" in page.inner_text("#debtors")
         visit(page, "country/FR?year=2023")
         said = page.inner_text("#exports-partners")
-        assert "marts.trade_exposure_bilateral" in said
-        assert f"USD {trade['exports_usd_mn']:,.0f} million" in said
+        assert "Whoever made this report has the rest" in said
+        assert usd(trade["exports_usd_mn"]) in said
         visit(page, "country/FR?year=2022")
         assert len(cells(page, "exports-partners")) >= 7
         assert "Outside 2022, 2024, it keeps fewer" in page.text_content("#sources")
@@ -128,16 +137,25 @@ def test_old_years_say_what_they_leave_to_the_marts(browser, own_db, tmp_path, m
 def test_real_briefings_and_creditors_tell_the_whole_story(browser, history_report):
     with opened(browser, history_report, "country/EL") as page:
         assert "about 10% of the external debt narrow" in page.inner_text("#country-seen")
-        assert cells(page, "holders")[-1] == ["No named holder", "538,687"]
+        assert cells(page, "holders")[-1] == ["No named holder", "538,687", "90%"]
         assert "for debt securities in 2024" in page.inner_text("#debt-history")
         visit(page, "country/LR")
-        assert "about 824% of the external debt over total" in page.inner_text("#country-seen")
+        assert "about 831% of the external debt over total" in page.inner_text("#country-seen")
+        assert "rest of the debt" not in page.inner_text("#sensitivity")
+        visit(page, "country/PK")
+        assert page.inner_text("#country-score") == "0.425"
+        assert cells(page, "creditor-growth")[0] == ["China", "5,882", "22,385"]
+        assert "Its dependency score is 0.167" in page.inner_text("#on-score")
+        visit(page, "country/US")
+        assert "just under a third of the external debt narrow" in page.inner_text("#country-seen")
+        visit(page, "country/EL?year=2012")
+        assert "outside today's EU-27" in page.inner_text("#creditors")
         visit(page, "country/IE")
-        assert "financial centre" in page.inner_text("#holders")
+        assert "financial centre" in page.inner_text("#summary")
         visit(page, "country/LK?year=1995")  # Public loans, and no score.
         assert cells(page, "holders")[0][0] == "Japan"
         visit(page, "country/LK")
-        assert cells(page, "holders")[0] == ["China", "8,687"]
+        assert cells(page, "holders")[0] == ["China", "8,687", "15%"]
         page.click("#holders a")
         page.wait_for_selector("h1:text-is('Who owes most to China, 2024')")
         laos = ["Laos", "33.4%", "5,309", "67%", "Loans to the government "]

@@ -108,5 +108,5 @@ def test_a_mistyped_link_says_so(browser, sample_report):
 def test_without_scripts_the_ranking_and_the_sources_remain(browser, sample_db, sample_report):
     (top,) = query(sample_db, "from marts.isi_v01_scores where rank = 1")
     with opened(browser, sample_report, java_script_enabled=False) as page:
-        assert f"{top['score']:.4f}" in page.inner_text("table")
+        assert f"{top['score']:.3f}" in page.inner_text("table")
         assert "SHA-256" in page.inner_text("#sources")

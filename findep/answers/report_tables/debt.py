@@ -4,12 +4,8 @@ from collections.abc import Sequence
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers.summaries import summaries
-from findep.answers.whole_debt import on_missing_series
+from findep.answers.summaries import in_parts
 from loaders.sql import NamedRow, named_rows
-
-HOLDERS = 5
-"""Of a debtor with public debt, this many creditor countries are kept."""
 
 DEBTORS = 20
 """Of a creditor, this many debtors are kept by share of GDP, and as many by amount."""
@@ -35,31 +31,47 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
                 external_debt_year, in_score_usd_mn, debt.public_loans_usd_mn, multilateral_usd_mn,
                 unnamed_usd_mn, overlap_usd_mn, share_in_score,
                 net_share_in_score, debt.is_narrow, score_exceeds_debt, named_exceeds_debt,
-                channels, creditor_count, break_causes
+                is_total_exceeded,
+                channels, break_causes
             from marts.debt_coverage as debt left join marts.broad_scores using (year, country_code)
             order by country_code, year
             """,
         ),
         "summaries": [
-            {"country_code": code, "year": year, "paragraphs": tuple(paragraphs)}
-            for (code, year), paragraphs in sorted(summaries(con).items())
+            {
+                "country_code": code,
+                "year": year,
+                "paragraphs": (*told.holders, *told.total, *told.growth, *told.concentration),
+                "cautions": tuple(caution.finding for caution in told.cautions),
+                # In other years the figures stand alone, for the file's size.
+                "on_score": (*told.score, *told.change) if year in full_years else (),
+            }
+            for (code, year), told in in_parts(con).items()
         ],
-        "debt_cautions": [
-            {"year": row["year"], "text": str(caution)}
-            for row in named_rows(
-                con, "select distinct year, ids_series_missing from marts.debt_coverage order by 1"
-            )
-            for caution in on_missing_series(row)
-        ],
-        # Without public loans, the largest creditors are those of the score.
+        "broad_scores": named_rows(
+            con,
+            """
+            select country_code, year, broad_score, is_thin, share_in_broad_score, b.is_narrow,
+                broad_score_exceeds_debt
+            from marts.broad_scores as b semi join (
+                from marts.debt_coverage where widest_measure = 'broad_score'
+            ) using (year, country_code) order by all
+            """,
+        ),
         "holders": named_rows(
             con,
+            """
+            select country_code, year, coalesce(creditor_code, holder) as holder, held_usd_mn
+            from marts.debt_holders order by country_code, year, place
+            """,
+        ),
+        "growth": named_rows(
+            con,
             f"""
-            select country_code, year, creditor_code, total_usd_mn
-            from marts.broad_creditors
-            semi join (from marts.broad_scores where public_loans_usd_mn is not null)
-                using (year, country_code)
-            where rank <= {HOLDERS} order by country_code, year, rank, creditor_code
+            select country_code, year, base_year, channels, creditor_code, before_usd_mn,
+                now_usd_mn
+            from marts.creditor_growth where place <= 4 and list_contains({list(full_years)}, year)
+            order by country_code, year, place
             """,
         ),
         "lending": named_rows(

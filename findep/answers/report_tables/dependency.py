@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from duckdb import DuckDBPyConnection
 
 from findep.answers import ranking, summaries
-from findep.answers.phrases import movers
 from loaders.sql import NamedRow, named_rows
 
 CREDITORS = 10
@@ -53,8 +52,10 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             con,
             """
             select year, country_code, channel, hhi, coverage.creditor_count, identified_usd_mn,
-                unattributed_usd_mn, coverage_ratio
+                unattributed_usd_mn, coverage_ratio,
+                nullif(least_coverage_ratio, coverage_ratio) as least_coverage_ratio
             from marts.coverage_audit as coverage
+            join marts.channel_gaps using (year, channel, country_code)
             left join marts.channel_concentration using (year, channel, country_code)
             semi join marts.dependency_scores using (year, country_code)
             order by year, country_code, channel
@@ -105,7 +106,7 @@ def _rankings(con: DuckDBPyConnection) -> tuple[list[NamedRow], list[NamedRow]]:
             scores.append({name: row[name] for name in _SCORE_COLUMNS} | {"eu_rank": eu_rank})
         for scope, rows in {"eu": members, "world": world}.items():
             if rows:
-                cautions = tuple(ranking.cautions(rows))
+                cautions = tuple(caution.finding for caution in ranking.cautions(rows))
                 rankings.append(
                     {"year": year, "scope": scope, "ranked_among": len(rows), "cautions": cautions}
                 )
@@ -115,20 +116,14 @@ def _rankings(con: DuckDBPyConnection) -> tuple[list[NamedRow], list[NamedRow]]:
 _SCORE_COLUMNS = (
     *("year", "country_code", "rank", "score", "score_low", "score_high", "is_partial"),
     *("rank_best", "rank_worst", "basis", "creditor_count", "is_thin", "lacks_a_channel"),
-    "channel_missing_in_year",
+    *("channel_missing_in_year", "comparable_rank"),
 )
 
 
 def _changes(con: DuckDBPyConnection) -> list[NamedRow]:
     kept = "year country_code score_change shift_effect creditor_set_effect channel_mix_effect"
     return [
-        {name: row[name] for name in kept.split()} | {"coverage_break": _break(row)}
+        {name: row[name] for name in kept.split()}
+        | {"coverage_break": row["break_causes"] and summaries.why_broken(row)}
         for row in named_rows(con, "from marts.score_changes order by year, country_code")
     ]
-
-
-def _break(change: NamedRow) -> str | None:
-    if change["is_comparable"]:
-        return None
-    differ = ["the channels differ"] * (change["basis"] != change["previous_basis"])
-    return "; ".join([*differ, *movers(change, limit=3)]) or "the creditors in the data differ"

@@ -1,7 +1,10 @@
 with
     positions as (select * from {{ ref("int_broad_positions") }}),
 
-    v01_scores as (select * from {{ ref("dependency_scores") }}),
+    v01_scores as (
+        select year, country_code, score, channel_missing_in_year, lacks_a_channel
+        from {{ ref("dependency_scores") }}
+    ),
 
     coverage as (select * from {{ ref("debt_coverage") }}),
 
@@ -47,7 +50,8 @@ with
             country_code,
             count(*) as creditor_count,
             first(creditor_code order by share desc, creditor_code) as top_creditor_code,
-            max(share) as top_creditor_share
+            max(share) as top_creditor_share,
+            {{ hhi("share") }} as pooled_hhi
         from {{ ref("broad_creditors") }}
         group by year, country_code
     ),
@@ -112,12 +116,24 @@ select
     turnover.entered_share,
     turnover.left_creditors,
     turnover.left_share,
+    creditors.pooled_hhi,
+    1 / creditors.pooled_hhi as effective_creditors,
+    coverage.share_in_broad_score > 1 as broad_score_exceeds_debt,
+    case
+        when territories.country_code is not null
+        then 'territories'
+        when scores.public_loans_hhi is null
+        then 'states without public loans'
+        else 'states with public loans'
+    end as peer_group,
+    {{ comparable_rank("scores.broad_score", "peer_group") }},
     {{ data_origin() }} as data_origin
 from scores
 inner join creditors using (year, country_code)
 inner join coverage using (year, country_code)
 inner join countries using (country_code)
 left join v01_scores using (year, country_code)
+left join {{ ref("territories") }} as territories using (country_code)
 left join years using (year)
 left join before using (year, country_code)
 left join turnover using (year, country_code)

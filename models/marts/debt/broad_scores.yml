@@ -21,7 +21,7 @@ models:
               and item not in ('bonds', 'multilateral')
               group by year, country_code, area_code having sum(debt_usd_mn) > 0
       - fractions:
-          arguments: {required: [broad_score, top_creditor_share], optional: [public_loans_hhi]}
+          arguments: {required: [broad_score, top_creditor_share, pooled_hhi], optional: [public_loans_hhi]}
       - holds:
           name: two_channels_give_the_score
           arguments:
@@ -133,6 +133,28 @@ models:
         data_type: double
         description: >
           Their share of that channel in the year before. Null if no channel is in both years.
+      - name: pooled_hhi
+        data_type: double
+        description: "{{ doc('pooled_hhi') }}"
+      - name: effective_creditors
+        data_type: double
+        description: "{{ doc('effective_creditors') }}"
+      - name: broad_score_exceeds_debt
+        data_type: boolean
+        description: It sees more than the recorded external debt. Null without a total.
+      - name: peer_group
+        data_type: varchar
+        description: >
+          Those with which it can be compared: `states with public loans`, `states without public
+          loans`, or the `territories` of the seed of that name.
+      - name: comparable_rank
+        data_type: bigint
+        description: >
+          The world rank to quote: among the scores of its peer group that are not thin. Null for a
+          thin score.
+      - name: comparable_among
+        data_type: bigint
+        description: How many scores that rank is among.
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -144,6 +166,7 @@ unit_tests:
       every country in 1995. CY's are loaded in part.
     model: broad_scores
     given:
+      - {input: ref('territories'), rows: []}
       - input: ref('int_broad_positions')
         format: csv
         rows: |
@@ -226,6 +249,7 @@ unit_tests:
       In 2022 it has no bank claims. 2023 is like 2022, and 2025 follows a gap. PK's channels tie.
     model: broad_scores
     given:
+      - {input: ref('territories'), rows: []}
       - input: ref('int_broad_positions')
         format: csv
         rows: |
@@ -293,3 +317,72 @@ unit_tests:
         2023,LK,0.5,,true,,0,,0
         2025,LK,,,,,,,
         2021,PK,1,"entered, left",false,FR,1,DE,1
+
+  - name: states_and_territories_are_ranked_apart
+    description: >
+      LK and PK have public loans, US has none, and NC is a territory. PK sees just all of its debt.
+      TO has too little money for a rank.
+    model: broad_scores
+    given:
+      - input: ref('territories')
+        rows: [{country_code: NC}]
+      - input: ref('int_broad_positions')
+        format: csv
+        rows: |
+          year,channel,country_code,creditor_code,position_usd_mn
+          2024,public_loans,LK,CN,3
+          2024,public_loans,LK,JP,1
+          2024,public_loans,PK,CN,5
+          2024,public_loans,TO,CN,7
+      - input: ref('channel_concentration')
+        format: csv
+        rows: |
+          year,channel,country_code,hhi,volume_usd_mn
+          2024,banking,US,0.125,900
+          2024,banking,NC,0.875,800
+      - {input: ref('dependency_scores'), rows: []}
+      - input: ref('debt_coverage')
+        format: csv
+        rows: |
+          year,country_code,named_usd_mn,share_in_broad_score
+          2024,LK,400,0.5
+          2024,PK,500,1
+          2024,TO,7,1.001
+          2024,US,900,
+          2024,NC,800,0.75
+      - input: ref('broad_creditors')
+        format: csv
+        rows: |
+          year,country_code,share
+          2024,LK,0.5
+          2024,LK,0.25
+          2024,LK,0.25
+          2024,PK,0.25
+          2024,PK,0.25
+          2024,PK,0.25
+          2024,PK,0.25
+          2024,TO,1
+          2024,US,0.25
+          2024,US,0.5
+          2024,US,0.25
+          2024,NC,0.25
+          2024,NC,0.25
+          2024,NC,0.5
+      - input: ref('countries')
+        format: csv
+        rows: |
+          country_code
+          LK
+          PK
+          TO
+          US
+          NC
+    expect:
+      format: csv
+      rows: |
+        country_code,pooled_hhi,effective_creditors,broad_score_exceeds_debt,peer_group,comparable_rank,comparable_among
+        LK,0.375,2.6666666666666665,false,states with public loans,2,2
+        PK,0.25,4,false,states with public loans,1,2
+        TO,1,1,true,states with public loans,,
+        US,0.375,2.6666666666666665,,states without public loans,1,1
+        NC,0.375,2.6666666666666665,false,territories,1,1

@@ -28,7 +28,20 @@ with
         group by year, country_code, flaw
     ),
 
-    loaded as (select year, list(distinct item) as items from public_debt group by year)
+    loaded as (select year, list(distinct item) as items from public_debt group by year),
+
+    -- Only an order of size is judged by it, so the nearest year's will do.
+    sizes as (
+        select
+            named.year,
+            country_code,
+            first(gdp_usd_mn order by abs(inputs.year - named.year), inputs.year) as gdp_usd_mn
+        from named
+        inner join {{ ref("country_risk_inputs") }} as inputs using (country_code)
+        semi join {{ ref("financial_centres") }} using (country_code)
+        where gdp_usd_mn is not null
+        group by named.year, country_code
+    )
 
 select
     year,
@@ -81,10 +94,25 @@ select
         ),
         ''
     ) as ids_series_missing,
+    {{ is_material("all_named_usd_mn - debts.external_debt_usd_mn", "0") }} as is_total_exceeded,
+    is_total_exceeded and coalesce(net_share_named, share_named) > 1 as net_named_exceeds_debt,
+    case
+        when named.public_loans_usd_mn is not null
+        then 'broad_score'
+        when named.in_score_usd_mn is not null
+        then 'score'
+    end as widest_measure,
+    if(
+        country_code in (select country_code from {{ ref("financial_centres") }})
+        and named.named_usd_mn > coalesce(sizes.gdp_usd_mn, 0),
+        1 - coalesce(sizes.gdp_usd_mn, 0) / named.named_usd_mn,
+        null
+    ) as conduit_share,
     {{ data_origin() }} as data_origin
 from debts
 left join named using (year, country_code)
 left join governments using (year, country_code)
 left join overlaps_known using (year, country_code)
+left join sizes using (year, country_code)
 left join loaded using (year)
 order by year, country_code

@@ -119,6 +119,25 @@ models:
         description: >
           The series of International Debt Statistics that no debtor has in this year, though others
           are loaded. The third channel or the multilateral lenders may then be understated.
+      - name: is_total_exceeded
+        data_type: boolean
+        description: The named amounts exceed the debt by more than rounding to dollars explains.
+      - name: net_named_exceeds_debt
+        data_type: boolean
+        description: >
+          They exceed it even net of the overlap, as far as that is known.
+      - name: widest_measure
+        data_type: varchar
+        description: >
+          The measure of concentration that sees most of the debt, with which a country's summary
+          leads: `broad_score` if there is a third channel, and otherwise `score`. Null if no
+          creditor country is named.
+      - name: conduit_share
+        data_type: double
+        description: >
+          For a country in the seed `financial_centres` whose named debt exceeds its GDP, the share
+          of that debt which lies beyond GDP: a sign of money that is only passed on. GDP is that of
+          the nearest loaded year, and without any the share is 1. Null for other countries.
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -130,6 +149,8 @@ unit_tests:
       sees just all, and EL's just a third. MT has no total, and ZM no named creditor.
     model: debt_coverage
     given:
+      - {input: ref('country_risk_inputs'), rows: []}
+      - {input: ref('financial_centres'), rows: []}
       - input: ref('int_external_debt')
         format: csv
         rows: |
@@ -188,6 +209,8 @@ unit_tests:
       totals are unknown.
     model: debt_coverage
     given:
+      - {input: ref('country_risk_inputs'), rows: []}
+      - {input: ref('financial_centres'), rows: []}
       - input: ref('int_external_debt')
         format: csv
         rows: |
@@ -238,6 +261,8 @@ unit_tests:
       and under it net. US's sees just under a third. Only the institutions take LK past its total.
     model: debt_coverage
     given:
+      - {input: ref('country_risk_inputs'), rows: []}
+      - {input: ref('financial_centres'), rows: []}
       - input: ref('int_external_debt')
         format: csv
         rows: |
@@ -265,8 +290,56 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        country_code,is_narrow,score_exceeds_debt,named_exceeds_debt
-        IT,false,true,true
-        EL,false,false,false
-        US,true,false,false
-        LK,false,false,true
+        country_code,is_narrow,score_exceeds_debt,named_exceeds_debt,net_named_exceeds_debt
+        IT,false,true,true,false
+        EL,false,false,false,false
+        US,true,false,false,false
+        LK,false,false,true,true
+
+  - name: only_a_centre_that_owes_more_than_its_gdp_is_a_conduit
+    description: >
+      IE's nearest GDP is a quarter of its named debt. LB is on the list too, but owes just its GDP.
+      JE has no GDP, LR is not on the list, and VU has no named creditor.
+    model: debt_coverage
+    given:
+      - input: ref('int_external_debt')
+        format: csv
+        rows: |
+          year,country_code
+          2008,IE
+          2019,LB
+          2019,JE
+          2019,LR
+          2019,VU
+      - {input: ref('int_channel_overlap'), rows: []}
+      - {input: ref('int_public_debt'), rows: []}
+      - input: ref('int_broad_positions')
+        format: csv
+        rows: |
+          year,channel,country_code,position_usd_mn
+          2008,banking,IE,700
+          2008,public_loans,IE,100
+          2019,public_loans,LB,50
+          2019,portfolio,JE,9
+          2019,banking,LR,17
+      - input: ref('country_risk_inputs')
+        format: csv
+        rows: |
+          year,country_code,gdp_usd_mn
+          2001,IE,90
+          2006,IE,200
+          2008,IE,
+          2010,IE,230
+          2019,LB,50
+          2019,LR,3
+      - input: ref('financial_centres')
+        rows: [{country_code: IE}, {country_code: LB}, {country_code: JE}, {country_code: VU}]
+    expect:
+      format: csv
+      rows: |
+        country_code,widest_measure,conduit_share
+        IE,broad_score,0.75
+        LB,broad_score,
+        JE,score,1
+        LR,score,
+        VU,,

@@ -20,9 +20,20 @@ with
         group by year, country_code
     ),
 
-    creditors as (
-        select year, country_code, count(distinct creditor_code) as creditor_count
+    -- findep's own: each creditor's channels added up before the shares are taken.
+    pooled as (
+        select year, country_code, sum(position_usd_mn) as position_usd_mn
         from {{ ref("creditor_shares") }}
+        group by year, country_code, creditor_code
+    ),
+
+    creditors as (
+        select
+            year,
+            country_code,
+            count(*) as creditor_count,
+            {{ hhi("position_usd_mn") }} as pooled_hhi
+        from pooled
         group by year, country_code
     ),
 
@@ -46,6 +57,9 @@ select
     {{ eu_ranked_among("year") }} as eu_ranked_among,
     rank() over (partition by year order by score desc) as world_rank,
     count(*) over (partition by year) as world_ranked_among,
+    creditors.pooled_hhi,
+    1 / creditors.pooled_hhi as effective_creditors,
+    {{ comparable_rank("score", "basis") }},
     {{ data_origin() }} as data_origin
 from scores
 inner join creditors using (year, country_code)

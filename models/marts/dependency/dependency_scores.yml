@@ -1,13 +1,12 @@
 models:
   - name: dependency_scores
     description: |
-      One row per year and country: how concentrated its foreign creditors are (ISI v0.1). With C
-      each channel's concentration and W its volume:
+      One row per year and country: how concentrated its foreign creditors are (ISI v0.1).
 
-          F = (C_A·W_A + C_B·W_B) / (W_A + W_B)
+      {{ doc('score_formula') }}
 
-      With one channel empty, F is the other's C. With both empty the country has no row. Nothing is
-      imputed or rescaled, and debt securities held by banks are in both channels.
+      With both channels empty the country has no row. Nothing is imputed or rescaled, and debt
+      securities held by banks are in both channels.
     data_tests:
       - unique_key:
           name: unique_key_dependency_scores
@@ -15,7 +14,7 @@ models:
             columns: [year, country_code]
             as_many_as: select distinct year, country_code from {{ ref('creditor_shares') }}
       - fractions:
-          arguments: {required: [score], optional: [banking_hhi, portfolio_hhi]}
+          arguments: {required: [score, pooled_hhi], optional: [banking_hhi, portfolio_hhi]}
       - holds:
           name: score_lies_between_its_channels
           arguments:
@@ -67,10 +66,24 @@ models:
         description: How many members have a score in the year. Null for others.
       - name: world_rank
         data_type: bigint
-        description: The rank among all countries.
+        description: The rank among all countries, even those whose scores cannot be compared.
       - name: world_ranked_among
         data_type: bigint
         description: How many countries have a score in the year.
+      - name: pooled_hhi
+        data_type: double
+        description: "{{ doc('pooled_hhi') }}"
+      - name: effective_creditors
+        data_type: double
+        description: "{{ doc('effective_creditors') }}"
+      - name: comparable_rank
+        data_type: bigint
+        description: >
+          The world rank to quote: among the scores that rest on the same channels and are not thin.
+          Null for a thin score.
+      - name: comparable_among
+        data_type: bigint
+        description: How many scores that rank is among.
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -156,3 +169,50 @@ unit_tests:
         rows: [{country_code: AT}, {country_code: BE}]
     expect:
       rows: [{score: 0.1, world_rank: 1}, {score: 0.1, world_rank: 1}]
+
+  - name: channels_are_pooled_and_only_like_scores_ranked
+    description: >
+      AT's creditors hold 200, 100 and 100 once DE's channels are added up. BE has bank claims only,
+      as do CY, which ranks above it, and DE, which is thin. 2023 is ranked apart.
+    model: dependency_scores
+    given:
+      - input: ref('channel_concentration')
+        format: csv
+        rows: |
+          year,channel,country_code,hhi,volume_usd_mn
+          2024,banking,AT,0.52,250
+          2024,portfolio,AT,0.56,150
+          2024,banking,BE,0.25,800
+          2024,banking,CY,0.375,1600
+          2024,banking,DE,1,900
+          2023,banking,CY,0.375,160
+      - input: ref('creditor_shares')
+        format: csv
+        rows: |
+          year,channel,country_code,creditor_code,position_usd_mn
+          2024,banking,AT,DE,150
+          2024,banking,AT,FR,100
+          2024,portfolio,AT,DE,50
+          2024,portfolio,AT,US,100
+          2024,banking,BE,DE,200
+          2024,banking,BE,FR,200
+          2024,banking,BE,IT,200
+          2024,banking,BE,US,200
+          2024,banking,CY,DE,800
+          2024,banking,CY,FR,400
+          2024,banking,CY,IT,400
+          2024,banking,DE,FR,900
+          2023,banking,CY,DE,40
+          2023,banking,CY,FR,80
+          2023,banking,CY,IT,40
+      - input: ref('countries')
+        rows: [{country_code: AT}, {country_code: BE}, {country_code: CY}, {country_code: DE}]
+    expect:
+      format: csv
+      rows: |
+        year,country_code,pooled_hhi,effective_creditors,comparable_rank,comparable_among
+        2024,AT,0.375,2.6666666666666665,1,1
+        2024,BE,0.25,4,2,2
+        2024,CY,0.375,2.6666666666666665,1,2
+        2024,DE,1,1,,
+        2023,CY,0.375,2.6666666666666665,1,1

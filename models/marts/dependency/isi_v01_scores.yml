@@ -5,6 +5,8 @@ models:
 
       Channel A equals the figures that ISI published. Channel B does not, because ISI's table
       reverses holder and issuer; this one follows the written method.
+
+      {{ doc('score_formula') }}
     data_tests:
       - unique_key:
           name: unique_key_isi_v01_scores

@@ -32,6 +32,13 @@ with
         select gaps.*, positive.period, positive.amount_usd_mn, gaps.ends_at - positive.ends_at
         from gaps
         asof join positive using (dataset, creditor_code, country_code, ends_at)
+    ),
+
+    -- Bank claims and securities count together, as they do in the score.
+    owed as (
+        select period, country_code, sum(amount_usd_mn) as published_usd_mn
+        from positive
+        group by period, country_code
     )
 
 select
@@ -43,8 +50,10 @@ select
     amount_usd_mn as nearest_usd_mn,
     nearest_period,
     abs(years_back) as years_away,
+    amount_usd_mn > 0.05 * coalesce(owed.published_usd_mn, 0) as is_notable,
     {{ data_origin() }} as data_origin
 from candidates
+left join owed using (period, country_code)
 qualify
     row_number() over (
         partition by dataset, period, creditor_code, country_code

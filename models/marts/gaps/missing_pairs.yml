@@ -42,6 +42,11 @@ models:
       - name: years_away
         data_type: double
         description: The time between the two periods, in years. A quarter is 0.25.
+      - name: is_notable
+        data_type: boolean
+        description: >
+          The stand-in is over 5% of all that is published on the debtor in the period. A country's
+          summary names its missing creditors if any is notable.
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -112,3 +117,30 @@ unit_tests:
         banking,2022,FI,LV,2
         banking,2022,SE,LV,3
         banking,2022,SE,EE,4
+
+  - name: a_stand_in_is_notable_beside_both_channels
+    description: >
+      In 2024 LV owes 60 to banks and 40 in securities, so SE's 5.1 is notable and FI's 5 is not.
+      Nothing is published on EE.
+    model: missing_pairs
+    given:
+      - input: ref('int_pair_values')
+        format: csv
+        rows: |
+          dataset,period,year,ends_at,creditor_code,country_code,amount_usd_mn
+          banking,2023,2023,2024,SE,LV,5.1
+          banking,2023,2023,2024,FI,LV,5
+          banking,2023,2023,2024,FI,EE,0.25
+          banking,2024,2024,2025,SE,NO,0
+          banking,2024,2024,2025,FI,NO,0
+          banking,2024,2024,2025,DE,LV,60
+          banking,2024,2024,2025,FR,LV,-30
+          portfolio,2024,2024,2025,US,LV,40
+          consolidated,2024-Q4,2024,2025,DE,LV,700
+    expect:
+      format: csv
+      rows: |
+        creditor_code,country_code,is_notable
+        SE,LV,true
+        FI,LV,false
+        FI,EE,true

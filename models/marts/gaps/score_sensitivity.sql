@@ -42,25 +42,41 @@ with
             any_value(claims_period) as claims_period
         from positions
         group by year, variant, country_code
+    ),
+
+    variants as (
+        select *
+        from scores
+        inner join footing using (year, variant, country_code)
+        union all by name
+        select
+            year,
+            'pooled' as variant,
+            country_code,
+            pooled_hhi as score,
+            basis,
+            is_thin,
+            0 as filled_share
+        from baseline
     )
 
 select
     year,
     variant,
     country_code,
-    scores.score,
-    {{ eu_rank("scores.score", "year, variant") }} as rank,
+    variants.score,
+    {{ eu_rank("variants.score", "year, variant") }} as rank,
     {{ eu_ranked_among("year, variant") }} as ranked_among,
     baseline.score as v01_score,
     baseline.eu_rank as v01_rank,
-    scores.basis,
-    footing.is_thin,
-    footing.filled_share,
-    footing.claims_period,
-    {{ missing_channel("scores.basis", "partition by year, variant") }} as channel_missing_in_year,
+    variants.basis,
+    variants.is_thin,
+    variants.filled_share,
+    variants.claims_period,
+    {{ missing_channel("variants.basis", "partition by year, variant") }}
+    as channel_missing_in_year,
     {{ data_origin() }} as data_origin
-from scores
-inner join footing using (year, variant, country_code)
+from variants
 inner join countries using (country_code)
 left join baseline using (year, country_code)
 order by year, variant, country_code

@@ -10,6 +10,7 @@ models:
       | `bank_nationality` | Channel A is consolidated guarantor-basis claims of the year's latest loaded quarter. A year without any has no rows |
       | `without_financial_centres` | The creditors in the seed `financial_centres` are left out |
       | `equal_weights` | The channels weigh the same |
+      | `pooled` | Each creditor's channels are added up before the shares are taken |
       | `without_overlap` | Banks' debt securities, as `debt_coverage` estimates them, are taken off Channel A's weight. It has rows only where they are known |
     data_tests:
       - unique_key:
@@ -18,7 +19,7 @@ models:
             columns: [year, variant, country_code]
             as_many_as: >-
               select year, variant, country_code from {{ ref('int_variant_positions') }}
-              union select year, unnest(['filled', 'equal_weights']), country_code
+              union select year, unnest(['filled', 'equal_weights', 'pooled']), country_code
               from {{ ref('dependency_scores') }}
       - fractions:
           arguments: {required: [score, filled_share]}
@@ -70,7 +71,7 @@ unit_tests:
   - name: variants_are_scored_and_ranked_apart
     description: >
       AT's channels are 0.625 on 100 and 1 on 300, which gives 0.90625 by volume and 0.8125 with
-      equal weights. It ranks below BE in v0.1, and above it when filled. US is not ranked.
+      equal weights. It ranks below BE in v0.1, and above it when filled or pooled. US is not ranked.
     model: score_sensitivity
     given:
       - input: ref('int_variant_positions')
@@ -100,11 +101,11 @@ unit_tests:
       - input: ref('dependency_scores')
         format: csv
         rows: |
-          year,country_code,score,eu_rank
-          2024,AT,0.2,2
-          2024,BE,0.3,1
-          2024,US,0.4,
-          2022,AT,0.5,1
+          year,country_code,score,eu_rank,pooled_hhi,basis,is_thin
+          2024,AT,0.2,2,0.19,both,false
+          2024,BE,0.3,1,0.18,both,true
+          2024,US,0.4,,0.4,banking_only,false
+          2022,AT,0.5,1,0.5,banking_only,false
     expect:
       format: csv
       rows: |
@@ -115,6 +116,10 @@ unit_tests:
         2024,equal_weights,AT,0.8125,1,1,0.2,2,both,true,0,,
         2024,bank_nationality,BE,0.375,1,1,0.3,1,banking_only,true,0,2024-Q3,portfolio
         2023,filled,AT,1,1,1,,,portfolio_only,true,0,,banking
+        2024,pooled,AT,0.19,1,2,0.2,2,both,false,0,,
+        2024,pooled,BE,0.18,2,2,0.3,1,both,true,0,,
+        2024,pooled,US,0.4,,,0.4,,banking_only,false,0,,
+        2022,pooled,AT,0.5,1,1,0.5,1,banking_only,false,0,,portfolio
 
   - name: ties_share_a_rank_and_thinness_takes_the_whole_amount
     description: >
@@ -138,19 +143,14 @@ unit_tests:
           BE,true
           CY,true
       - input: ref('dependency_scores')
-        format: csv
-        rows: |
-          year,country_code,score,eu_rank
-          2024,AT,0.2,3
-          2024,BE,0.3,1
-          2024,CY,0.3,1
+        rows: []
     expect:
       format: csv
       rows: |
-        country_code,rank,v01_rank,is_thin
-        AT,1,3,true
-        BE,1,1,true
-        CY,3,1,false
+        country_code,rank,is_thin
+        AT,1,true
+        BE,1,true
+        CY,3,false
 
   - name: the_overlap_comes_off_the_banks_weight_once
     description: >

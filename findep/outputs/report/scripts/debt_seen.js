@@ -28,11 +28,19 @@ export function scoresOf(wanted) {
 /** The sources of these rows' totals. */
 export const totalSources = (data) => data.map((row) => row.external_debt_source).filter(Boolean);
 
+/** A share is never rounded to the wrong side of its flag. It agrees with `phrases.about_seen`. */
+function besideFlag(row) {
+  const text = asPercent(row.share_in_score);
+  if (row.is_narrow && text === "33%") return "just under a third";
+  return row.score_exceeds_debt && text === "100%" ? "just over 100%" : null;
+}
+
 /** As in "about 10% of the external debt". Totals differ by source, so no decimal is given. */
-export function seenInWords({ share_in_score: share }, whole = "the external debt") {
+export function seenInWords(row, whole = "the external debt") {
+  const share = row.share_in_score;
   if (!isKnown(share)) return `an unknown share of ${whole}`;
-  if (share < 0.005) return `under 1% of ${whole}`;
-  return `about ${grouped(100 * share, { maximumFractionDigits: 0 })}% of ${whole}`;
+  const percent = grouped(100 * share, { maximumFractionDigits: 0 });
+  return `${besideFlag(row) ?? (percent === "0" ? "under 1%" : `about ${percent}%`)} of ${whole}`;
 }
 
 /** The same as a clause, with its mark. */
@@ -41,10 +49,13 @@ export const seenClause = (row) => `sees ${seenInWords(row)}${row.is_narrow ? " 
 const seenTag = (row) =>
   (row.is_narrow && tag("narrow")) || (row.score_exceeds_debt && tag("over total"));
 
+const inCell = (row) =>
+  besideFlag(row) ? (row.is_narrow ? "<⅓" : ">100%") : asPercent(row.share_in_score);
+
 export const SEEN_COLUMN = {
   title: "Debt seen",
   kind: "number seen",
-  cell: (row) => [seenTag(row), " ", el("span", {}, asPercent(row.share_in_score))],
+  cell: (row) => [seenTag(row), " ", el("span", {}, inCell(row))],
 };
 
 /** For the box that holds a country's score. */

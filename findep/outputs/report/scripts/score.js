@@ -2,7 +2,7 @@
 
 import { isKnown } from "./data.js";
 import { el, tag } from "./elements.js";
-import { listed } from "./format.js";
+import { asScore, listed } from "./format.js";
 
 export const CHANNELS = { banking: "Bank claims", portfolio: "Debt securities" };
 export const BASES = { banking_only: "bank claims only", portfolio_only: "debt securities only" };
@@ -14,7 +14,7 @@ export const whyApart = (score) =>
 export function boundsInWords(row) {
   if (!isKnown(row.score_low)) return el("i", {}, "unknown");
   return [
-    `${row.score_low.toFixed(3)} to ${row.score_high.toFixed(3)}`,
+    `${asScore(row.score_low)} to ${asScore(row.score_high)}`,
     row.is_partial && [" ", tag("partial")],
   ];
 }

@@ -2,12 +2,12 @@
 
 import { isKnown } from "../data.js";
 import { svg } from "../elements.js";
-import { asAmount } from "../format.js";
+import { asUsd } from "../format.js";
 import { percentage, timeFrame } from "./timeline.js";
 
 /**
  * A point has a `period`, `parts` of {kind, title, amount} and a `total`, which may be unknown or
- * `isCarried` from another year. Parts may add up to more than the total, and are never scaled to it.
+ * `isCarried` from another year. Where it `isExceeded` by the parts, they are not scaled to it.
  */
 export function debtColumns({ points, current, formatTick, label }) {
   const sumOf = (parts) => parts.reduce((sum, part) => sum + part.amount, 0);
@@ -17,10 +17,9 @@ export function debtColumns({ points, current, formatTick, label }) {
     formatTick,
   );
   const width = Math.min(0.72 * frame.slot, 0.12);
-  const column = ({ period, parts, total, isCarried }) => {
+  const column = ({ period, parts, total, isCarried, isExceeded }) => {
     const left = frame.x(period) - width / 2;
-    const said = (title, amount) =>
-      svg("title", {}, `${period}, ${title}: USD ${asAmount(amount)} million`);
+    const said = (title, amount) => svg("title", {}, `${period}, ${title}: ${asUsd(amount)}`);
     const block = ({ kind, title, amount }, i) => {
       const [lower, upper] = [i, i + 1].map((end) => frame.y(sumOf(parts.slice(0, end))));
       const place = { x: percentage(left), y: percentage(upper) };
@@ -33,9 +32,7 @@ export function debtColumns({ points, current, formatTick, label }) {
       "g",
       { class: "year" },
       parts.map(block),
-      isKnown(total) &&
-        sumOf(parts) > 1.001 * total &&
-        svg("line", { class: "halo", x1, x2, y1: y, y2: y }),
+      isExceeded && svg("line", { class: "halo", x1, x2, y1: y, y2: y }),
       isKnown(total) &&
         svg(
           "line",

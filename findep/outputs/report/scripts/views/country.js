@@ -13,7 +13,7 @@ import {
   valuesOf,
 } from "../data.js";
 import { scoresOf, seenGauge } from "../debt_seen.js";
-import { el, needs, note, plain, tag } from "../elements.js";
+import { cautions, el, needs, note, tag } from "../elements.js";
 import { SCORE_SOURCES } from "../figure.js";
 import { asScore } from "../format.js";
 import { boundsInWords, isApart, whyApart } from "../score.js";
@@ -58,25 +58,27 @@ export function countryView({ subject, year, ...asked }) {
       el("p", { class: "empty" }, why),
     ];
   }
-  const [score] = scoresOf({ year, country_code: code });
+  const key = { year, country_code: code };
+  const [score] = scoresOf(key);
+  const [summary] = rows("summaries", key);
   return [
     viewHead(`${nameOf(code)}, ${year}`, countryPicker, yearPicker(year), printButton()),
-    opening(code, year, score),
+    opening(key, summary, score),
     debtSection(code, year),
-    score && creditorsSection(score),
+    reachesSection(code, year, asked),
+    failuresSection(code),
+    score && creditorsSection(score, summary.on_score),
     historySection(code, year),
     score && sensitivityFigure(score),
-    reachesSection(code, year, asked),
     recordSection(code, year),
-    failuresSection(code),
   ];
 }
 
-function opening(code, year, score) {
-  const [summary] = rows("summaries", { year, country_code: code });
+function opening(key, summary, score) {
   const [first, ...rest] = summary?.paragraphs ?? [
-    REPORT.words.unscored[year].replace("{name}", nameOf(code)),
+    REPORT.words.unscored[key.year].replace("{name}", nameOf(key.country_code)),
   ];
+  const [broad] = rows("broad_scores", key);
   return el(
     "div",
     { class: "opening" },
@@ -84,10 +86,34 @@ function opening(code, year, score) {
       "div",
       { id: "summary" },
       lead(first),
-      rest.map((paragraph) => el("p", {}, plain(paragraph))),
+      rest.map((paragraph) => el("p", {}, paragraph)),
+      cautions(summary?.cautions),
     ),
-    score && scoreBox(score),
+    broad ? broadBox(broad) : score && scoreBox(score),
     !hasRows("scores") && needs("dependency scores", ...SCORE_SOURCES),
+  );
+}
+
+const SCALE = "0 is debts spread over many creditor countries, and 1 a single creditor.";
+
+/** The report holds a broad score only where it sees more than the dependency score. */
+function broadBox(row) {
+  return el(
+    "aside",
+    { "aria-label": "The broad score" },
+    el("p", { class: "label" }, "Broad score"),
+    el(
+      "p",
+      {},
+      el("span", { id: "country-score" }, asScore(row.broad_score)),
+      row.is_thin && [" ", tag("thin")],
+    ),
+    note(SCALE),
+    seenGauge({
+      share_in_score: row.share_in_broad_score,
+      is_narrow: row.is_narrow,
+      score_exceeds_debt: row.broad_score_exceeds_debt,
+    }),
   );
 }
 
@@ -109,7 +135,7 @@ function scoreBox(score) {
       [String(top), 1],
     ]),
     el("p", { id: "country-bounds" }, "Bounds: ", boundsInWords(score)),
-    note("0 is debts spread over many creditor countries, and 1 a single creditor."),
+    note(SCALE),
     seenGauge(score),
   );
 }

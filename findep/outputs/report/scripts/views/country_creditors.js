@@ -5,7 +5,7 @@ import { barColumn, stretch, track } from "../charts/bars.js";
 import { isKnown, rows } from "../data.js";
 import { el, note, pair, stack, table } from "../elements.js";
 import { figure, firstOf, leftToMarts, SOURCES_BY_BASIS, sourcesOf } from "../figure.js";
-import { asAmount, asPercent, asScore, asShare } from "../format.js";
+import { asAmount, asPercent, asRange, asScore, asShare } from "../format.js";
 import { CHANNELS } from "../score.js";
 
 const CREDITORS_LISTED = 10;
@@ -13,13 +13,14 @@ const CREDITORS_PRINTED = 5;
 const MISSING_LISTED = 4;
 const HELD = { banking_only: "bank claims", portfolio_only: "debt securities" };
 
-export function creditorsSection(score) {
+export function creditorsSection(score, paragraphs) {
   const key = { year: score.year, country_code: score.country_code };
   const frame = { subject: score.country_code, sources: sourcesOf([score]), period: score.year };
   return el(
     "section",
     {},
-    el("h2", {}, "The creditors that the score sees"),
+    el("h2", {}, "Behind the dependency score"),
+    paragraphs.length > 0 && el("p", { id: "on-score", class: "on-screen" }, paragraphs.join(" ")),
     pair(
       creditorsFigure(frame, rows("creditors", key), score, rows("non_eu", key)[0]),
       stack(
@@ -47,7 +48,7 @@ function creditorsFigure(frame, data, score, nonEu) {
   ];
   const said = [
     nonEu &&
-      `Creditors outside the EU hold ${asPercent(nonEu.non_eu_share)}; among them alone the score is ${asScore(nonEu.non_eu_score)}. `,
+      `Creditors outside today's EU-27 hold ${asPercent(nonEu.non_eu_share)}; among them alone the score is ${asScore(nonEu.non_eu_score)}. `,
     score.creditor_count > CREDITORS_PRINTED &&
       `These are the largest of ${score.creditor_count} creditors.`,
   ].filter(Boolean);
@@ -59,20 +60,23 @@ function creditorsFigure(frame, data, score, nonEu) {
       data,
     },
     table(columns, shown, (row) => shown.indexOf(row) >= CREDITORS_PRINTED && "on-screen"),
-    score.creditor_count > data.length
-      ? leftToMarts(said, "creditor_contributions", score.year)
-      : said.length > 0 && note(said),
+    score.creditor_count > data.length ? leftToMarts(said) : said.length > 0 && note(said),
   );
 }
 
 function coverageFigure(frame, data) {
+  const least = (row) => row.least_coverage_ratio ?? row.coverage_ratio;
   const named = (row) =>
     isKnown(row.coverage_ratio)
       ? el(
           "span",
           { class: "measure" },
-          el("span", { class: "value" }, asPercent(row.coverage_ratio)),
-          track("gauge", stretch("bar", 0, row.coverage_ratio)),
+          el(
+            "span",
+            { class: "value" },
+            asRange(asPercent(least(row)), asPercent(row.coverage_ratio)),
+          ),
+          track("gauge", stretch("bar", 0, least(row))),
         )
       : el("i", {}, "unknown");
   const columns = [
@@ -85,6 +89,8 @@ function coverageFigure(frame, data) {
   return figure(
     { ...frame, id: "coverage", title: "How much of each channel has a named creditor", data },
     table(columns, data),
+    data.some((row) => asPercent(least(row)) !== asPercent(row.coverage_ratio)) &&
+      note("The range's lower end allows for the holders that are missing."),
   );
 }
 
@@ -99,15 +105,14 @@ function missingFigure(frame, data) {
   const about = data.length
     ? `These report on others in ${frame.period}, and on this country in another year. The score leaves them out.`
     : `None that can be told: each creditor that is named in another loaded year, and reports in ${frame.period}, has a figure.`;
+  const sources = data.length
+    ? data.flatMap((row) => SOURCES_BY_BASIS[`${row.dataset}_only`])
+    : frame.sources;
   return figure(
-    { ...frame, id: "missing", title: "Who is missing", about, data },
+    { ...frame, id: "missing", title: "Who is missing", about, sources, data },
     data.length > 0 && table(columns, shown),
     data[0]?.missing_count > data.length
-      ? leftToMarts(
-          `The ${shown.length} largest of ${data[0].missing_count}.`,
-          "missing_pairs",
-          frame.period,
-        )
+      ? leftToMarts(`The ${shown.length} largest of ${data[0].missing_count}.`)
       : firstOf(shown, data, "largest"),
   );
 }

@@ -3,13 +3,11 @@
 import { addressOf } from "../address.js";
 import { barColumn, largest } from "../charts/bars.js";
 import { debtColumns } from "../charts/debt_columns.js";
-import { isCentre, isKnown, nameOf, rows } from "../data.js";
+import { countryNamed, isKnown, nameOf, rows } from "../data.js";
 import { SEEN_COLUMN, totalSources } from "../debt_seen.js";
-import { cautions, el, note, pair, table } from "../elements.js";
+import { el, note, pair, stack, table } from "../elements.js";
 import { figure, figuresBehind, legend } from "../figure.js";
-import { asAmount, grouped, spanOf, yearsInWords } from "../format.js";
-
-const HOLDERS_LISTED = 5;
+import { asAmount, asPercent, asUsd, grouped, listed, spanOf, yearsInWords } from "../format.js";
 
 const PARTS = [
   { key: "in_score_usd_mn", kind: "solid", title: "Countries, in the score" },
@@ -42,14 +40,15 @@ export function debtSection(code, year) {
     [row.external_debt_usd_mn, row.public_loans_usd_mn, row.multilateral_usd_mn].every(
       (amount) => !isKnown(amount),
     );
-  // A picture of the score's amounts alone would pass for the whole.
-  if (history.every(isSilent)) return null;
   const now = history.find((row) => row.year === year);
+  // A picture of the score's amounts alone would pass for the whole.
+  const picture = !history.every(isSilent) && historyFigure(history, year);
+  if (!now && !picture) return null;
   return el(
     "section",
     { id: "debt" },
     el("h2", {}, "The whole external debt"),
-    pair(historyFigure(history, year), now && holdersFigure(now)),
+    pair(now && stack(holdersFigure(now), growthFigure(now)), picture),
   );
 }
 
@@ -61,6 +60,7 @@ function historyFigure(history, year) {
     parts: partsOf(row),
     total: row.external_debt_usd_mn,
     isCarried: isCarried(row),
+    isExceeded: row.is_total_exceeded,
   }));
   const drawn = PARTS.filter(({ key }) => history.some((row) => row[key] > 0));
   const inBillions = largest(history, "external_debt_usd_mn", "in_score_usd_mn") >= 5000;
@@ -122,40 +122,26 @@ function limitsOverTime(history) {
   ].filter(Boolean);
 }
 
-/** The largest creditor countries, the institutions and the rest, which add up to the column. */
-function holdersOf(now) {
-  const key = { year: now.year, country_code: now.country_code };
-  const countries = (
-    has(now, "public_loans")
-      ? rows("holders", key)
-      : rows("creditors", key).map((row) => ({ ...row, total_usd_mn: row.position_usd_mn }))
-  ).slice(0, HOLDERS_LISTED);
-  const line = (holder, kind, usd_mn, code) => ({ ...key, holder, kind, usd_mn, code });
-  const lines = countries.map(({ creditor_code: code, total_usd_mn }) =>
-    line(nameOf(code), "country", total_usd_mn, code),
-  );
-  const others = now.creditor_count - countries.length;
-  const rest = countries.reduce(
-    (left, row) => left - row.total_usd_mn,
-    (now.in_score_usd_mn ?? 0) + (now.public_loans_usd_mn ?? 0),
-  );
-  return [
-    ...lines,
-    others > 0 && line(`${others} other ${others > 1 ? "countries" : "country"}`, "country", rest),
-    now.multilateral_usd_mn > 0 &&
-      line("Multilateral lenders", "institutions", now.multilateral_usd_mn),
-    now.unnamed_usd_mn > 0 && line("No named holder", "unnamed", now.unnamed_usd_mn),
-  ].filter(Boolean);
-}
+const creditorLink = (code, year) =>
+  el("a", { href: addressOf({ view: "creditor", subject: code, year }) }, nameOf(code));
 
+const ROW_CLASSES = { "Multilateral lenders": "institutions", "No named holder": "unnamed" };
+
+/** A holder is a country's code, or else the row's name. The rows add up to the year's column. */
 function holdersFigure(now) {
   const { year, country_code, external_debt_usd_mn: total } = now;
-  const holders = holdersOf(now);
-  const link = ({ code, holder }) =>
-    code ? el("a", { href: addressOf({ view: "creditor", subject: code, year }) }, holder) : holder;
+  const found = rows("holders", { year, country_code });
+  const whole = found.reduce((sum, row) => sum + row.held_usd_mn, 0);
+  const holders = found.map((row) => ({ ...row, share: row.held_usd_mn / whole }));
+  const isOfDebt = isKnown(total) && !now.is_total_exceeded;
   const columns = [
-    { title: "Holder", kind: "name", cell: link },
-    barColumn("USD mn", "usd_mn", asAmount, holders),
+    {
+      title: "Holder",
+      kind: "name",
+      cell: ({ holder }) => (countryNamed(holder) ? creditorLink(holder, year) : holder),
+    },
+    { title: "USD mn", cell: (row) => asAmount(row.held_usd_mn) },
+    barColumn(`Share of ${isOfDebt ? "the debt" : "named claims"}`, "share", asPercent, holders),
   ];
   const dated = now.external_debt_year ? `, the figure for ${now.external_debt_year}` : ", undated";
   return figure(
@@ -165,32 +151,52 @@ function holdersFigure(now) {
       about: isKnown(total)
         ? [
             "The published external debt is ",
-            el("b", {}, `USD ${asAmount(total)} million`),
+            el("b", {}, asUsd(total)),
             `${isCarried(now) ? dated : ""}. `,
-            now.named_exceeds_debt && el("b", {}, "The named amounts exceed it."),
+            now.is_total_exceeded && el("b", {}, "The named amounts exceed it."),
           ]
         : `No total is loaded for ${year}, so the rest of the debt is unknown.`,
       subject: country_code,
       sources: sourcesBehind([now]),
       period: year,
-      data: holders.map(({ code, ...row }) => row),
+      data: holders.map((row) => ({ ...row, holder: nameOf(row.holder) })),
     },
-    holders.length > 0 && table(columns, holders, (row) => row.kind),
+    holders.length > 0 && table(columns, holders, (row) => ROW_CLASSES[row.holder] ?? "country"),
     overlapNote(now),
-    isCentre(country_code) &&
-      note(
-        "It is a financial centre: much of this may be the debt of foreign-owned banks, funds and firms that pass the money on.",
-      ),
-    usesIds(now) && cautions(rows("debt_cautions", { year }).map((row) => row.text)),
+  );
+}
+
+/** The report holds these rows for its recent years. Other years have the opening's sentence. */
+function growthFigure(now) {
+  const { year, country_code } = now;
+  const data = rows("growth", { year, country_code });
+  if (!data.length) return null;
+  const [{ base_year, channels }] = data;
+  const amount = (value) => (isKnown(value) ? asAmount(value) : el("i", {}, "no figure"));
+  const columns = [
+    { title: "USD mn", kind: "name", cell: (row) => creditorLink(row.creditor_code, year) },
+    { title: String(base_year), cell: (row) => amount(row.before_usd_mn) },
+    { title: String(year), cell: (row) => amount(row.now_usd_mn) },
+  ];
+  const counted = channels.split(", ").map((channel) => CHANNELS[channel]);
+  return figure(
+    {
+      id: "creditor-growth",
+      title: "Whose claims changed most",
+      about: `Like for like, in ${listed(counted.map((each) => each.words))}. Exchange rates move them too.`,
+      subject: country_code,
+      sources: counted.map((each) => each.source),
+      period: spanOf([base_year, year]),
+      data,
+    },
+    table(columns, data),
   );
 }
 
 /** The briefing's opening says why a total is exceeded, and what the unnamed part holds. */
 function overlapNote(now) {
   if (!has(now, "banking") || !has(now, "portfolio") || now.overlap_usd_mn === 0) return null;
-  const size = isKnown(now.overlap_usd_mn)
-    ? `, about USD ${asAmount(now.overlap_usd_mn)} million,`
-    : "";
+  const size = isKnown(now.overlap_usd_mn) ? `, about ${asUsd(now.overlap_usd_mn)},` : "";
   return note(
     `Securities that banks hold${size} count twice among the countries`,
     now.unnamed_usd_mn > 0

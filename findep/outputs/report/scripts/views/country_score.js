@@ -33,7 +33,7 @@ export function historySection(code, year) {
   return el(
     "section",
     {},
-    el("h2", {}, "How the score moved, and why"),
+    el("h2", {}, "How the dependency score moved, and why"),
     pair(
       scoreHistoryFigure(frame, scores, changes, year),
       changes.length > 0 && causesFigure(frame, changes, periods, year),
@@ -120,7 +120,7 @@ function causesFigure(frame, data, periods, year) {
       cell: (row) => asChange(row[effect]),
     })),
   ];
-  const parts = now && effects.filter((effect) => now[effect] && Number(now[effect].toFixed(4)));
+  const parts = now && effects.filter((effect) => now[effect] && Number(now[effect].toFixed(3)));
   return figure(
     { ...frame, id: "score-causes", title: "Each year's change, by cause", data },
     legend(...effects.map((effect) => [EFFECT_MARKS[effect], capitalised(words(effect))])),
@@ -145,7 +145,7 @@ export function sensitivityFigure(score) {
   if (!variants.length) {
     const said = "The report leaves out this year's scores under other methods.";
     const isLeftOut = !eu_rank && !isInFull(year);
-    return isLeftOut && onScreen(leftToMarts(said, "score_sensitivity", year));
+    return isLeftOut && onScreen(leftToMarts(said));
   }
   const ranked_among = eu_rank && rows("rankings", { year, scope: "eu" })[0].ranked_among;
   const data = [
@@ -200,6 +200,7 @@ export function sensitivityFigure(score) {
   return figure(
     { id: "sensitivity", title, subject: country_code, sources, period: year, data },
     table(columns, data),
-    note(`No method here adds the rest of the debt: the score ${seenClause(score)}.`),
+    !score.score_exceeds_debt &&
+      note(`No method here adds the rest of the debt: the score ${seenClause(score)}.`),
   );
 }

@@ -3,7 +3,7 @@
 import { addressOf, countryLink, linkColumn, readAddress } from "../address.js";
 import { axisOf, boundsMark, largest, ticksFor } from "../charts/bars.js";
 import { TILES, tileMap } from "../charts/tile_map.js";
-import { isInFull, isKnown, isMember, nameOf, REPORT, rows } from "../data.js";
+import { inSentence, isInFull, isKnown, isMember, nameOf, REPORT, rows } from "../data.js";
 import { NARROW, SEEN_COLUMN, scoresOf, seenInWords, totalSources } from "../debt_seen.js";
 import {
   cautions,
@@ -16,7 +16,7 @@ import {
   table,
 } from "../elements.js";
 import { figure, legend, SCORE_SOURCES, SOURCES_BY_BASIS, sourcesOf } from "../figure.js";
-import { asIndex, asRange, asScore, DASH } from "../format.js";
+import { asRange, asScore, capitalised, DASH } from "../format.js";
 import { BASES, boundsInWords, CHANNELS, isApart } from "../score.js";
 import { lead, oneOf, picker, SCOPES, scopePicker, viewHead, yearPicker } from "./controls.js";
 
@@ -71,12 +71,18 @@ function elsewhere(views) {
   return others.length > 0 && el("p", {}, "These views have figures: ", others.map(link), ".");
 }
 
+/** `ranked` is the table's first group. */
 function extremes(ranked, scope) {
   if (ranked.length < 4) return null;
   const seen = (row) => (isKnown(row.share_in_score) ? `, on ${seenInWords(row, "its debt")}` : "");
-  const said = (row) => [countryLink(row.country_code), ` (${asIndex(row.score)}${seen(row)})`];
+  const said = (row) => [
+    inSentence(row.country_code).replace(nameOf(row.country_code), ""),
+    countryLink(row.country_code),
+    ` (${asScore(row.score)}${seen(row)})`,
+  ];
+  const among = scope === "eu" ? "In the EU" : `Among the ${ranked.length} that can be compared,`;
   return [
-    `${scope === "eu" ? "In the EU it" : "It"} is highest for `,
+    `${among} it is highest for `,
     ...[said(ranked[0]), " and ", said(ranked[1]), ", and lowest for ", said(ranked.at(-1)), "."],
   ];
 }
@@ -87,9 +93,11 @@ function rankingFigure(ranked, scope, year) {
   const group = (heading, members) => (members.length ? [{ heading }, ...members] : []);
   const lines = [
     ...ranked.filter((row) => !isApart(row)),
-    ...group(
-      "One channel only: not comparable with the scores that have two",
-      ranked.filter((row) => row.lacks_a_channel && !row.is_thin),
+    ...Object.entries(BASES).flatMap(([basis, words]) =>
+      group(
+        `${capitalised(words)}: not comparable with the scores that have two channels`,
+        ranked.filter((row) => row.lacks_a_channel && !row.is_thin && row.basis === basis),
+      ),
     ),
     ...group(
       `Thin: ${REPORT.words.thin}`,
@@ -98,7 +106,7 @@ function rankingFigure(ranked, scope, year) {
   ];
   const bounded = ranked.filter((row) => isKnown(row.score_low));
   const columns = [
-    { title: "Rank", cell: (row) => row.rank },
+    { title: "Rank", cell: (row) => (scope === "eu" ? row.rank : (row.comparable_rank ?? DASH)) },
     linkColumn("Country"),
     { title: "Score", cell: (row) => el("b", {}, asScore(row.score)) },
     SEEN_COLUMN,

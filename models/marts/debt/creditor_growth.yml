@@ -1,0 +1,154 @@
+models:
+  - name: creditor_growth
+    description: |
+      Which creditor countries grew, shrank or left, in dollars and like for like. One row per year,
+      country, creditor and status.
+
+      The year is set against a base year: the first of the last ten year-ends, or a later one that
+      has more of the country's channels. Only the channels of both years count. An amount is
+      `compared` only if both years have a figure for it, so that a creditor which starts or stops
+      reporting is not read as a flow. Exchange rates move the amounts too.
+    data_tests:
+      - unique_key:
+          name: unique_key_creditor_growth
+          arguments: {columns: [year, country_code, creditor_code, status]}
+    columns:
+      - name: year
+        data_type: integer
+        description: "{{ doc('year') }}"
+      - name: country_code
+        data_type: varchar
+        description: "{{ doc('country_code') }}"
+      - name: creditor_code
+        data_type: varchar
+        description: "{{ doc('creditor_code') }}"
+      - name: status
+        data_type: varchar
+        description: >
+          `compared`; or `left` or `entered` for bank claims and securities that have a figure in
+          only the base year or only this one. A creditor can be compared in one channel and not in
+          another.
+      - name: base_year
+        data_type: integer
+        description: The year that this one is set against.
+      - name: channels
+        data_type: varchar
+        description: >
+          Those of `banking`, `portfolio` and `public_loans` that the country has in both years.
+      - name: before_usd_mn
+        data_type: double
+        description: >
+          What the creditor held in the base year, in USD millions. Null if it entered.
+      - name: now_usd_mn
+        data_type: double
+        description: What it holds in this year. Null if it left.
+      - name: change_usd_mn
+        data_type: double
+        description: The difference. Null unless it is compared.
+      - name: place
+        data_type: bigint
+        description: 1 for the country's largest change, or largest amount that left or entered.
+      - name: is_notable
+        data_type: boolean
+        description: >
+          That change or amount is over 5% of what these channels hold, in the year in which they
+          hold more.
+      - name: data_origin
+        data_type: varchar
+        description: "{{ doc('data_origin') }}"
+
+unit_tests:
+  - name: only_figures_of_both_years_are_compared
+    description: >
+      Securities are not in the base year, so they stay out. China's loans are compared whole.
+      Japan's banks enter the data, so its private loans stay out. Kuwait is repaid and Saudi Arabia
+      is new, which are flows, as is France's rise from a published zero. Sweden leaves the data.
+      The channels hold 200 now, so a change of 10 is just not notable.
+    model: creditor_growth
+    given:
+      - input: ref('int_broad_positions')
+        format: csv
+        rows: |
+          year,channel,country_code,creditor_code,position_usd_mn
+          2015,banking,PK,SE,30
+          2015,public_loans,PK,CN,20
+          2024,banking,PK,JP,40
+          2024,portfolio,PK,CN,900
+          2024,public_loans,PK,CN,100
+      - input: ref('int_pair_values')
+        format: csv
+        rows: |
+          year,dataset,country_code,creditor_code,amount_usd_mn
+          2015,banking,PK,SE,30
+          2015,banking,PK,FR,-2
+          2015,banking,PK,IT,0
+          2024,banking,PK,FR,10.5
+          2024,banking,PK,JP,40
+          2024,portfolio,PK,CN,900
+          2024,consolidated,PK,SE,800
+      - input: ref('int_public_debt')
+        format: csv
+        rows: |
+          year,country_code,area_code,creditor_kind,item,debt_usd_mn
+          2015,PK,CN,country,bilateral,20
+          2024,PK,CN,country,bilateral,70
+          2024,PK,CN,country,commercial_banks,25
+          2024,PK,CN,country,other_private,5
+          2024,PK,CN,country,bonds,600
+          2015,PK,JP,country,bilateral,45
+          2015,PK,JP,country,commercial_banks,7
+          2024,PK,JP,country,bilateral,35
+          2015,PK,KW,country,bilateral,3
+          2024,PK,KW,country,bilateral,-0.25
+          2024,PK,SA,country,bilateral,14.5
+          2024,PK,IDS901,multilateral,bilateral,500
+    expect:
+      format: csv
+      rows: |
+        year,country_code,creditor_code,status,base_year,channels,before_usd_mn,now_usd_mn,change_usd_mn,place,is_notable
+        2024,PK,CN,compared,2015,"banking, public_loans",20,100,80,1,true
+        2024,PK,JP,entered,2015,"banking, public_loans",,40,,2,true
+        2024,PK,SE,left,2015,"banking, public_loans",30,,,3,true
+        2024,PK,SA,compared,2015,"banking, public_loans",0,14.5,14.5,4,true
+        2024,PK,FR,compared,2015,"banking, public_loans",0,10.5,10.5,5,true
+        2024,PK,JP,compared,2015,"banking, public_loans",45,35,-10,6,false
+        2024,PK,KW,compared,2015,"banking, public_loans",3,0,-3,7,false
+
+  - name: the_base_year_is_the_first_of_ten_with_most_of_the_channels
+    description: >
+      AT's 2014 is too old for 2024. BE's later year has its securities too. CY's two years have no
+      channel in common.
+    model: creditor_growth
+    given:
+      - input: ref('int_broad_positions')
+        format: csv
+        rows: |
+          year,channel,country_code,creditor_code,position_usd_mn
+          2014,banking,AT,DE,1
+          2015,banking,AT,DE,2
+          2023,banking,AT,DE,3
+          2024,banking,AT,DE,4
+          2020,banking,BE,DE,5
+          2023,banking,BE,DE,6
+          2023,portfolio,BE,DE,7
+          2024,banking,BE,DE,8
+          2024,portfolio,BE,DE,9
+          2023,banking,CY,DE,10
+          2024,portfolio,CY,DE,11
+      - input: ref('int_pair_values')
+        format: csv
+        rows: |
+          year,dataset,country_code,creditor_code,amount_usd_mn
+          2015,banking,AT,DE,2
+          2024,banking,AT,DE,4
+          2024,banking,BE,DE,8
+          2024,portfolio,BE,DE,9
+          2024,portfolio,CY,DE,11
+      - {input: ref('int_public_debt'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,country_code,base_year,channels,now_usd_mn
+        2015,AT,2014,banking,2
+        2024,AT,2015,banking,4
+        2024,BE,2023,"banking, portfolio",17
