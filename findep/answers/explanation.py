@@ -11,6 +11,7 @@ from findep.answers.summaries import Summary, in_parts, unscored
 from findep.warehouse import opening
 from loaders.errors import UserError
 from loaders.sql import NamedRow, named_rows, scalar
+from loaders.values.areas import country_code
 
 
 class Explanation(NamedTuple):
@@ -22,12 +23,27 @@ class Explanation(NamedTuple):
     always: list[str]
     """The warnings about the whole warehouse."""
 
+    @property
+    def rows(self) -> list[NamedRow]:
+        """The creditors behind the score or, without one, the lenders to the government."""
+        return list(self.story["creditors"] or self.story["broad_creditors"])
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(map(str, self.story["warnings"]))
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        return {"country": self.story["country_code"], "year": self.story["year"]}
+
 
 def story(con: DuckDBPyConnection, code: str, year: int | None) -> dict[str, Any]:
     return explain(con, code, year).story
 
 
-def explain(con: DuckDBPyConnection, code: str, year: int | None) -> Explanation:
+def explain(con: DuckDBPyConnection, country: str, year: int | None = None) -> Explanation:
+    """The answer of `findep explain`, for a country's code or name."""
+    code = country_code(country)
     year = _choose_year(con, code, year)
     score = _score(con, code, year)
     tables = _tables(con, code, year)

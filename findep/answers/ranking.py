@@ -1,13 +1,26 @@
 """The ranking of a year, by the score or by the broad score."""
 
+from typing import Any, NamedTuple
+
 from duckdb import DuckDBPyConnection
 
+from findep.answers.caveats import Caveat
 from findep.answers.phrases import OWED
-from findep.answers.ranking_cautions import THIN, cautions
+from findep.answers.ranking_cautions import THIN, broad_cautions, cautions
+from findep.warehouse import opening
 from loaders.errors import UserError
 from loaders.sql import NamedRow, named_rows, scalar
 
-__all__ = ["THIN", "broad_ranking", "cautions", "choose_year", "default_year", "ranking", "years"]
+__all__ = [
+    "THIN",
+    "broad_ranking",
+    "cautions",
+    "choose_year",
+    "default_year",
+    "ranking",
+    "scores",
+    "years",
+]
 
 _GAPS = {
     "coverage_ratio": "{}_coverage",
@@ -15,6 +28,42 @@ _GAPS = {
     "unattributed_usd_mn": "{}_unnamed_usd_mn",
     "stand_in_usd_mn": "{}_stand_in_usd_mn",
 }
+
+
+class Ranking(NamedTuple):
+    rows: list[NamedRow]
+    caveats: list[Caveat]
+    always: list[str]
+    """The warnings about the whole warehouse."""
+    settings: dict[str, Any]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [*map(str, self.caveats), *self.always]
+
+
+def scores(
+    con: DuckDBPyConnection,
+    year: int | None = None,
+    *,
+    all_countries: bool = False,
+    broad: bool = False,
+    channels: bool = False,
+) -> Ranking:
+    """The answer of `findep scores`. The rows always hold what `channels` asks to see."""
+    if broad and channels:
+        raise UserError(
+            "--channels is for the score, not the broad score.",
+            "`--broad --format csv` has the broad score's three channels.",
+        )
+    year = choose_year(con, year, broad=broad)
+    # Hardly any EU member has the third channel.
+    settings = {"year": year, "all_countries": all_countries or broad, "broad": broad}
+    rows = broad_ranking(con, year) if broad else ranking(con, year, all_countries)
+    if not rows:
+        raise UserError(f"No EU member has a score for {year}.", "Add --all-countries.")
+    caveats = broad_cautions(rows) if broad else cautions(rows)
+    return Ranking(rows, caveats, opening.warnings(con), settings)
 
 
 def default_year(con: DuckDBPyConnection) -> int | None:

@@ -10,7 +10,6 @@ from findep.outputs import country_sections as sections
 from findep.outputs.country_sections import Section
 from findep.outputs.terminal import Format, Printer, print_json
 from findep.warehouse import opening
-from loaders.values.areas import country_code
 
 
 def explain(
@@ -33,14 +32,14 @@ def explain(
     one, the countries that lend to its government.
     """
     with opening.reading(db) as con:
-        told = explanation.explain(con, country_code(country), year)
+        told = explanation.explain(con, country, year)
     printer, story = Printer(format), told.story
     if format is not Format.table:
         if format is Format.json:
             print_json(story)
         else:
-            printer.show(story["creditors"] or story["broad_creditors"], sections.PARTS_OF_SCORE)
-        printer.say(*(f"Warning: {note}" for note in story["warnings"]))
+            printer.show(told.rows, sections.PARTS_OF_SCORE)
+        printer.say(*(f"Warning: {note}" for note in told.warnings))
     elif everything or section:
         chosen = list(Section) if everything else list(dict.fromkeys(section or []))
         sections.print_sections(printer, told, chosen)

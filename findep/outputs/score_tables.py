@@ -3,8 +3,9 @@
 from collections.abc import Callable, Sequence
 
 from findep.answers.phrases import KINDS, about_seen, percent
-from findep.answers.ranking import THIN
-from findep.outputs.terminal import SCORE, Column, Printer
+from findep.answers.ranking import THIN, Ranking
+from findep.outputs.terminal import SCORE, Column, Format, Printer
+from findep.warehouse.opening import SAMPLE
 from loaders.sql import NamedRow
 
 
@@ -76,7 +77,29 @@ _PEERS = {
 }
 
 
-def print_scores(printer: Printer, rows: Sequence[NamedRow], all_countries: bool) -> None:
+def print_answer(
+    printer: Printer, told: Ranking, *, channels: bool = False, all_warnings: bool = False
+) -> None:
+    rows, broad, is_world = told.rows, told.settings["broad"], told.settings["all_countries"]
+    if printer.format is Format.table:
+        measure = "by the broad score" if broad else "(ISI v0.1)"
+        scope = "all countries" if is_world else "EU-27"
+        origin = f" ({SAMPLE})" if rows[0]["data_origin"] == SAMPLE else ""
+        printer.say(f"Financial dependency {measure}, {scope}, {told.settings['year']}{origin}")
+        if broad:
+            _print_broad_scores(printer, rows)
+        else:
+            _print_scores(printer, rows, is_world)
+        if channels:
+            _print_channels(printer, rows)
+    else:
+        printer.show(rows, [])
+    # `findep build` prints this too, and has no such option.
+    how = f"Give `findep scores{' --broad' if broad else ''}` the option --all-warnings"
+    printer.warn(told.caveats, told.always, is_all=all_warnings, how=how)
+
+
+def _print_scores(printer: Printer, rows: Sequence[NamedRow], all_countries: bool) -> None:
     # The range of ranks is among EU members, so it would mislead beside any other rank.
     columns = [column for column in COLUMNS if not (all_countries and column is _RANKS)]
     groups = {"": [row for row in rows if not row["lacks_a_channel"]]} | {
@@ -97,13 +120,13 @@ def print_scores(printer: Printer, rows: Sequence[NamedRow], all_countries: bool
         printer.say("In others' ranges of ranks, a country without bounds stays at its score.")
 
 
-def print_channels(printer: Printer, rows: Sequence[NamedRow]) -> None:
+def _print_channels(printer: Printer, rows: Sequence[NamedRow]) -> None:
     title = "Each channel's own concentration, and the share of it that has a named holder"
     printer.say("")
     printer.show(rows, _BY_CHANNEL, title)
 
 
-def print_broad_scores(printer: Printer, rows: Sequence[NamedRow]) -> None:
+def _print_broad_scores(printer: Printer, rows: Sequence[NamedRow]) -> None:
     groups = {
         title: [row for row in rows if row["peer_group"] == peers]
         for peers, title in _PEERS.items()

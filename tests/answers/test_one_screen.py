@@ -9,6 +9,7 @@ import sys
 import duckdb
 import pytest
 
+from findep.answers import explanation, ranking
 from findep.answers.caveats import Caveat
 from findep.answers.summaries import summaries
 from findep.cli import app
@@ -227,3 +228,21 @@ def test_a_build_gives_many_notes_of_a_kind_one_line(cases, lines, own_db):
     codes = [note for note in notes if "unknown code" in note.lower()]
     assert len(sources) == len(codes) == lines
     assert "IMF trade in goods" in " ".join(sources) and f"Q{cases} in bis_lbs" in codes[-1]
+
+
+@pytest.mark.parametrize(
+    ("command", "answer"),
+    [
+        ("scores --year 2023", lambda con: ranking.scores(con, 2023)),
+        ("scores --broad", lambda con: ranking.scores(con, broad=True)),
+        ("explain Germany", lambda con: explanation.explain(con, "Germany")),
+    ],
+)
+def test_a_command_prints_its_answers_rows_and_warnings(command, answer, run, sample_db, capsys):
+    with opening.reading(sample_db) as con:
+        told = answer(con)
+    Printer(Format.csv).show(told.rows, [])
+    rows = capsys.readouterr().out
+    printed = run(sample_db, f"{command} --format csv")
+    assert (printed.out, warnings(printed.err)) == (rows, told.warnings)
+    assert {row["year"] for row in told.rows} == {told.settings["year"]}
