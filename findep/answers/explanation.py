@@ -4,14 +4,14 @@ from typing import Any, NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers import contagion, ranking, ranking_cautions, record
+from findep.answers import contagion, places, ranking, ranking_cautions, record
 from findep.answers.caveats import ASIDE, Caveat, scaled
+from findep.answers.group_explanation import GroupExplanation, explain_group
 from findep.answers.phrases import country_names
 from findep.answers.summaries import Summary, in_parts, unscored
 from findep.warehouse import opening
 from loaders.errors import UserError
 from loaders.sql import NamedRow, named_rows, scalar
-from loaders.values.areas import country_code
 
 
 class Explanation(NamedTuple):
@@ -38,12 +38,20 @@ class Explanation(NamedTuple):
 
 
 def story(con: DuckDBPyConnection, code: str, year: int | None) -> dict[str, Any]:
-    return explain(con, code, year).story
+    return explain_country(con, code, year).story
 
 
-def explain(con: DuckDBPyConnection, country: str, year: int | None = None) -> Explanation:
-    """The answer of `findep explain`, for a country's code or name."""
-    code = country_code(country)
+def explain(
+    con: DuckDBPyConnection, country: str, year: int | None = None
+) -> Explanation | GroupExplanation:
+    """The answer of `findep explain`, for the code or name of a country or a group."""
+    place = places.resolve(con, country)
+    if place.is_group:
+        return explain_group(con, place, year)
+    return explain_country(con, place.code, year)
+
+
+def explain_country(con: DuckDBPyConnection, code: str, year: int | None) -> Explanation:
     year = _choose_year(con, code, year)
     score = _score(con, code, year)
     tables = _tables(con, code, year)

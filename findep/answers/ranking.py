@@ -4,8 +4,9 @@ from typing import Any, NamedTuple
 
 from duckdb import DuckDBPyConnection
 
+from findep.answers import places
 from findep.answers.caveats import Caveat
-from findep.answers.phrases import OWED
+from findep.answers.phrases import OWED, country_names, listed, the
 from findep.answers.ranking_cautions import THIN, broad_cautions, cautions
 from findep.warehouse import opening
 from loaders.errors import UserError
@@ -49,6 +50,7 @@ def scores(
     all_countries: bool = False,
     broad: bool = False,
     channels: bool = False,
+    group: str | None = None,
 ) -> Ranking:
     """The answer of `findep scores`. The rows always hold what `channels` asks to see."""
     if broad and channels:
@@ -56,14 +58,35 @@ def scores(
             "--channels is for the score, not the broad score.",
             "`--broad --format csv` has the broad score's three channels.",
         )
+    if group is not None and all_countries:
+        raise UserError("--group and --all-countries each say whom to rank.", "Give only one.")
     year = choose_year(con, year, broad=broad)
+    place = None if group is None else places.resolve(con, group)
+    members = place.members(con, year) if place else []
     # Hardly any EU member has the third channel.
-    settings = {"year": year, "all_countries": all_countries or broad, "broad": broad}
-    rows = broad_ranking(con, year) if broad else ranking(con, year, all_countries)
+    is_world = not place and (all_countries or broad)
+    settings: dict[str, Any] = {"year": year, "all_countries": is_world, "broad": broad}
+    rows = broad_ranking(con, year) if broad else ranking(con, year, is_world or bool(place))
+    if place:
+        settings |= {"group": place.code, "group_name": place.name, "members": members}
+        rows = _ranked_among(rows, members)
     if not rows:
-        raise UserError(f"No EU member has a score for {year}.", "Add --all-countries.")
+        who = f"member of {place.in_sentence}" if place else "EU member"
+        remedy = "Leave out --group, and add" if place else "Add"
+        raise UserError(f"No {who} has a score for {year}.", f"{remedy} --all-countries.")
     caveats = broad_cautions(rows) if broad else cautions(rows)
+    if unscored := sorted(set(members) - {row["country_code"] for row in rows}):
+        names = listed([the(country_names()[code]) for code in unscored])
+        caveats.append(Caveat(f"Without a score in {year}: {names}.", len(unscored) / len(members)))
     return Ranking(rows, caveats, opening.warnings(con), settings)
+
+
+def _ranked_among(world: list[NamedRow], members: list[str]) -> list[NamedRow]:
+    """In the world's order, with its ties. The range of ranks is the EU's, so it goes."""
+    rows = [row for row in world if row["country_code"] in members]
+    ranks = [row["rank"] for row in rows]
+    blank = {name: None for name in ("rank_best", "rank_worst") if name in world[0]}
+    return [row | blank | {"rank": ranks.index(row["rank"]) + 1} for row in rows]
 
 
 def default_year(con: DuckDBPyConnection) -> int | None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
-from findep.answers import whole_debt
+from findep.answers import largest_creditor, whole_debt
 from findep.answers.caveats import Caveat
 from findep.answers.phrases import KINDS, OWED, about, about_seen, listed, movers, percent, the, usd
 from loaders.sql import NamedRow, literal, named_rows
@@ -89,11 +89,12 @@ _DETAILS = {
 
 
 class Summary(NamedTuple):
-    """A country's year, in paragraphs. The first four parts are its first screen."""
+    """A country's year, in paragraphs. The first five parts are its first screen."""
 
     holders: Sequence[str] = ()
     total: Sequence[str] = ()
     growth: Sequence[str] = ()
+    reserves: Sequence[str] = ()
     concentration: Sequence[str] = ()
     """By the measure that sees most of the debt."""
     cautions: Sequence[Caveat] = ()
@@ -127,8 +128,11 @@ def in_parts(
     for name, query in _DETAILS.items():
         for row in named_rows(con, query.format(chosen=chosen)):
             details[row["country_code"], row["year"]][name].append(row)
+    reserves = largest_creditor.sentences(con, country_code, year)
     return {
-        (key := (debt["country_code"], debt["year"])): _summary(debt, details[key])
+        (key := (debt["country_code"], debt["year"])): _summary(
+            debt, details[key], reserves.get(key)
+        )
         for debt in named_rows(con, _DEBTS.format(chosen=chosen))
     }
 
@@ -144,7 +148,7 @@ def _paragraph(*sentences: str) -> list[str]:
     return [" ".join(sentences)] if sentences else []
 
 
-def _summary(debt: NamedRow, details: dict[str, list[NamedRow]]) -> Summary:
+def _summary(debt: NamedRow, details: dict[str, list[NamedRow]], reserves: str | None) -> Summary:
     holders, missing, low = details["holders"], details["missing"], details["low_coverage"]
     measures = {
         field: " ".join(_measure(debt | row, field))
@@ -158,6 +162,7 @@ def _summary(debt: NamedRow, details: dict[str, list[NamedRow]]) -> Summary:
             *whole_debt.total(debt), *whole_debt.official_lenders(debt, details["public_lenders"])
         ),
         _paragraph(*whole_debt.growth(details["growth"])) if details["growth"] else [],
+        [reserves] if reserves else [],
         [measures.pop(debt["widest_measure"] or "score")],
         list(whole_debt.cautions(debt)),
         list(measures.values()),

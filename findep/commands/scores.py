@@ -30,11 +30,15 @@ def scores(
         bool, typer.Option("--channels", help="Show bank claims and securities apart as well.")
     ] = False,
     all_warnings: AllWarnings = False,
+    group: Annotated[
+        str | None,
+        typer.Option(help="Rank only a group's members, such as g7, brics or EE+LV+LT."),
+    ] = None,
 ) -> None:
     """Print the dependency ranking, with how much of each country's debt its score sees."""
     with opening.reading(db) as con:
         told = ranking.scores(
-            con, year, all_countries=all_countries, broad=broad, channels=channels
+            con, year, all_countries=all_countries, broad=broad, channels=channels, group=group
         )
     tables.print_answer(Printer(format), told, channels=channels, all_warnings=all_warnings)
 

@@ -95,7 +95,9 @@ def print_one_screen(printer: Printer, told: Explanation) -> None:
     summary, story = told.summary, told.story
     _print_holders(printer, told)
     routes = main_routes(story["contagion"], story["year"])
-    for paragraph in filter(None, [*summary.growth, *summary.concentration, routes]):
+    for paragraph in filter(
+        None, [*summary.growth, *summary.reserves, *summary.concentration, routes]
+    ):
         printer.say(paragraph, "")
 
 
@@ -161,6 +163,8 @@ def _print_creditors(printer: Printer, told: Explanation) -> None:
     if growth := story["growth"]:
         printer.say(*told.summary.growth)
         printer.show(growth, _growth(growth[0]), limit=5, whole="json")
+    for paragraph in told.summary.reserves:
+        printer.say(paragraph, "")
     if creditors := story["broad_creditors"]:
         title = "Each creditor country, by where its lenders reside"
         printer.show(creditors, _holdings(creditors), title, limit=15, whole="json")

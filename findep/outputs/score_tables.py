@@ -83,13 +83,15 @@ def print_answer(
     rows, broad, is_world = told.rows, told.settings["broad"], told.settings["all_countries"]
     if printer.format is Format.table:
         measure = "by the broad score" if broad else "(ISI v0.1)"
-        scope = "all countries" if is_world else "EU-27"
+        scope = told.settings.get("group_name", "all countries" if is_world else "EU-27")
         origin = f" ({SAMPLE})" if rows[0]["data_origin"] == SAMPLE else ""
         printer.say(f"Financial dependency {measure}, {scope}, {told.settings['year']}{origin}")
         if broad:
-            _print_broad_scores(printer, rows)
+            _print_broad_scores(printer, rows, is_world)
         else:
-            _print_scores(printer, rows, is_world)
+            _print_scores(
+                printer, rows, is_world, is_eu=not is_world and "group" not in told.settings
+            )
         if channels:
             _print_channels(printer, rows)
     else:
@@ -99,16 +101,16 @@ def print_answer(
     printer.warn(told.caveats, told.always, is_all=all_warnings, how=how)
 
 
-def _print_scores(printer: Printer, rows: Sequence[NamedRow], all_countries: bool) -> None:
+def _print_scores(printer: Printer, rows: Sequence[NamedRow], is_world: bool, is_eu: bool) -> None:
     # The range of ranks is among EU members, so it would mislead beside any other rank.
-    columns = [column for column in COLUMNS if not (all_countries and column is _RANKS)]
+    columns = [column for column in COLUMNS if is_eu or column is not _RANKS]
     groups = {"": [row for row in rows if not row["lacks_a_channel"]]} | {
         f"One channel only, in a year that has two: {KINDS[channel]}": [
             row for row in rows if row["lacks_a_channel"] and row["basis"].startswith(channel)
         ]
         for channel in ("banking", "portfolio")
     }
-    _print_groups(printer, rows, groups, columns, among_peers=all_countries)
+    _print_groups(printer, rows, groups, columns, among_peers=is_world)
     printer.say(
         "A score runs from 0, for many small creditor countries, to 1, for a single one. The "
         "bounds allow for bank claims and securities whose holder is unnamed.",
@@ -126,12 +128,12 @@ def _print_channels(printer: Printer, rows: Sequence[NamedRow]) -> None:
     printer.show(rows, _BY_CHANNEL, title)
 
 
-def _print_broad_scores(printer: Printer, rows: Sequence[NamedRow]) -> None:
+def _print_broad_scores(printer: Printer, rows: Sequence[NamedRow], is_world: bool) -> None:
     groups = {
         title: [row for row in rows if row["peer_group"] == peers]
         for peers, title in _PEERS.items()
     }
-    _print_groups(printer, rows, groups, BROAD_COLUMNS, among_peers=True)
+    _print_groups(printer, rows, groups, BROAD_COLUMNS, among_peers=is_world)
     printer.say(
         "The broad score is from bank claims (B), debt securities (S) and other countries' loans "
         "to the government (L). It runs from 0, for many small creditor countries, to 1, for a "

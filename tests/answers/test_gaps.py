@@ -23,7 +23,7 @@ from tests.support.running import Scratch, query
 MARTS = """countries coverage_audit channel_concentration dependency_scores score_bounds
     score_changes creditor_contributions missing_pairs score_sensitivity load_audit source_status
     debt_coverage broad_scores broad_creditors public_debt_creditors channel_gaps debt_holders
-    creditor_growth"""
+    creditor_growth withdrawal_exposure"""
 
 
 def cells(year, **debtors):

@@ -55,7 +55,13 @@ def test_a_countrys_link_and_another_year_show_the_marts_numbers(browser, wareho
             assert said in page.inner_text("#country-bounds")
             with opening.reading(db) as con:
                 told = explanation.explain(con, "LV", year).summary
-            first_screen = [*told.holders, *told.total, *told.growth, *told.concentration]
+            first_screen = [
+                *told.holders,
+                *told.total,
+                *told.growth,
+                *told.reserves,
+                *told.concentration,
+            ]
             assert page.locator("#summary p").all_inner_texts() == first_screen
             creditors = query(
                 db,

@@ -41,7 +41,13 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             {
                 "country_code": code,
                 "year": year,
-                "paragraphs": (*told.holders, *told.total, *told.growth, *told.concentration),
+                "paragraphs": (
+                    *told.holders,
+                    *told.total,
+                    *told.growth,
+                    *told.reserves,
+                    *told.concentration,
+                ),
                 "cautions": tuple(caution.finding for caution in told.cautions),
                 # In other years the figures stand alone, for the file's size.
                 "on_score": (*told.score, *told.change) if year in full_years else (),
