@@ -58,7 +58,7 @@ def test_every_indicator_has_its_line_and_a_lender_its_low_coverage(
         assert "13% named" in page.locator("#exposures tr", has_text="Finland").inner_text()
         for view in ("network", "stress"):
             visit(page, view)
-            assert "Finland 13%" in page.inner_text("#view")
+            assert "13% for Finland" in page.inner_text("#view")
 
 
 def test_stand_ins_are_shown_beside_the_results(browser, own_db, tmp_path):

@@ -123,7 +123,10 @@ function causesFigure(frame, data, periods, year) {
   const parts = now && effects.filter((effect) => now[effect] && Number(now[effect].toFixed(3)));
   return figure(
     { ...frame, id: "score-causes", title: "Each year's change, by cause", data },
-    legend(...effects.map((effect) => [EFFECT_MARKS[effect], capitalised(words(effect))])),
+    legend(
+      ...effects.map((effect) => [EFFECT_MARKS[effect], capitalised(words(effect))]),
+      points.some((point) => point.break) && ["break", "Break in coverage"],
+    ),
     stackedTimeline({
       points,
       periods,
