@@ -11,6 +11,15 @@ from findep.answers.places import own_groups, place_of
 from findep.warehouse.model_runner import ModelRunner
 from loaders.sql import NamedRow, literal, named_rows, scalar
 
+UNSEEN = (
+    "Unseen is what claims that are not published would add, at their amounts in the nearest "
+    "quarter that has them."
+)
+INDEXES = (
+    "Contagion is the share of the others' capital that a system's failure destroys. "
+    "Vulnerability is the share of its own that it loses, on average, when another fails."
+)
+
 _LOSSES = {
     "direct_loss_usd_mn": "on foreign claims",
     "home_loss_usd_mn": "on home assets",

@@ -4,15 +4,13 @@ from collections.abc import Iterator
 from string import ascii_uppercase
 
 from findep.answers.scenario_answer import Answer, Run
+from findep.answers.scenario_story import INDEXES, UNSEEN
 from findep.outputs.terminal import AMOUNT, PERCENT, Column, Format, Printer, words
 from loaders.sql import NamedRow
 
 _ROWS = 25
 _KNOWN_LOSS = "For a lender without capital figures, the loss is only the part that is known."
-_UNSEEN = (
-    "Unseen is what claims that are not published would add, at their amounts in the nearest "
-    "quarter that has them. --fill-missing-pairs counts them in."
-)
+_UNSEEN = f"{UNSEEN} --fill-missing-pairs counts them in."
 
 
 def _outcome(row: NamedRow) -> str:
@@ -218,8 +216,7 @@ def _print_triggers(printer: Printer, rows: list[NamedRow]) -> None:
     printer.show(rows, columns, f"{title}, in USD millions")
     if printer.format is Format.table:
         printer.say(
-            "Contagion is the share of the others' capital that its failure destroys. "
-            "Vulnerability is the share of its own that another's failure destroys, on average. "
+            f"{INDEXES} "
             "Failures counts the other systems that it brings down, and Shortfall is the capital "
             "that would restore them all to the minimum. `--fail COUNTRY` follows one failure.",
             *([_UNSEEN] if _UNSEEN_CUT in columns else []),

@@ -77,7 +77,8 @@ def assert_drawn_in_their_rounds(page, failed):
 
 def test_a_large_unseen_amount_is_on_the_first_screen(browser, history_report):
     with opened(browser, history_report, "stress?fail=IT") as page:
-        assert ["Slovakia", "580", "29,570"] in [row[:3] for row in cells(page, "cuts")]
+        shown = [(name, cut, unseen) for name, cut, *_, unseen in cells(page, "cuts")]
+        assert ("Slovakia", "580", "29,570") in shown
         assert "Slovakia (USD 29.6 billion" in page.inner_text("#stress-story")
         assert "Unseen is what" in page.inner_text("#cuts")
 

@@ -65,6 +65,10 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
     }
 
 
+def words(con: DuckDBPyConnection, years: Sequence[int]) -> dict[str, str]:
+    return {"unseen": scenario_story.UNSEEN, "failureIndexes": scenario_story.INDEXES}
+
+
 def _told(con: DuckDBPyConnection, query: str) -> list[NamedRow]:
     rows = named_rows(con, query)
     no_capital = scenario_story.no_capital(con)

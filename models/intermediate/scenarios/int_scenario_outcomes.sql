@@ -58,7 +58,7 @@ with
         group by scenario, lender_code
     ),
 
-    expired as (select * from {{ ref("expired_inputs") }} where input = 'capital')
+    expired as (select * from {{ ref("expired_inputs") }} where input = 'capital' and is_recent)
 
 select
     scenario,

@@ -183,7 +183,7 @@ unit_tests:
   - name: each_lender_has_its_unseen_amounts_and_its_stake
     description: >
       IT's unseen loss is large beside its published one, and AT's is not. AT has 95% of the losses.
-      In t nothing is lost, so the claims give the stakes. Only IT's capital has expired: AT has a
+      In t nothing is lost, so the claims give the stakes. Only IT's capital expired lately, in s: AT has a
       new figure, and JP lacks another input.
     model: int_scenario_outcomes
     given:
@@ -214,10 +214,11 @@ unit_tests:
       - input: ref('expired_inputs')
         format: csv
         rows: |
-          year,country_code,input
-          2024,AT,capital
-          2024,IT,capital
-          2023,JP,crisis_probability
+          year,country_code,input,is_recent
+          2024,AT,capital,true
+          2024,IT,capital,true
+          2023,IT,capital,false
+          2023,JP,crisis_probability,true
       - {input: ref('int_scenario_rounds'), rows: []}
       - {input: ref('lender_coverage'), rows: []}
       - {input: ref('bank_balance_sheets'), rows: []}

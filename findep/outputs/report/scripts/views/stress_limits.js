@@ -2,7 +2,7 @@
 
 import { addressOf, nameColumn, readAddress } from "../address.js";
 import { barColumn } from "../charts/bars.js";
-import { hasRows, isKnown, nameOf, rows, valuesOf } from "../data.js";
+import { hasRows, isKnown, nameOf, REPORT, rows, valuesOf } from "../data.js";
 import { el, note, table, tag } from "../elements.js";
 import { figure, firstOf, STRESS_SOURCES } from "../figure.js";
 import { asAmount, asPercent, asShare, DASH } from "../format.js";
@@ -91,8 +91,7 @@ export function importanceFigure(trigger) {
       sources: STRESS_SOURCES,
       period: data[0].period,
       data,
-      about:
-        "Contagion is the share of the others' capital that a system's failure destroys. Vulnerability is the share of its own that it loses, on average, when another fails.",
+      about: REPORT.words.failureIndexes,
     },
     table(columns, shown, (row) => row.country_code === trigger && "chosen"),
     firstOf(highest, data, "highest"),

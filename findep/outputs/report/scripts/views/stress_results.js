@@ -2,7 +2,7 @@
 
 import { linkColumn, nameColumn } from "../address.js";
 import { barColumn, stretch, track } from "../charts/bars.js";
-import { descending, distinct, isKnown, isMember, nameOf } from "../data.js";
+import { descending, distinct, isKnown, isMember, nameOf, REPORT } from "../data.js";
 import { el, note, scrolling, sidewaysHint, table, tag } from "../elements.js";
 import { figure, firstOf, GDP_SOURCES } from "../figure.js";
 import { asAmount, asPercent, asShare, counted } from "../format.js";
@@ -24,16 +24,17 @@ const UNSEEN_MEASURES = {
   credit_cut_to_gdp: "unseen_cut_to_gdp",
 };
 
-export const UNSEEN_NOTE =
-  "Unseen is what claims that are not published would add, at their amounts in the nearest quarter that has them. It counts towards the order.";
+export const UNSEEN_NOTE = `${REPORT.words.unseen} It counts towards the order.`;
 
 export const withUnseen = (row) => row.credit_cut_usd_mn + row.unseen_cut_usd_mn;
+
+const inMillions = (amount) => (amount > 0 && amount < 1 ? "<1" : asAmount(amount));
 
 /** What missing pairs hide. The amount is bold where it changes the picture. */
 export const unseenColumn = (key, shown) =>
   shown.some((row) => row[key] > 0) && {
     title: "Unseen",
-    cell: (row) => el(row[LARGE_UNSEEN[key]] ? "b" : "span", {}, asAmount(row[key])),
+    cell: (row) => el(row[LARGE_UNSEEN[key]] ? "b" : "span", {}, inMillions(row[key])),
   };
 
 export function failuresFigure(frame, lenders, lastRound) {
@@ -176,9 +177,9 @@ export function cutsFigure(frame, cuts, total, asked) {
   const columns = [
     linkColumn("Borrower"),
     column("USD mn", "credit_cut_usd_mn", asAmount),
-    unseen,
     column("Of GDP", "credit_cut_to_gdp", asShare),
     column("Of credit", "credit_cut_to_claims", asShare),
+    unseen,
     shown.some((row) => row.filled_share > 0) && {
       title: "Filled in",
       cell: (row) => asPercent(row.filled_share),
