@@ -222,7 +222,7 @@ def _of_runs(
         return Answer(kind, run.rows, used[run.name], run.story.cautions, notices, by, runs)
 
     # A country's rows stand together, and the countries in the order of their largest cut.
-    rows = [{"scenario": run.name} | row for run in runs for row in run.rows]
+    rows: list[NamedRow] = [{"scenario": run.name} | row for run in runs for row in run.rows]
     if by == "round":
         rows.sort(key=lambda row: (row["round"], row["country_code"]))
     else:

@@ -127,7 +127,7 @@ def _unreached(
 
 def _events(totals: NamedRow, lenders: list[NamedRow]) -> Iterator[str]:
     if assumed := [row for row in lenders if row["failure_round"] == 0]:
-        yield f"The banks of {_of(assumed)} are assumed to fail at the start."
+        yield f"The banks of {_of(assumed, len(assumed))} are assumed to fail at the start."
     losses = [f"{usd(totals[part])} {where}" for part, where in _LOSSES.items() if totals[part]]
     yield f"Lenders lose {listed(losses or ['nothing'])}."
     failed = [row for row in lenders if row["failure_round"]]
@@ -317,5 +317,5 @@ def _largest(rows: list[NamedRow], column: str) -> list[NamedRow]:
     return sorted((row for row in rows if row[column]), key=lambda row: -row[column])
 
 
-def _of(rows: list[NamedRow]) -> str:
-    return listed([the(country_names()[row["country_code"]]) for row in rows])
+def _of(rows: list[NamedRow], limit: int = 5) -> str:
+    return listed([the(country_names()[row["country_code"]]) for row in rows], limit)

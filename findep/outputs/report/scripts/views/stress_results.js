@@ -118,7 +118,7 @@ export function lossesFigure(frame, lenders) {
     unseen,
     { title: "Of capital", kind: "chart", cell: gauge },
     { title: "Capital", minor: true, cell: (row) => asAmount(row.tier1_usd_mn) },
-    { title: "Credit cut", cell: (row) => asAmount(row.credit_cut_usd_mn) },
+    { title: "Credit cut", minor: true, cell: (row) => asAmount(row.credit_cut_usd_mn) },
     data.some((row) => row.filled_share > 0) && {
       title: "Filled in",
       cell: (row) => asPercent(row.filled_share),
