@@ -14,14 +14,13 @@ from findep.answers.phrases import (
     as_score,
     counted,
     listed,
-    moves,
     percent,
     the,
     usd,
 )
 from findep.answers.places import Place
 from findep.answers.withdrawal import choose_year
-from findep.answers.withdrawal_words import CHANNELS, NAMED, by_channel, named
+from findep.answers.withdrawal_words import CHANNELS, COUNTED_TWICE, NAMED, by_channel, named
 from findep.warehouse import opening
 from loaders.errors import UserError
 from loaders.sql import NamedRow, literal, named_rows
@@ -146,7 +145,7 @@ def cautions(score: NamedRow, shown: Sequence[NamedRow]) -> list[str]:
             f"{score['year']}. In nearby years they came to {usd(score['missing_usd_mn'])}."
         )
     if score["basis"] == "both":
-        found.append("Securities that banks hold count twice, as they are in both channels.")
+        found.append(COUNTED_TWICE)
     if score["is_thin"]:
         found.append("The score rests on too few creditors, or too little money, to say much.")
     if centres := [row["creditor_code"] for row in shown[:5] if row["is_financial_centre"]]:
@@ -183,9 +182,18 @@ def _not_loaded(score: NamedRow) -> Iterator[str]:
 
 def breaks(score: NamedRow) -> list[str]:
     """Why a score cannot be compared with that of the year before."""
-    is_basis = "basis" in (score["break_causes"] or "")
-    basis = ["its members, or the channels loaded for them, changed"] if is_basis else []
-    return [*basis, *(f"{move} of a channel" for move in moves(score, who="creditors"))]
+    causes, found = score["break_causes"] or "", []
+    if "basis" in causes and score["has_other_members"]:
+        found.append("its members, or the channels loaded for them, changed")
+    elif "basis" in causes:
+        found.append("other channels are loaded for its members")
+    for cause, verb in (("entered", "appeared among"), ("left", "dropped out of")):
+        if cause in causes:
+            found.append(
+                f"{named(score[f'{cause}_creditors'], 2)} {verb} its outside creditors, with "
+                f"{percent(score[f'{cause}_share'])} of a channel"
+            )
+    return found
 
 
 def _breaks(score: NamedRow) -> Iterator[str]:

@@ -38,6 +38,7 @@ class Withdrawal:
     rows: list[NamedRow]
     """Every debtor, from those who could least bear it to the centres and registries."""
     shown: list[NamedRow]
+    totals: NamedRow
     sentences: list[str]
     notes: list[str]
     """How to read the rows that are shown."""
@@ -65,25 +66,25 @@ def withdrawal(
         rows = named_rows(con, f"{query} order by {ORDER}")
         columns = [column[0] for column in con.description]
         leading = named_rows(con, f"{query} qualify {IS_LEADING} order by {ORDER}")
-        sums = totals(con, exposure)
+        (sums,) = totals(con, exposure) or [{"held_usd_mn": None}]
         coverage = named_rows(
             con, f"from {table('creditor_coverage')} where {own} order by channel"
         )
     shown = rows if chosen else leading
     if rows:
-        sentences = withdrawal_words.summary(place, sums[0], shown, is_part=bool(chosen))
+        sentences = withdrawal_words.summary(place, sums, shown, is_part=bool(chosen))
     else:
         sentences = [withdrawal_words.nothing_named(place, year, is_part=bool(chosen))]
     unnamed = sorted({*chosen} - {row["country_code"] for row in rows} - {place.code})
     warnings = [
-        *withdrawal_words.unseen(place, coverage, among=chosen),
+        *withdrawal_words.unseen(place, coverage, sums["held_usd_mn"] or 0, chosen),
         *(_no_row(unnamed) if rows else []),
         *_not_loaded(con, rows),
         *opening.warnings(con),
     ]
     settings = {"creditor": place.code, "members": members, "year": year, "debtors": chosen}
-    notes = withdrawal_words.notes(sums[0], shown) if rows else []
-    return Withdrawal(place, year, columns, rows, shown, sentences, notes, warnings, settings)
+    notes = withdrawal_words.notes(sums, shown) if rows else []
+    return Withdrawal(place, year, columns, rows, shown, sums, sentences, notes, warnings, settings)
 
 
 def choose_year(con: DuckDBPyConnection, asked: int | None) -> int:

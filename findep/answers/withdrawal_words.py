@@ -23,6 +23,9 @@ CHANNELS = {
 NAMED = 3
 """How many countries a sentence names."""
 
+_NOTABLE_GAP = 0.005
+"""Missing figures are mentioned if they come to more than this share of a creditor's claims."""
+
 
 def named(codes: str, limit: int = NAMED) -> str:
     """A mart's list of codes, as names."""
@@ -123,6 +126,10 @@ def _due(creditor: Place, sums: NamedRow) -> str:
     )
 
 
+def due_title(sums: NamedRow) -> str:
+    return f"{'Paid' if sums['is_any_scheduled'] is False else 'Due'} in {sums['year'] + 1}"
+
+
 def marks(debtor: NamedRow) -> list[str]:
     """What stands beside a debtor's figures. `notes` explains them."""
     if debtor["debtor_class"] == "centre or registry":
@@ -140,17 +147,21 @@ def marks(debtor: NamedRow) -> list[str]:
     return [mark for mark, applies in found.items() if applies]
 
 
-MARKS = {
+COUNTED_TWICE = "Securities that banks hold count twice, where a debtor has both channels."
+
+APART = (
+    "Bank claims on a financial centre or a ship registry, and its securities, are largely the "
+    "debt of foreign-owned firms."
+)
+
+_MARKS = {
     "advanced": "“Advanced” economies can often borrow in their own currency, and may keep small "
     "reserves by choice.",
     "pooled": "“Pooled” marks a member of a currency union, which can draw on more than its own "
     "reserves.",
     "no gold": "“No gold” marks reserves that are counted without gold.",
-    **dict.fromkeys(
-        ("ship registry", "financial centre"),
-        "Bank claims and securities of a financial centre or a ship registry are largely owed by "
-        "foreign-owned firms.",
-    ),
+    "ship registry": APART,
+    "financial centre": APART,
 }
 
 
@@ -160,21 +171,23 @@ def notes(sums: NamedRow, shown: Sequence[NamedRow]) -> list[str]:
         "report what is due, and bonds are not part of it."
     ]
     if sums["has_overlap"]:
-        found.append("Securities that banks hold count twice, where a debtor has both channels.")
+        found.append(COUNTED_TWICE)
     used = {mark for row in shown for mark in marks(row)}
-    return [*found, *dict.fromkeys(text for mark, text in MARKS.items() if mark in used)]
+    return [*found, *dict.fromkeys(text for mark, text in _MARKS.items() if mark in used)]
 
 
-def unseen(creditor: Place, coverage: Sequence[NamedRow], among: Sequence[str] = ()) -> list[str]:
+def unseen(
+    creditor: Place, coverage: Sequence[NamedRow], held_usd_mn: float, among: Sequence[str] = ()
+) -> list[str]:
     """What cannot be seen of it, from its rows of `creditor_coverage`, for all or some debtors."""
-    found = [text for channel in coverage for text in _unseen_in(creditor, channel, among)]
     return [
-        *found,
+        *(text for channel in coverage for text in _unseen_in(creditor, channel)),
+        *(text for channel in coverage for text in _missing_in(channel, held_usd_mn, among)),
         "Bonds in central banks' reserves have no named holder, and are left out.",
     ]
 
 
-def _unseen_in(creditor: Place, row: NamedRow, among: Sequence[str]) -> Iterator[str]:
+def _unseen_in(creditor: Place, row: NamedRow) -> Iterator[str]:
     words, year = CHANNELS[row["channel"]], row["year"]
     if row["loaded_for"] == "none":
         yield f"No {words} are loaded for {year}, so the holdings leave them out."
@@ -194,11 +207,15 @@ def _unseen_in(creditor: Place, row: NamedRow, among: Sequence[str]) -> Iterator
             f"The {words} of {year} are loaded for {some} debtors only, so the holdings on all "
             "others are understated, or absent from the list."
         )
-    if missing := row["missing_debtors"]:
-        if not among:
-            yield (
-                f"Some {words} on {named(missing)} are missing in {year}. In nearby years they "
-                f"came to {usd(row['missing_usd_mn'])}."
-            )
-        elif chosen := [code for code in missing.split(", ") if code in among]:
-            yield f"Some {words} on {named(', '.join(chosen))} are missing in {year}."
+
+
+def _missing_in(row: NamedRow, held_usd_mn: float, among: Sequence[str]) -> Iterator[str]:
+    codes = (row["missing_debtors"] or "").split(", ")
+    opening, year = f"Some {CHANNELS[row['channel']]} on", row["year"]
+    if chosen := [code for code in codes if code in among]:
+        yield f"{opening} {named(', '.join(chosen))} are missing in {year}."
+    elif not among and (row["missing_usd_mn"] or 0) > _NOTABLE_GAP * held_usd_mn:
+        yield (
+            f"{opening} {named(row['missing_debtors'])} are missing in {year}. In nearby years "
+            f"they came to {usd(row['missing_usd_mn'])}."
+        )

@@ -2,7 +2,7 @@
 
 from findep.answers.phrases import amount, counted
 from findep.answers.withdrawal import Withdrawal
-from findep.answers.withdrawal_words import CLASSES, marks
+from findep.answers.withdrawal_words import CLASSES, due_title, marks
 from findep.outputs.terminal import Column, Format, Printer, words
 from loaders.sql import NamedRow
 
@@ -41,8 +41,10 @@ def _print_class(printer: Printer, told: Withdrawal, name: str) -> None:
         for row in told.shown
         if row["debtor_class"] == name
     ]
+    if not rows:
+        return
     held = [amount_column("Held", "held_usd_mn")]
-    due = [amount_column(_due_title(told), "due_usd_mn")]
+    due = [amount_column(due_title(told.totals), "due_usd_mn")]
     if name == "reserves known":
         held.append(share_column("Of reserves", "held_to_reserves"))
         due.append(share_column("Of reserves", "due_to_reserves"))
@@ -52,10 +54,4 @@ def _print_class(printer: Printer, told: Withdrawal, name: str) -> None:
         columns += due
     if any(row["marks"] for row in rows):
         columns.append(words("", "marks"))
-    if rows:
-        printer.show(rows, columns, f"{CLASSES[name]} (USD millions)")
-
-
-def _due_title(told: Withdrawal) -> str:
-    is_paid = {row["is_scheduled"] for row in told.rows if row["due_usd_mn"]} == {False}
-    return f"{'Paid' if is_paid else 'Due'} in {told.year + 1}"
+    printer.show(rows, columns, f"{CLASSES[name]} (USD millions)")

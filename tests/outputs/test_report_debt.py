@@ -97,24 +97,6 @@ def test_the_picture_and_the_holders_add_up_to_the_marts(code, browser, sample_d
         assert ("exceed it" in page.inner_text("#holders")) == now["named_exceeds_debt"]
 
 
-def test_a_creditors_debtors_rank_by_gdp_or_by_amount(browser, own_db, tmp_path):
-    with duckdb.connect(own_db) as con:
-        con.execute(
-            "update marts.broad_creditors set share_of_gdp = null where country_code = 'FR'"
-        )
-    debtors = """select country_code, total_usd_mn, share_of_gdp, share from marts.broad_creditors
-        where creditor_code = 'DE' and year = 2024 order by {} desc nulls last limit 20"""
-    with opened(browser, write_report(own_db, tmp_path), "creditor/DEU") as page:
-        assert page.inner_text("#view h1") == "Who owes most to Germany, 2024"
-        assert_same(download(page, "debtors")[1], query(own_db, debtors.format("share_of_gdp")))
-        assert "No GDP of 2024 is loaded for 1 of" in page.inner_text("#view")
-        page.select_option("#order-picker", "amount")
-        assert_same(download(page, "debtors")[1], query(own_db, debtors.format("total_usd_mn")))
-        assert "France" in [line[0] for line in cells(page, "debtors")]
-        visit(page, "creditor/TV")
-        assert "does not mean that it lent nothing" in page.inner_text("#view")
-
-
 def test_old_years_say_what_they_leave_to_the_marts(browser, own_db, tmp_path, monkeypatch):
     monkeypatch.setattr(contents, "RECENT_YEARS", 1)
     with duckdb.connect(own_db) as con:
@@ -122,10 +104,7 @@ def test_old_years_say_what_they_leave_to_the_marts(browser, own_db, tmp_path, m
             con.execute(f"""insert into marts.{table} select t.* replace (range as year)
                 from marts.{table} as t, range(2022, 2024) where year = 2024""")
     (trade,) = query(own_db, "from marts.trade_exposure where country_code = 'FR' and year = 2023")
-    with opened(browser, write_report(own_db, tmp_path, 2022), "creditor/DE?year=2023") as page:
-        assert len(cells(page, "debtors")) == 3
-        assert "Whoever made this report has the rest" in page.inner_text("#debtors")
-        visit(page, "country/FR?year=2023")
+    with opened(browser, write_report(own_db, tmp_path, 2022), "country/FR?year=2023") as page:
         said = page.inner_text("#exports-partners")
         assert "Whoever made this report has the rest" in said
         assert usd(trade["exports_usd_mn"]) in said
@@ -157,11 +136,4 @@ def test_real_briefings_and_creditors_tell_the_whole_story(browser, history_repo
         visit(page, "country/LK")
         assert cells(page, "holders")[0] == ["China", "8,687", "15%"]
         page.click("#holders a")
-        page.wait_for_selector("h1:text-is('Who owes most to China, 2024')")
-        laos = ["Laos", "33.4%", "5,309", "67%", "Loans to the government "]
-        assert cells(page, "debtors")[0] == laos
-        assert "no figures for 2024 on its banks' claims" in page.inner_text(".lead")
-        visit(page, "creditor/DE")
-        first, second, *_ = cells(page, "debtors")
-        assert (first[0], second[0]) == ("Marshall Islands", "Luxembourg")
-        assert "above GDP" in first[-1] and "financial centre" in second[-1]
+        page.wait_for_selector("h1:text-is('If China withdrew, 2024')")

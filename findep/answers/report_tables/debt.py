@@ -1,4 +1,4 @@
-"""The whole debt: how much of it the score sees, who holds it, and who owes most to a creditor."""
+"""The whole debt: how much of it the score sees, and who holds it."""
 
 from collections.abc import Sequence
 
@@ -7,19 +7,10 @@ from duckdb import DuckDBPyConnection
 from findep.answers.summaries import in_parts
 from loaders.sql import NamedRow, named_rows
 
-DEBTORS = 20
-"""Of a creditor, this many debtors are kept by share of GDP, and as many by amount."""
-
-DEBTORS_IN_OLD_YEARS = 3
-
 
 def years(con: DuckDBPyConnection) -> list[int]:
     """Those with a score or with public debt."""
     return [row["year"] for row in named_rows(con, "select distinct year from marts.debt_coverage")]
-
-
-def words(con: DuckDBPyConnection, years: Sequence[int]) -> dict[str, object]:
-    return {"kept": {"debtors": DEBTORS, "debtorsInOldYears": DEBTORS_IN_OLD_YEARS}}
 
 
 def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
@@ -78,34 +69,6 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
                 now_usd_mn
             from marts.creditor_growth where place <= 4 and list_contains({list(full_years)}, year)
             order by country_code, year, place
-            """,
-        ),
-        "lending": named_rows(
-            con,
-            """
-            select creditor_code, year, count(*) as debtor_count,
-                count(*) - count(share_of_gdp) as debtors_without_gdp,
-                count(banking_usd_mn) > 0 as has_banking,
-                count(portfolio_usd_mn) > 0 as has_portfolio,
-                count(public_loans_usd_mn) > 0 as has_public_loans
-            from marts.broad_creditors group by all order by creditor_code, year
-            """,
-        ),
-        "debtors": named_rows(
-            con,
-            f"""
-            select creditor_code, year, country_code, total_usd_mn, share_of_gdp, share,
-                concat_ws(', ', if(banking_usd_mn > 0, 'banking', null),
-                    if(portfolio_usd_mn > 0, 'portfolio', null),
-                    if(public_loans_usd_mn > 0, 'public_loans', null)) as channels
-            from marts.broad_creditors
-            window own as (partition by year, creditor_code)
-            qualify if(list_contains({list(full_years)}, year), {DEBTORS}, {DEBTORS_IN_OLD_YEARS})
-                >= least(
-                    row_number() over (own order by total_usd_mn desc, country_code),
-                    row_number() over (
-                        own order by share_of_gdp desc nulls last, total_usd_mn desc, country_code))
-            order by creditor_code, year, total_usd_mn desc, country_code
             """,
         ),
     }

@@ -15,6 +15,12 @@ with
         inner join {{ ref("channel_concentration") }} as channels using (year, country_code)
     ),
 
+    rolls as (
+        select year, group_code, list(country_code order by country_code) as members
+        from {{ ref("group_members") }}
+        group by year, group_code
+    ),
+
     creditor_changes as (
         {{ partner_changes("creditors", "channel, group_code", "year", "creditor_code", "position_usd_mn") }}
     ),
@@ -41,8 +47,11 @@ select
     group_code,
     {{ break_causes("turnover", is_break("greatest(debtor_changes.entered_share, debtor_changes.left_share)")) }}
     as break_causes,
+    rolls.members != before.members as has_other_members,
     turnover.* exclude (year, group_code)
 from debtor_changes
+inner join rolls using (year, group_code)
+inner join (select * replace (year + 1 as year) from rolls) as before using (year, group_code)
 left join turnover using (year, group_code)
 where debtor_changes.previous_period = year - 1
 order by year, group_code

@@ -21,6 +21,8 @@ models:
         description: "{{ doc('group_code') }}"
       - name: break_causes
         description: "{{ doc('group_breaks') }}"
+      - name: has_other_members
+        description: Its members are not those of the year before.
       - name: entered_creditors
         description: The outside creditors that are new, in the channel in which they hold most.
       - name: entered_share

@@ -102,6 +102,9 @@ models:
       - name: break_causes
         data_type: varchar
         description: "{{ doc('group_breaks') }}"
+      - name: has_other_members
+        data_type: boolean
+        description: Its members are not those of the year before.
       - name: entered_creditors
         data_type: varchar
         description: The outside creditors that are new, in the channel in which they hold most.

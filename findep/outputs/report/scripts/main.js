@@ -3,10 +3,12 @@
 import { addressOf, forgetShown, readAddress, shownSubject, unhonoured } from "./address.js";
 import { hasRows } from "./data.js";
 import { el } from "./elements.js";
+import { groupNamed } from "./groups.js";
 import { changeStep } from "./places.js";
 import { contagionView, loadedExposures } from "./views/contagion.js";
 import { briefedCountries, countryView } from "./views/country.js";
 import { creditorView } from "./views/creditor.js";
+import { groupView } from "./views/group.js";
 import { networkView } from "./views/network.js";
 import { overviewView } from "./views/overview.js";
 import { stressView } from "./views/stress.js";
@@ -16,7 +18,7 @@ const VIEWS = [
   {
     name: "country",
     title: "Countries",
-    draw: countryView,
+    draw: (asked) => (groupNamed(asked.subject) ? groupView : countryView)(asked),
     hasSubject: true,
     hasData: () => briefedCountries().length > 0,
   },

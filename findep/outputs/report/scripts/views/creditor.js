@@ -1,147 +1,219 @@
-// From a creditor's side: who owes it most, against their GDP.
+// From the side of a creditor, which is a country or a group: who could least bear its withdrawal.
 
-import { linkColumn } from "../address.js";
+import { countryLink, linkColumn } from "../address.js";
 import { barColumn } from "../charts/bars.js";
 import {
   countryNamed,
   descending,
+  distinct,
   inSentence,
-  isCentre,
   isInFull,
   isKnown,
   REPORT,
   rows,
   valuesOf,
 } from "../data.js";
-import { cautions, el, needs, table, tag } from "../elements.js";
+import { cautions, el, needs, note, table, tag } from "../elements.js";
 import { figure, GDP_SOURCES, leftToMarts, SCORE_SOURCES } from "../figure.js";
-import { asAmount, asPercent, asShare, capitalised, yearsInWords } from "../format.js";
+import { asAmount, asPercent, asShare, capitalised, grouped, yearsInWords } from "../format.js";
+import { groupNamed, groupOptions } from "../groups.js";
 import { countryOptions, lead, oneOf, picker, viewHead, yearPicker } from "./controls.js";
 
-const ORDERS = { gdp: "Share of GDP", amount: "Amount" };
+const ORDERS = { reserves: "Against reserves", gdp: "Share of GDP", amount: "Amount" };
 
-const LENDING = [
-  { channel: "banking", words: "bank claims", own: "banks' claims", source: "bis_lbs" },
-  {
-    channel: "portfolio",
-    words: "debt securities",
-    own: "holdings of debt securities",
-    source: "imf_pip",
-  },
-  {
-    channel: "public_loans",
-    words: "loans to the government",
-    own: "loans to governments",
-    source: "world_bank_ids",
-  },
-];
+export const CHANNEL_SOURCES = {
+  banking: "bis_lbs",
+  portfolio: "imf_pip",
+  public_loans: "world_bank_ids",
+};
 
 export function creditorView({ subject, year, ...asked }) {
   const codes = valuesOf("lending", "creditor_code");
   if (!codes.length)
     return [viewHead("Creditors"), needs("creditors", ...SCORE_SOURCES, "world_bank_ids")];
-  const code = subject ? countryNamed(subject) : firstCreditor(codes, year);
-  const options = [...(codes.includes(code) ? [] : [["", "Choose"]]), ...countryOptions(codes)];
+  const group = groupNamed(subject);
+  const countries = codes.filter((each) => each === countryNamed(each));
+  const code = subject
+    ? (group?.group_code ?? countryNamed(subject))
+    : firstCreditor(countries, year);
+  const options = [
+    ...(codes.includes(code) ? [] : [["", "Choose"]]),
+    { label: "Groups", options: groupOptions(codes) },
+    { label: "Countries", options: countryOptions(countries) },
+  ];
   const choice = picker("creditor", "Creditor", options, code, (value) => ({ subject: value }));
   if (!code) {
-    const why = el("p", { class: "empty" }, "The link names no country that findep knows.");
-    return [viewHead("Creditors", choice), why];
+    const why = "The link names no country or group that this report has.";
+    return [viewHead("Creditors", choice), el("p", { class: "empty" }, why)];
   }
-  const title = `Who owes most to ${inSentence(code)}, ${year}`;
+  const name = group?.in_sentence ?? inSentence(code);
+  const title = `If ${name} withdrew, ${year}`;
   const history = rows("lending", { creditor_code: code });
   const now = history.find((row) => row.year === year);
   if (!now) {
     const years = yearsInWords(history.map((row) => row.year));
-    const why = `The loaded files name ${inSentence(code)} as a creditor ${years ? `only in ${years}` : "in no year"}. That does not mean that it lent nothing.`;
+    const why = `The loaded files name ${name} as a creditor ${years ? `only in ${years}` : "in no year"}. That does not mean that it lent nothing.`;
     return [viewHead(title, choice, yearPicker(year)), el("p", { class: "empty" }, why)];
   }
-  const orders = now.debtors_without_gdp < now.debtor_count ? Object.keys(ORDERS) : ["amount"];
+  const counts = {
+    reserves: now.debtor_count,
+    gdp: now.debtors_with_gdp,
+    amount: now.debtors_held,
+  };
+  const orders = Object.keys(ORDERS).filter((key) => counts[key] > 0);
   const order = oneOf(orders, asked.order);
-  const unknown = LENDING.filter(({ channel }) => !now[`has_${channel}`]);
   const debtors = debtorsOf(now, order);
   const orderOptions = orders.map((key) => [key, ORDERS[key]]);
   return [
     viewHead(title, choice, picker("order", "Rank by", orderOptions, order), yearPicker(year)),
-    lead(
-      "Each amount holds only what the column “Counted” names, so the whole debt may be larger. ",
-      unknown.length > 0 &&
-        `The loaded files have no figures for ${year} on its ${unknown.map((each) => each.own).join(", or on its ")}.`,
-    ),
-    debtorsFigure(now, debtors, order),
-    cautions(
-      now.debtors_without_gdp > 0 &&
-        `No GDP of ${year} is loaded for ${now.debtors_without_gdp} of the ${now.debtor_count} debtors. They appear only in the ranking by amount.`,
-      now.has_public_loans &&
-        "Loans to governments are those that low- and middle-income countries report to the World Bank, with the loans that they guarantee. Other loans to their firms are not among them.",
-      debtors.some((row) => row.channels.startsWith("banking, portfolio")) &&
-        "Securities that its banks hold count twice, where a debtor has figures on both.",
-      debtors.some((row) => flagsOf(row).length) &&
-        "Claims on a financial centre or a ship registry are largely claims on foreign-owned firms, and can exceed its GDP. “Over total” means that all named claims on the debtor exceed its published external debt.",
-      order === "gdp" && debtors[0].share_of_gdp > 1 && "The bars stop at 100% of GDP.",
+    summaryOf(now),
+    figure(
+      {
+        id: "debtors",
+        title: `Named debt to ${name}`,
+        subject: `${code}-${order}`,
+        sources: sourcesOf(debtors, order),
+        period: year,
+        data: debtors,
+      },
+      order === "reserves" ? burdenTable(now, debtors) : sizeTable(debtors, order),
+      counts[order] > debtors.length &&
+        leftToMarts(`${debtors.length} of ${counts[order]} debtors.`),
+      order === "reserves" ? now.notes.map((text) => note(text)) : sizeNotes(now, debtors, order),
     ),
   ];
 }
 
-/** China, whose loans the score misses, or else the creditor with the most debtors. */
-function firstCreditor(codes, year) {
-  const lending = rows("lending", { year }).sort(descending("debtor_count"));
-  const china = lending.find((row) => row.creditor_code === "CN");
-  return (china ?? lending[0])?.creditor_code ?? codes[0];
+/** The terminal's paragraphs and cautions. */
+export function summaryOf({ paragraphs: [first, ...rest], cautions: texts }) {
+  const others = rest.map((paragraph) => el("p", {}, paragraph));
+  return [el("div", { id: "summary", class: "alone" }, lead(first), others), cautions(texts)];
 }
+
+/** China, whose loans the score misses, or else the country with the most debtors. */
+function firstCreditor(countries, year) {
+  const lending = rows("lending", { year })
+    .filter((row) => countries.includes(row.creditor_code))
+    .sort(descending("debtor_count"));
+  const china = lending.find((row) => row.creditor_code === "CN");
+  return (china ?? lending[0])?.creditor_code ?? countries[0];
+}
+
+const over = (amount, means) => (isKnown(amount) && means ? amount / means : null);
 
 function debtorsOf({ creditor_code, year }, order) {
-  const debts = new Map(rows("debt", { year }).map((row) => [row.country_code, row]));
-  const key = order === "gdp" ? "share_of_gdp" : "total_usd_mn";
-  return rows("debtors", { creditor_code, year })
+  const means = new Map(rows("debtor_means", { year }).map((row) => [row.country_code, row]));
+  const debtors = rows("debtors", { creditor_code, year }).map((row) => {
+    const debtor = means.get(row.country_code);
+    const reserves = debtor.debtor_class === "reserves known" && debtor.reserves_usd_mn;
+    return {
+      ...row,
+      share_of_gdp: over(row.held_usd_mn, debtor.gdp_usd_mn),
+      held_to_reserves: over(row.held_usd_mn, reserves),
+      due_to_reserves: over(row.due_usd_mn, reserves),
+      ...debtor,
+    };
+  });
+  if (order === "reserves") return debtors.filter((row) => row.rank_in_class);
+  const key = order === "gdp" ? "share_of_gdp" : "held_usd_mn";
+  return debtors
     .filter((row) => isKnown(row[key]))
     .sort(descending(key))
-    .slice(0, REPORT.words.kept[isInFull(year) ? "debtors" : "debtorsInOldYears"])
-    .map((row) => ({ ...row, named_exceeds_debt: debts.get(row.country_code).named_exceeds_debt }));
+    .slice(0, REPORT.words.keptDebtors[isInFull(year) ? "full" : "old"]);
 }
 
-const flagsOf = (row) =>
-  [
-    isCentre(row.country_code) && "financial centre",
-    row.share_of_gdp > 1 && "above GDP",
-    row.named_exceeds_debt && "over total",
-  ].filter(Boolean);
+const channelsOf = (row) => row.channels.split(", ").filter(Boolean);
 
-function debtorsFigure(now, data, order) {
-  const counted = (row) =>
-    LENDING.filter(({ channel }) => row.channels.includes(channel)).map((each) => each.words);
+function sourcesOf(debtors, order) {
+  const held = debtors.flatMap(channelsOf).map((channel) => CHANNEL_SOURCES[channel]);
+  const burden = debtors.flatMap((row) => [
+    isKnown(row.due_usd_mn) && "world_bank_debt_service",
+    row.debtor_class === "reserves known" && row.reserves_source,
+  ]);
+  return distinct([...held, ...(order === "reserves" ? burden : []), ...GDP_SOURCES]).filter(
+    Boolean,
+  );
+}
+
+const marksOf = (row) => row.marks.split(", ").filter(Boolean);
+const isApart = (row) => row.debtor_class === "centre or registry";
+const asRatio = (ratio) =>
+  ratio >= 10 ? `${grouped(100 * ratio, { maximumFractionDigits: 0 })}%` : asPercent(ratio);
+
+/** The command's tables, one under another. Reserves stand only where they are a measure. */
+function burdenTable(now, debtors) {
+  const has = (key) => debtors.some((row) => isKnown(row[key]));
+  const ofReserves = (column) => ({
+    ...column,
+    cell: (row) => row.debtor_class === "reserves known" && column.cell(row),
+  });
+  const columns = [
+    {
+      title: "Debtor",
+      kind: "name",
+      cell: (row) => [countryLink(row.country_code), marksOf(row).map((mark) => [" ", tag(mark)])],
+    },
+    { title: "Held, USD mn", cell: (row) => asAmount(row.held_usd_mn) },
+    has("held_to_reserves") &&
+      ofReserves(barColumn("Of its reserves", "held_to_reserves", asRatio, debtors)),
+    {
+      title: "Of its GDP",
+      minor: has("held_to_reserves"),
+      cell: (row) => asRatio(row.share_of_gdp),
+    },
+    has("due_usd_mn") && {
+      title: `${now.due_title}, USD mn`,
+      minor: has("due_to_reserves"),
+      cell: (row) => asAmount(row.due_usd_mn),
+    },
+    has("due_to_reserves") &&
+      ofReserves({
+        title: `${now.due_title}, of its reserves`,
+        cell: (row) => asRatio(row.due_to_reserves),
+      }),
+  ];
+  const lines = Object.entries(REPORT.words.debtorClasses).flatMap(([name, heading]) => {
+    const own = debtors.filter((row) => row.debtor_class === name);
+    return own.length ? [{ heading }, ...own] : [];
+  });
+  return table(columns, lines);
+}
+
+function sizeTable(debtors, order) {
+  const counted = (row) => channelsOf(row).map((channel) => REPORT.words.heldChannels[channel]);
   const columns = [
     linkColumn("Debtor"),
     ...(order === "gdp"
       ? [
-          barColumn("Share of its GDP", "share_of_gdp", asShare, data, null, 1),
-          { title: "USD mn", minor: true, cell: (row) => asAmount(row.total_usd_mn) },
+          barColumn("Share of its GDP", "share_of_gdp", asShare, debtors, null, 1),
+          { title: "USD mn", minor: true, cell: (row) => asAmount(row.held_usd_mn) },
         ]
       : [
-          barColumn("USD mn", "total_usd_mn", asAmount, data),
+          barColumn("USD mn", "held_usd_mn", asAmount, debtors),
           { title: "Of its GDP", minor: true, cell: (row) => asShare(row.share_of_gdp) },
         ]),
-    { title: "Of its debt to named countries", minor: true, cell: (row) => asPercent(row.share) },
     {
       title: "Counted",
       kind: "text flags",
-      cell: (row) => [capitalised(counted(row).join(", ")), " ", flagsOf(row).map(tag)],
+      cell: (row) => [
+        capitalised(counted(row).join(", ")),
+        " ",
+        isApart(row) && marksOf(row).map(tag),
+      ],
     },
   ];
-  const ranked = now.debtor_count - (order === "gdp" ? now.debtors_without_gdp : 0);
-  const sources = LENDING.filter(({ channel }) => now[`has_${channel}`]).map(
-    ({ source }) => source,
-  );
-  return figure(
-    {
-      id: "debtors",
-      title: `Named debt to ${inSentence(now.creditor_code)}`,
-      subject: `${now.creditor_code}-${order}`,
-      sources: [...sources, ...GDP_SOURCES],
-      period: now.year,
-      data,
-    },
-    table(columns, data),
-    ranked > data.length &&
-      leftToMarts(`The first ${data.length} of ${ranked} debtors.`, "broad_creditors", now.year),
-  );
+  return table(columns, debtors);
+}
+
+function sizeNotes(now, debtors, order) {
+  const withoutGdp = now.debtors_held - now.debtors_with_gdp;
+  return [
+    order === "gdp" &&
+      withoutGdp > 0 &&
+      `No GDP of ${now.year} is loaded for ${withoutGdp} of the ${now.debtors_held} debtors, so this ranking lacks them.`,
+    order === "gdp" && debtors[0].share_of_gdp > 1 && "The bars stop at 100% of GDP.",
+    debtors.some((row) => row.channels.startsWith("banking, portfolio")) &&
+      REPORT.words.countedTwice,
+    debtors.some(isApart) && REPORT.words.apart,
+  ].map((text) => text && note(text));
 }
