@@ -67,3 +67,26 @@ def test_a_groups_briefing_is_what_explain_says(browser, history_db, history_rep
         assert "United Kingdom" in page.inner_text("#group-members")
         visit(page, "country/brics?year=2005")
         assert "It has no members in 2005" in page.inner_text("#view")
+
+
+def test_a_ranking_by_amount_says_whose_securities_are_loaded(browser, history_report):
+    with opened(browser, history_report, "creditor/CN?order=amount") as page:
+        assert [line[0] for line in cells(page, "debtors")[:2]] == ["Pakistan", "France"]
+        said = page.inner_text(".cautions")
+        assert "The debt securities of 2024 are loaded for EU debtors only" in said
+
+
+def test_an_old_year_keeps_the_creditor_and_a_useful_list(browser, history_db, history_report):
+    with opening.reading(history_db) as con:
+        told = withdrawal(con, "China", 2010)
+    with opened(browser, history_report, "creditor") as page:
+        page.select_option("#year-picker", "2010")
+        assert page.inner_text("h1") == "If China withdrew, 2010"
+        assert page.locator("#summary p").all_text_contents() == told.sentences
+        listed = download(page, "debtors")[1]
+        assert [row["country_code"] for row in listed] == [r["country_code"] for r in told.shown]
+        assert len(listed) > 10
+        held = [float(row["held_usd_mn"]) for row in listed]
+        assert held == pytest.approx([row["held_usd_mn"] for row in told.shown], rel=1e-4)
+        page.select_option("#order-picker", "amount")
+        assert len(cells(page, "debtors")) == 10
