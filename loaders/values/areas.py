@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from loaders.errors import UserError, quoted
 from loaders.project import PROJECT_DIR
-from loaders.sql import literal
+from loaders.sql import read_csv
 
 GROUP_WITHOUT_CODE = "(group)"
 
@@ -53,8 +53,7 @@ def area_of(code: str) -> Area:
 
 def with_areas(cells: str) -> str:
     """SQL for a table of cells with `one` and `other`, the areas that its two codes stand for."""
-    path = literal(str(PROJECT_DIR / "seeds" / "area_codes.csv"))
-    codes = f"read_csv({path}, header = true, all_varchar = true)"
+    codes = read_csv(PROJECT_DIR / "seeds" / "area_codes.csv", "header = true, all_varchar = true")
     return f"""
         select coded.*, coalesce(reporters.area_code, reporter) as one,
             coalesce(counterparts.area_code, counterpart) as other
