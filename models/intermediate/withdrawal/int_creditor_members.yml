@@ -19,3 +19,38 @@ models:
         description: "{{ doc('withdrawal_creditor') }}"
       - name: member_code
         description: A country that counts as part of the creditor.
+
+unit_tests:
+  - name: each_group_and_each_country_is_a_creditor_in_the_years_with_debts
+    model: int_creditor_members
+    given:
+      - input: ref('group_members')
+        format: csv
+        rows: |
+          year,group_code,country_code
+          2024,north,EE
+          2024,north,LV
+          2023,north,EE
+      - input: ref('debt_coverage')
+        format: csv
+        rows: |
+          year,country_code
+          2024,LA
+          2024,PK
+          2022,LA
+      - input: ref('countries')
+        format: csv
+        rows: |
+          country_code,iso2
+          EL,GR
+          LV,LV
+    expect:
+      format: csv
+      rows: |
+        year,creditor_code,member_code
+        2022,EL,EL
+        2022,LV,LV
+        2024,EL,EL
+        2024,LV,LV
+        2024,north,EE
+        2024,north,LV

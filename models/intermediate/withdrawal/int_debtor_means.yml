@@ -38,3 +38,64 @@ models:
           keep small reserves by choice.
       - name: debtor_class
         description: "{{ doc('debtor_class') }}"
+
+unit_tests:
+  - name: a_debtors_class_says_what_its_reserves_can_measure
+    description: >
+      HR has the euro from 2023, and XK only in 2022. IE is a centre before it is an issuer.
+    model: int_debtor_means
+    given:
+      - input: ref('countries')
+        format: csv
+        rows: |
+          country_code,economy_group
+          US,advanced
+          HR,advanced
+          XK,emerging
+          IE,advanced
+          LR,emerging
+          SN,
+      - input: ref('debt_coverage')
+        format: csv
+        rows: |
+          year,country_code,external_debt_usd_mn,named_usd_mn
+          2022,HR,50,5
+          2023,HR,60,6
+          2023,SN,70,7
+      - input: ref('country_risk_inputs')
+        format: csv
+        rows: |
+          year,country_code,gdp_usd_mn,reserves_usd_mn,reserves_source,reserves_year
+          2022,HR,71,29,world_bank_reserves,2022
+          2023,HR,84,3,world_bank_reserves,2023
+          2023,LR,4,1,ewn,2021
+          2023,SN,31,,,
+      - input: ref('financial_centres')
+        format: csv
+        rows: |
+          country_code,kind
+          IE,fund
+      - input: ref('group_memberships')
+        format: csv
+        rows: |
+          group_code,country_code,from_year,to_year
+          euro_area,HR,2023,
+          euro_area,IE,1999,
+          euro_area,XK,2022,2022
+          eu,HR,2013,
+    expect:
+      format: csv
+      rows: |
+        year,country_code,external_debt_usd_mn,gdp_usd_mn,reserves_usd_mn,reserves_source,reserves_year,issues_reserve_currency,is_ship_registry,is_financial_centre,pools_reserves,is_advanced,debtor_class
+        2022,HR,50,71,29,world_bank_reserves,2022,false,false,false,false,true,reserves known
+        2022,IE,,,,,,true,false,true,false,true,centre or registry
+        2022,LR,,,,,,false,true,false,false,false,centre or registry
+        2022,SN,,,,,,false,false,false,true,false,reserves unknown
+        2022,US,,,,,,true,false,false,false,true,reserve currency
+        2022,XK,,,,,,true,false,false,false,false,reserve currency
+        2023,HR,60,84,3,world_bank_reserves,2023,true,false,false,false,true,reserve currency
+        2023,IE,,,,,,true,false,true,false,true,centre or registry
+        2023,LR,,4,1,ewn,2021,false,true,false,false,false,centre or registry
+        2023,SN,70,31,,,,false,false,false,true,false,reserves unknown
+        2023,US,,,,,,true,false,false,false,true,reserve currency
+        2023,XK,,,,,,false,false,false,false,false,reserves unknown

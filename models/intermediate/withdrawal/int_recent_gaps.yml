@@ -24,3 +24,33 @@ models:
         description: "{{ doc('creditor_code') }}"
       - name: nearest_usd_mn
         description: The pair's nearest positive figure, in USD millions.
+
+unit_tests:
+  - name: a_gap_counts_within_two_years_where_its_channel_is_loaded
+    description: >
+      No securities of LV are loaded, and no bank claims on EE or of 2023.
+    model: int_recent_gaps
+    given:
+      - input: ref('channel_concentration')
+        format: csv
+        rows: |
+          year,channel,country_code
+          2024,banking,LV
+          2024,portfolio,EE
+      - input: ref('missing_pairs')
+        format: csv
+        rows: |
+          dataset,year,country_code,creditor_code,nearest_usd_mn,years_away
+          banking,2024,LV,SE,3,1
+          banking,2024,LV,FI,5,2
+          banking,2024,LV,DK,7,3
+          portfolio,2024,LV,SE,11,1
+          banking,2024,EE,SE,13,1
+          banking,2023,LV,SE,17,1
+          consolidated,2024,LV,SE,19,0.25
+    expect:
+      format: csv
+      rows: |
+        year,channel,country_code,creditor_code,nearest_usd_mn
+        2024,banking,LV,FI,5
+        2024,banking,LV,SE,3

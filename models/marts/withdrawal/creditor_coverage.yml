@@ -48,3 +48,79 @@ models:
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
+
+unit_tests:
+  - name: a_creditor_is_unseen_where_it_names_no_debtor
+    description: >
+      In 2024 securities are loaded for EU debtors only. In 2023 they are for one debtor of four,
+      and bank claims for two.
+    model: creditor_coverage
+    given:
+      - input: ref('int_creditor_members')
+        format: csv
+        rows: |
+          year,creditor_code,member_code
+          2024,CN,CN
+          2024,bloc,CN
+          2024,bloc,HK
+          2024,bloc,BR
+          2024,bloc,MO
+          2023,CN,CN
+          2022,CN,CN
+      - input: ref('int_broad_positions')
+        format: csv
+        rows: |
+          year,channel,country_code,creditor_code
+          2024,banking,DE,HK
+          2024,banking,PK,HK
+          2024,banking,PK,MO
+          2024,banking,LK,US
+          2024,portfolio,DE,CN
+          2024,public_loans,LA,CN
+          2023,banking,DE,CN
+          2023,banking,PK,US
+          2023,portfolio,US,JP
+          2023,public_loans,LA,JP
+          2022,public_loans,LA,CN
+      - input: ref('countries')
+        format: csv
+        rows: |
+          country_code,is_eu27
+          DE,true
+          PK,false
+          LK,false
+          LA,false
+          US,false
+      - input: ref('country_risk_inputs')
+        format: csv
+        rows: |
+          year,country_code,gdp_usd_mn
+          2024,CN,18
+          2024,BR,2
+          2024,MO,1
+          2023,BR,99
+      - input: ref('int_recent_gaps')
+        format: csv
+        rows: |
+          year,channel,country_code,creditor_code,nearest_usd_mn
+          2024,banking,LK,HK,2
+          2024,banking,LK,MO,4
+          2024,banking,DE,MO,5
+          2024,banking,DE,US,8
+          2023,banking,PK,CN,16
+    expect:
+      format: csv
+      rows: |
+        year,creditor_code,channel,loaded_for,debtors_loaded,is_seen,unseen_members,missing_debtors,missing_usd_mn
+        2022,CN,banking,none,0,false,CN,,
+        2022,CN,portfolio,none,0,false,CN,,
+        2022,CN,public_loans,most,1,true,,,
+        2023,CN,banking,most,2,true,,PK,16
+        2023,CN,portfolio,some,1,false,CN,,
+        2023,CN,public_loans,most,1,false,,,
+        2024,CN,banking,most,3,false,CN,,
+        2024,CN,portfolio,eu27,1,true,,,
+        2024,CN,public_loans,most,1,true,,,
+        2024,bloc,banking,most,3,true,"CN, BR","LK, DE",11
+        2024,bloc,portfolio,eu27,1,true,"BR, MO, HK",,
+        2024,bloc,public_loans,most,1,true,,,

@@ -122,3 +122,192 @@ models:
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
+
+unit_tests:
+  - name: a_creditor_holds_and_is_due_amounts_against_the_debtors_means
+    description: >
+      `bloc` counts without the debtor itself. LA owes JP nothing in 2025, PK owes CN without a
+      named holding, and nothing is known of what JP owes.
+    model: withdrawal_exposure
+    given:
+      - input: ref('int_creditor_members')
+        format: csv
+        rows: |
+          year,creditor_code,member_code
+          2024,CN,CN
+          2024,JP,JP
+          2024,bloc,CN
+          2024,bloc,JP
+          2024,bloc,LA
+          2023,CN,CN
+      - input: ref('int_debtor_means')
+        format: csv
+        rows: |
+          year,country_code,external_debt_usd_mn,gdp_usd_mn,reserves_usd_mn,reserves_source,reserves_year,issues_reserve_currency,is_ship_registry,is_financial_centre,pools_reserves,is_advanced,debtor_class
+          2024,LA,64,32,8,ewn,2023,false,false,false,true,false,reserves known
+          2024,PK,128,256,2,world_bank_reserves,2024,false,false,false,false,false,reserves known
+          2024,JP,512,224,16,world_bank_reserves,2024,true,false,false,false,true,reserve currency
+          2024,CN,,800,,,,false,true,false,false,false,centre or registry
+          2023,LA,40,20,5,country_inputs,,false,false,true,false,false,centre or registry
+          2023,CN,,640,,,,false,false,false,false,false,reserves unknown
+      - input: ref('broad_creditors')
+        format: csv
+        rows: |
+          year,country_code,creditor_code,banking_usd_mn,portfolio_usd_mn,public_loans_usd_mn,total_usd_mn
+          2024,LA,CN,1,4,20,25
+          2024,LA,JP,2,5,7,14
+          2024,JP,CN,,50,,50
+          2024,JP,LA,2,,,2
+          2024,CN,LA,,3,,3
+          2024,CN,JP,,,28,28
+          2023,LA,CN,,,10,10
+      - input: ref('int_debt_service')
+        format: csv
+        rows: |
+          year,debtor_code,creditor_code,service_usd_mn,is_scheduled
+          2025,LA,CN,6,true
+          2025,LA,WLD,9,true
+          2025,PK,CN,11,true
+          2025,PK,JP,0,true
+          2025,PK,WLD,30,true
+          2024,LA,CN,15,false
+          2024,LA,WLD,17,false
+    expect:
+      format: csv
+      rows: |
+        year,country_code,creditor_code,held_usd_mn,banking_usd_mn,portfolio_usd_mn,public_loans_usd_mn,share_of_external_debt,share_of_gdp,due_usd_mn,is_scheduled,reserves_usd_mn,reserves_source,reserves_year,held_to_reserves,due_to_reserves,creditor_share_of_gdp,held_back_usd_mn,is_member,issues_reserve_currency,is_ship_registry,is_financial_centre,pools_reserves,is_advanced,debtor_class,rank_in_class
+        2023,LA,CN,10,,,10,0.25,0.5,15,false,5,country_inputs,,2,3,0.015625,,false,false,false,true,false,false,centre or registry,1
+        2024,JP,CN,50,,50,,0.09765625,0.22321428571428573,,,16,world_bank_reserves,2024,3.125,,0.0625,28,false,true,false,false,false,true,reserve currency,1
+        2024,LA,CN,25,1,4,20,0.390625,0.78125,6,true,8,ewn,2023,3.125,0.75,0.03125,3,false,false,false,false,true,false,reserves known,2
+        2024,PK,CN,,,,,,,11,true,2,world_bank_reserves,2024,,5.5,,,false,false,false,false,false,false,reserves known,1
+        2024,CN,JP,28,,,28,,0.035,,,,,,,,0.125,50,false,false,true,false,false,false,centre or registry,1
+        2024,LA,JP,14,2,5,7,0.21875,0.4375,0,true,8,ewn,2023,1.75,0,0.0625,2,false,false,false,false,true,false,reserves known,1
+        2024,CN,bloc,31,,3,28,,0.03875,,,,,,,,0.12109375,75,true,false,true,false,false,false,centre or registry,1
+        2024,JP,bloc,52,2,50,,0.1015625,0.23214285714285715,,,16,world_bank_reserves,2024,3.25,,0.0625,42,true,true,false,false,false,true,reserve currency,1
+        2024,LA,bloc,39,3,9,27,0.609375,1.21875,6,true,8,ewn,2023,4.875,0.75,0.0380859375,5,true,false,false,false,true,false,reserves known,2
+        2024,PK,bloc,,,,,,,11,true,2,world_bank_reserves,2024,,5.5,,,false,false,false,false,false,false,reserves known,1
+
+  - name: a_groups_sum_is_unknown_unless_each_other_member_has_a_figure
+    description: >
+      No total shows that the files have all creditors, so `bloc` has a sum only for LA, its third
+      member. Only LA lacks a GDP. Series are lacking for PK's payment to JP.
+    model: withdrawal_exposure
+    given:
+      - input: ref('int_creditor_members')
+        format: csv
+        rows: |
+          year,creditor_code,member_code
+          2024,CN,CN
+          2024,bloc,CN
+          2024,bloc,JP
+          2024,bloc,LA
+      - input: ref('int_debtor_means')
+        format: csv
+        rows: |
+          year,country_code,gdp_usd_mn
+          2024,LA,
+          2024,PK,256
+          2024,JP,224
+          2024,CN,800
+          2024,LK,90
+      - input: ref('broad_creditors')
+        format: csv
+        rows: |
+          year,country_code,creditor_code,total_usd_mn
+          2024,LA,CN,25
+          2024,PK,CN,50
+          2024,JP,CN,100
+      - input: ref('int_debt_service')
+        format: csv
+        rows: |
+          year,debtor_code,creditor_code,service_usd_mn,is_scheduled
+          2025,LA,CN,6,true
+          2025,LA,JP,1,true
+          2025,PK,CN,11,false
+          2025,PK,JP,,false
+          2025,PK,LA,2,false
+          2025,LK,CN,-3,true
+    expect:
+      format: csv
+      rows: |
+        country_code,creditor_code,held_usd_mn,due_usd_mn,is_scheduled,creditor_share_of_gdp
+        JP,CN,100,,,0.125
+        LA,CN,25,6,true,0.03125
+        LK,CN,,-3,true,
+        PK,CN,50,11,false,0.0625
+        JP,bloc,100,,,
+        LA,bloc,25,7,true,0.0244140625
+        LK,bloc,,,,
+        PK,bloc,50,,,
+
+  - name: each_class_of_debtor_ranks_by_its_own_measure
+    description: >
+      Each class would rank otherwise by another's measure. ZM has a payment only.
+    model: withdrawal_exposure
+    given:
+      - input: ref('int_creditor_members')
+        format: csv
+        rows: |
+          year,creditor_code,member_code
+          2024,CN,CN
+          2023,CN,CN
+      - input: ref('int_debtor_means')
+        format: csv
+        rows: |
+          year,country_code,gdp_usd_mn,reserves_usd_mn,debtor_class
+          2024,CN,800,,reserves unknown
+          2023,CN,700,,reserves unknown
+          2023,LA,9,1,reserves known
+          2024,LA,90,1,reserves known
+          2024,PK,30,10,reserves known
+          2024,ZM,20,2,reserves known
+          2024,DE,100,1,reserve currency
+          2024,FR,10,50,reserve currency
+          2024,KY,1,1,centre or registry
+          2024,LU,70,60,centre or registry
+          2024,CU,,,reserves unknown
+          2024,KP,,,reserves unknown
+          2024,SY,,,reserves unknown
+          2024,SO,,,reserves unknown
+          2024,VE,40,,reserves unknown
+      - input: ref('broad_creditors')
+        format: csv
+        rows: |
+          year,country_code,creditor_code,total_usd_mn
+          2023,LA,CN,50
+          2024,LA,CN,5
+          2024,PK,CN,20
+          2024,DE,CN,9
+          2024,FR,CN,7
+          2024,KY,CN,11
+          2024,LU,CN,13
+          2024,CU,CN,2
+          2024,KP,CN,2
+          2024,SY,CN,4
+          2024,VE,CN,1
+      - input: ref('int_debt_service')
+        format: csv
+        rows: |
+          year,debtor_code,creditor_code,service_usd_mn
+          2025,LA,CN,0.5
+          2025,PK,CN,70
+          2025,ZM,CN,6
+          2025,SO,CN,3
+          2025,CU,CN,8
+    expect:
+      format: csv
+      rows: |
+        year,country_code,debtor_class,rank_in_class
+        2023,LA,reserves known,1
+        2024,CU,reserves unknown,4
+        2024,DE,reserve currency,2
+        2024,FR,reserve currency,1
+        2024,KP,reserves unknown,5
+        2024,KY,centre or registry,2
+        2024,LA,reserves known,1
+        2024,LU,centre or registry,1
+        2024,PK,reserves known,3
+        2024,SO,reserves unknown,3
+        2024,SY,reserves unknown,2
+        2024,VE,reserves unknown,1
+        2024,ZM,reserves known,2
