@@ -10,7 +10,6 @@ from duckdb import DuckDBPyConnection
 
 from findep.answers import places
 from findep.answers.phrases import (
-    NOTABLE_SHARE,
     as_score,
     counted,
     listed,
@@ -20,7 +19,14 @@ from findep.answers.phrases import (
 )
 from findep.answers.places import Place
 from findep.answers.withdrawal import choose_year
-from findep.answers.withdrawal_words import CHANNELS, COUNTED_TWICE, NAMED, by_channel, named
+from findep.answers.withdrawal_words import (
+    CHANNELS,
+    COUNTED_TWICE,
+    NAMED,
+    NOTABLE_GAP,
+    by_channel,
+    named,
+)
 from findep.warehouse import opening
 from loaders.errors import UserError
 from loaders.sql import NamedRow, literal, named_rows
@@ -139,7 +145,7 @@ def _score(score: NamedRow) -> str:
 
 def cautions(score: NamedRow, shown: Sequence[NamedRow]) -> list[str]:
     found = [*_not_loaded(score), *_breaks(score)]
-    if (score["missing_usd_mn"] or 0) > NOTABLE_SHARE * score["named_usd_mn"]:
+    if (score["missing_usd_mn"] or 0) > NOTABLE_GAP * score["named_usd_mn"]:
         found.append(
             f"Some claims of {named(score['missing_creditors'])} on members are missing in "
             f"{score['year']}. In nearby years they came to {usd(score['missing_usd_mn'])}."

@@ -8,9 +8,6 @@ from functools import cache
 from loaders.sql import NamedRow
 from loaders.values.areas import read_seed
 
-NOTABLE_SHARE = 0.05
-"""A missing creditor is mentioned in prose if it held more than this. Tables have all."""
-
 OWED = {"banking": "the bank claims on", "portfolio": "the foreign-held debt securities of"}
 KINDS = {
     "banking": "bank claims",

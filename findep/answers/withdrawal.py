@@ -10,7 +10,7 @@ from duckdb import DuckDBPyConnection
 from findep.answers import places, ranking, withdrawal_words
 from findep.answers.phrases import country_names, listed, the
 from findep.answers.places import Place
-from findep.answers.withdrawal_words import CLASSES, NAMED
+from findep.answers.withdrawal_words import CLASSES, NAMED, NOTABLE_DUE
 from findep.warehouse import opening
 from loaders.errors import UserError
 from loaders.sql import NamedRow, literal, named_rows
@@ -22,7 +22,7 @@ ORDER = f"list_position({list(CLASSES)}, debtor_class), rank_in_class"
 IS_LEADING = f"""(
     rank_in_class <= {NAMED}
     or row_number() over (partition by year, creditor_code order by {ORDER}) <= 10
-    or debtor_class = 'reserves known' and due_to_reserves >= 0.01 and row_number() over (
+    or debtor_class = 'reserves known' and due_to_reserves >= {NOTABLE_DUE} and row_number() over (
         partition by year, creditor_code, debtor_class order by due_to_reserves desc, rank_in_class
     ) <= {NAMED}
 )"""

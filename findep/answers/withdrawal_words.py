@@ -23,8 +23,11 @@ CHANNELS = {
 NAMED = 3
 """How many countries a sentence names."""
 
-_NOTABLE_GAP = 0.005
-"""Missing figures are mentioned if they come to more than this share of a creditor's claims."""
+NOTABLE_GAP = 0.005
+"""Missing figures are mentioned if they come to more than this share of what is named."""
+
+NOTABLE_DUE = 0.01
+"""A payment is mentioned if it is at least this share of reserves."""
 
 
 def named(codes: str, limit: int = NAMED) -> str:
@@ -87,7 +90,7 @@ def _heaviest(creditor: Place, sums: NamedRow, ranked: list[NamedRow]) -> Iterat
 
 
 def _most_due(sums: NamedRow, ranked: list[NamedRow]) -> Iterator[str]:
-    owing = [row for row in ranked if (row["due_to_reserves"] or 0) >= 0.01]
+    owing = [row for row in ranked if (row["due_to_reserves"] or 0) >= NOTABLE_DUE]
     if most := sorted(owing, key=lambda row: -row["due_to_reserves"])[:NAMED]:
         when = "were" if sums["is_any_scheduled"] is False else "are"
         yield (
@@ -214,7 +217,7 @@ def _missing_in(row: NamedRow, held_usd_mn: float, among: Sequence[str]) -> Iter
     opening, year = f"Some {CHANNELS[row['channel']]} on", row["year"]
     if chosen := [code for code in codes if code in among]:
         yield f"{opening} {named(', '.join(chosen))} are missing in {year}."
-    elif not among and (row["missing_usd_mn"] or 0) > _NOTABLE_GAP * held_usd_mn:
+    elif not among and (row["missing_usd_mn"] or 0) > NOTABLE_GAP * held_usd_mn:
         yield (
             f"{opening} {named(row['missing_debtors'])} are missing in {year}. In nearby years "
             f"they came to {usd(row['missing_usd_mn'])}."

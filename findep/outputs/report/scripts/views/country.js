@@ -16,6 +16,7 @@ import { scoresOf, seenGauge } from "../debt_seen.js";
 import { cautions, el, needs, note, tag } from "../elements.js";
 import { SCORE_SOURCES } from "../figure.js";
 import { asScore } from "../format.js";
+import { groupOptions } from "../groups.js";
 import { boundsInWords, isApart, whyApart } from "../score.js";
 import { loadedExposures } from "./contagion.js";
 import { countryOptions, lead, picker, printButton, viewHead, yearPicker } from "./controls.js";
@@ -45,10 +46,13 @@ export function countryView({ subject, year, ...asked }) {
   const code = subject ? countryNamed(subject) : firstCountry(codes, year);
   const groups = [
     ...(codes.includes(code) ? [] : [["", "Choose"]]),
+    { label: "Groups", options: groupOptions() },
     { label: "EU-27", options: countryOptions(codes.filter(isMember)) },
     { label: "Other countries", options: countryOptions(codes.filter((each) => !isMember(each))) },
   ];
-  const countryPicker = picker("country", "Country", groups, code, (value) => ({ subject: value }));
+  const countryPicker = picker("country", "Country or group", groups, code, (value) => ({
+    subject: value,
+  }));
   if (!codes.includes(code)) {
     const why = code
       ? `The loaded files have no creditor or partner of ${nameOf(code)}.`
