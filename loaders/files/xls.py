@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterator
 from functools import partial
+from typing import Literal
 
 import xlrd
 from xlrd.compdoc import CompDoc
@@ -11,6 +12,8 @@ from xlrd.sheet import Cell, Sheet
 from loaders.errors import NotWanted, UserError
 from loaders.files import kinds
 from loaders.files.workbook import Grid
+
+_SHORT_BYTES = 4096
 
 
 def grids(content: bytes) -> dict[str, Grid]:
@@ -37,18 +40,18 @@ def _check_holds_workbook(file: CompDoc) -> None:
     # xlrd would follow a short stream's sectors for ever, if damage has made a ring of them.
     for book in books:
         sector, seen = book.first_SID, set()
-        while book.tot_size < file.min_size_std_stream and sector >= 0:
+        while book.tot_size < _SHORT_BYTES and sector >= 0:
             if sector in seen:
                 raise ValueError("its sectors form a ring")
             seen.add(sector)
             sector = file.SSAT[sector]
 
 
-def _rows(sheet: Sheet, datemode: int) -> Iterator[list[object]]:
+def _rows(sheet: Sheet, datemode: Literal[0, 1]) -> Iterator[list[object]]:
     return ([_value(cell, datemode) for cell in row] for row in sheet.get_rows())
 
 
-def _value(cell: Cell, datemode: int) -> object:
+def _value(cell: Cell, datemode: Literal[0, 1]) -> object:
     """xlrd gives errors, dates and Booleans as numbers, which would pass for amounts."""
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return xlrd.error_text_from_code.get(int(cell.value), "#VALUE!")

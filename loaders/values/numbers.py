@@ -1,5 +1,6 @@
 """Decide how a file writes its numbers, from all of them together, and never by guessing."""
 
+import re
 from collections.abc import Iterable
 from contextlib import closing
 from decimal import Decimal
@@ -21,6 +22,7 @@ _LONGEST = 60
 _FIRST_NUMBERS = 10_000
 _WHOLE = r"-?\d+"
 _PLAIN = rf"{_WHOLE}(\.\d+)?"
+_PROVES_POINT = re.compile(r"\d+\.(\d\d?|\d{4,})", re.ASCII)
 
 
 def _pattern(decimal: str, grouping: str) -> str:
@@ -94,12 +96,17 @@ def exact_numbers(
     """The value of each text in cells of a row number, a heading and a text, without rounding."""
     values: dict[str, Decimal | None] = {}
     marked: list[tuple[int, str, str]] = []
+    certain = re.compile(_WHOLE, re.ASCII)
     for cell in cells:
-        if (text := cell[2]) not in values:
-            is_whole = text.isascii() and text.isdigit() and len(text) <= _LONGEST
-            values[text] = Decimal(text) if is_whole else None
-            if not is_whole:
-                marked.append(cell)
+        if (text := cell[2]) in values:
+            continue
+        if len(text) <= _LONGEST and certain.fullmatch(text):
+            values[text] = Decimal(text)
+            continue
+        values[text] = None
+        marked.append(cell)
+        if _PROVES_POINT.fullmatch(text):  # From here on the mark is a point, or the file refused.
+            certain = re.compile(_PLAIN, re.ASCII)
     if not marked:
         return values
 
