@@ -100,7 +100,7 @@ class Layout:
     @cached_property
     def items(self) -> Series:
         """Every wanted series, with its item."""
-        further = {(heading,): item for heading, item in self.further_values.items()}
+        further: Series = {(heading,): item for heading, item in self.further_values.items()}
         return {**self.series, **self.stand_ins, **further}
 
     @property

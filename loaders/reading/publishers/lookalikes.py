@@ -152,9 +152,9 @@ def near_miss(columns: Columns) -> NotWanted | None:
             continue
         if not layout.caption and has_figures(layout, columns):
             fits.append((lacking, source))
-    lacking, source = min(fits, key=lambda fit: len(fit[0]), default=([], None))
-    if not lacking or not source:
+    if not fits or not all(lacking for lacking, _ in fits):
         return None
+    lacking, source = min(fits, key=lambda fit: len(fit[0]))
     return NotWanted(
         f"it looks like {source.title}, but lacks the column {', '.join(lacking)}.\n"
         f"Its headings are {_listed(filled(header.cells))}.",

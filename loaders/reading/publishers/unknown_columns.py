@@ -36,8 +36,8 @@ def check_unknown_columns(match: Match, titles: list[str], *, is_unit_given: boo
     layout, columns = match.layout, match.columns
     if not layout.is_free_form and layout.series_dimensions:
         return  # The BIS and the IMF state every dimension, and add attributes of every kind.
-    read = {*match.positions.values(), *match.value_columns, *match.periods}
-    read |= {match.find(layout.period_column), columns.find(*units.CURRENCY_COLUMNS)}
+    period, currency = match.find(layout.period_column), columns.find(*units.CURRENCY_COLUMNS)
+    read = {*match.positions.values(), *match.value_columns, *match.periods, period, currency}
     rows = [row for row in columns.header.preview if _is_data(match, row)]
     if roles.CREDITOR not in match.positions and _is_debt(match, rows):
         _check_titles(titles)

@@ -71,18 +71,18 @@ def shows_template(header: Header) -> bool:
 
 def user_near_miss(sheet: Sheet) -> NotWanted | None:
     """The refusal for a table that has a template's own headings, but not its key columns."""
-    keys = {table.name: table.countries for table in user_tables()}
-    keys[user_scenarios.SOURCE.name] = (("SCENARIO",),)
-    keys[user_groups.SOURCE.name] = (("GROUP",), ("COUNTRY",))
+    scenarios, groups = user_scenarios.SOURCE, user_groups.SOURCE
+    tables = [(table.title, table.template, table.countries) for table in user_tables()]
+    tables.append((scenarios.title, list(scenarios.template), (("SCENARIO",),)))
+    tables.append((groups.title, groups.template, (("GROUP",), ("COUNTRY",))))
     for header in islice(sheet.headers(), _TOP_ROWS):
         columns = Columns(header)
-        tables = (*user_tables(), user_scenarios.SOURCE, user_groups.SOURCE)
-        shown = [sum("_" in n and columns.has(n.upper()) for n in t.template) for t in tables]
-        table = tables[shown.index(max(shown))]
-        lacking = [names[0].lower() for names in keys[table.name] if not columns.has(*names)]
+        shown = [sum("_" in n and columns.has(n.upper()) for n in own) for _, own, _ in tables]
+        title, _, keys = tables[shown.index(max(shown))]
+        lacking = [names[0].lower() for names in keys if not columns.has(*names)]
         if max(shown) and lacking:
             return NotWanted(
-                f"it looks like {table.title}, but lacks the column {', '.join(lacking)}.",
+                f"it looks like {title}, but lacks the column {', '.join(lacking)}.",
                 "Add it, or rename the column that holds it. See `findep template`.",
             )
     return None
