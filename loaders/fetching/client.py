@@ -109,7 +109,7 @@ class Client:
                 raise UserError(
                     f"{fault}, and asks to wait {seconds:,.0f} seconds.", "Try again then."
                 )
-            self._report(request, f"trying again in {seconds:.0f} s")
+            self._report(request, f"retry in {seconds:.0f} s")
 
         try:
             return tenacity.Retrying(
@@ -129,11 +129,11 @@ class Client:
                 f"{fault.remedy}, {BY_HAND}",
             ) from None
 
-    def _report(self, request: ApiRequest, state: str) -> None:
+    def _report(self, request: ApiRequest, state: str = "") -> None:
         """Every step passes through here, so it is also where a stopped run ends."""
         if self.stopped.is_set():
             raise Stopped
-        self.doing = f"{request.source}: {state}"
+        self.doing = f"{request.source} ({state})" if state else request.source
 
     def _ask(
         self, request: ApiRequest, url_path: str, params: Mapping[str, str], accept: str
@@ -141,7 +141,7 @@ class Client:
         host = host_of(request.base_url)
         if request.is_imf:
             self._keep_imf_pace()
-        self._report(request, "asking")
+        self._report(request)
         try:
             return requests.get(
                 request.base_url + url_path,

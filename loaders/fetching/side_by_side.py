@@ -45,9 +45,9 @@ def side_by_side(
             for future in finished:
                 future.result()
             done = len(jobs) - len(pending)
-            label = "; ".join(filter(None, (client.doing for client in clients.values())))
+            label = ", ".join(filter(None, (client.doing for client in clients.values())))
             begun = sum(client.share_done for client in clients.values())
-            on_progress(f"{done} of {len(jobs)} done. {label}", done + begun, len(jobs))
+            on_progress(f"Fetching {label}", done + begun, len(jobs))
     finally:
         for client in clients.values():
             client.stopped.set()

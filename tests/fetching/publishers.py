@@ -6,11 +6,11 @@ It serves the real data, in the form in which each API is reported to send it.
 import csv
 import gzip
 import json
-import random
 import re
 from collections import Counter
 from contextlib import closing
 from decimal import Decimal
+from itertools import cycle
 
 import openpyxl
 
@@ -212,20 +212,17 @@ STRAY = {
 
 
 class Unreliable:
-    """Fails one request in twenty, in each way in turn. Every publisher has its own dice."""
+    """Fails one in twenty of each publisher's requests, in each way in turn."""
 
-    def __init__(self, publishers, seed=0):
-        self._publishers = publishers
-        self._dice = {
-            name: random.Random(f"{name} {seed}") for name in ("bis", "imf", "world-bank")
-        }
-        self.faults = Counter()
+    def __init__(self, publishers):
+        self._publishers, self._asked, self._ways = publishers, Counter(), cycle(STRAY)
+        self.faults = []
 
     def __call__(self, seen):
-        if self._dice[seen.path.split("/")[1]].random() >= 0.05:
+        self._asked[publisher := seen.path.split("/")[1]] += 1
+        if self._asked[publisher] % 20 != 2:
             return self._publishers(seen)
-        way = list(STRAY)[self.faults.total() % len(STRAY)]
-        self.faults[way] += 1
+        self.faults.append(way := next(self._ways))
         return STRAY[way]
 
 

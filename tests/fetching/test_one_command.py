@@ -10,6 +10,7 @@ COUNTRIES = {"AT", "DE", "EL", "FR", "IT", "JP", "US", "BR", "CN", "IN", "LK"}
 MARTS = ["dependency_scores", "score_bounds", "debt_coverage", "public_debt_creditors"]
 MARTS += ["broad_scores", "country_risk_inputs", "bank_soundness", "trade_exposure"]
 MARTS += ["upstream_exposure", "downstream_exposure", "claims_growth", "funding_at_risk"]
+MARTS += ["withdrawal_exposure"]
 
 
 def with_faults(publishers):

@@ -34,7 +34,6 @@ def test_each_publisher_is_asked_while_the_others_are_and_one_thing_at_a_time(se
     assert [download.request for download in done.each] == requests
     assert all("(404)" in download.error.cause for download in done.each)
     assert shown[-1][1:] == (6, 6)
-    assert shown[-1][0].startswith("6 of 6 done.")
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="It sends a POSIX signal.")
