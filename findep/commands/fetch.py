@@ -22,6 +22,10 @@ from loaders.fetching.api import (
 )
 
 
+def _url(name: str, meaning: str) -> object:
+    return typer.Option(envvar=f"FINDEP_{name}_URL", metavar="URL", help=meaning)
+
+
 def fetch(
     sources: Annotated[
         list[str] | None,
@@ -51,39 +55,22 @@ def fetch(
     folder: Annotated[
         Path, typer.Option("--dir", metavar="DIR", help="Where to keep the dated files.")
     ] = Path("downloads"),
-    bis_url: Annotated[
-        str, typer.Option(envvar="FINDEP_BIS_URL", metavar="URL", help="The BIS API's base.")
-    ] = BIS_URL,
-    imf_url: Annotated[
-        str, typer.Option(envvar="FINDEP_IMF_URL", metavar="URL", help="The IMF API's base.")
-    ] = IMF_URL,
+    bis_url: Annotated[str, _url("BIS", "The BIS API's base.")] = BIS_URL,
+    imf_url: Annotated[str, _url("IMF", "The IMF API's base.")] = IMF_URL,
     world_bank_url: Annotated[
-        str,
-        typer.Option(
-            envvar="FINDEP_WORLD_BANK_URL", metavar="URL", help="The World Bank API's base."
-        ),
+        str, _url("WORLD_BANK", "The World Bank API's base.")
     ] = WORLD_BANK_URL,
     fiscal_space_url: Annotated[
         str | None,
-        typer.Option(
-            envvar="FINDEP_FISCAL_SPACE_URL",
-            metavar="URL",
-            help="The address of the World Bank's workbook of ratings, if it has moved.",
+        _url(
+            "FISCAL_SPACE", "The address of the World Bank's workbook of ratings, if it has moved."
         ),
     ] = None,
     bis_bulk_url: Annotated[
-        str | None,
-        typer.Option(
-            envvar="FINDEP_BIS_BULK_URL", metavar="URL", help="The server of the BIS's bulk files."
-        ),
+        str | None, _url("BIS_BULK", "The server of the BIS's bulk files.")
     ] = None,
     world_bank_bulk_url: Annotated[
-        str | None,
-        typer.Option(
-            envvar="FINDEP_WORLD_BANK_BULK_URL",
-            metavar="URL",
-            help="The server of the World Bank's bulk files.",
-        ),
+        str | None, _url("WORLD_BANK_BULK", "The server of the World Bank's bulk files.")
     ] = None,
     restart: Annotated[
         bool, typer.Option("--restart", help="Use no parts of an earlier run that failed.")

@@ -10,6 +10,7 @@ import re
 from collections import Counter
 from contextlib import closing
 from decimal import Decimal
+from functools import cache
 from itertools import cycle
 
 import openpyxl
@@ -230,6 +231,7 @@ _SURVEYED_TWICE = {"Bangladesh", "Brazil", "China", "India", "Indonesia", "Japan
 _SURVEYED_TWICE |= {"Nigeria", "Pakistan", "Russian Federation", "United States"}
 
 
+@cache
 def _iso3(code):
     return next(
         r["iso3"] for r in read_seed("country_list") if r["country_code"] == area_of(code).code
