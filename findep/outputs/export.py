@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
+from findep.answers import ranking
 from findep.answers.citation import built_by, citation
 from findep.outputs.replacing import drafts_for
 from findep.outputs.spreadsheet import write_workbook
 from findep.warehouse import opening
 from findep.warehouse.steps import relations
 from loaders.errors import UserError
-from loaders.sql import identifier, literal, named_rows, values
+from loaders.sql import identifier, literal, named_rows, scalar, values
 
 MANIFEST = "manifest_v0.1.json"
 WORKBOOK = "findep_v0.1.xlsx"
@@ -119,7 +120,7 @@ def _sheets(con: DuckDBPyConnection, queries: dict[str, str]) -> dict[str, str]:
         for name, query in queries.items()
     )
     beside = [("debt_seen_by_scores", _DEBT_SEEN)]
-    if warnings := opening.warnings(con):
+    if warnings := _warnings(con):
         beside.append(("warnings", f"from ({values(zip(warnings))}) as lines (warning)"))
     return dict([scores, *beside, *others, ("inputs", _INPUTS)])
 
@@ -159,13 +160,20 @@ _INPUTS = """
 """
 
 
+def _warnings(con: DuckDBPyConnection) -> list[str]:
+    """Those of `findep scores` for the ISI files' ranking, which end with the warehouse's own."""
+    if year := scalar(con, "select max(year) from marts.isi_v01_scores"):
+        return ranking.scores(con, year).warnings
+    return opening.warnings(con)
+
+
 def _write_manifest(con: DuckDBPyConnection, folder: Path, written: Sequence[Path]) -> Path:
     manifest = {
         "method": "ISI v0.1",
         "findep_version": built_by(con),
         "citation": citation(con),
         "data_origin": opening.data_origin(con),
-        "warnings": opening.warnings(con),
+        "warnings": _warnings(con),
         "settings": opening.changed_settings(con),
         "debt_seen_by_scores": named_rows(con, _DEBT_SEEN),
         "inputs": named_rows(con, _INPUTS),

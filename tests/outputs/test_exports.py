@@ -55,6 +55,9 @@ def test_nine_files_a_manifest_and_every_format(own_db, tmp_path):
         {"name": "fill_missing_pairs", "value": "true", "default": "false"}
     ]
     assert [row[0] for row in book["warnings"].values][1:] == manifest["warnings"]
+    said = findep("scores", "--format", "csv", "--db", own_db).stderr.splitlines()
+    assert [f"Warning: {text}" for text in manifest["warnings"]] == said
+    assert len(said) > 3
     assert "fill_missing_pairs = true" in manifest["warnings"][-1]
     seen = query(
         own_db,
