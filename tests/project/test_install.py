@@ -1,11 +1,22 @@
 """Installed away from the checkout, findep builds in an empty folder and leaves itself alone."""
 
+import os
+import shutil
 import sys
 import sysconfig
 import venv
 from pathlib import Path
 
-from tests.support.running import run
+from tests.support.running import ENV, run
+from tests.support.shared import ROOT
+
+# A last cell shows which findep the kernel found.
+RUN_NOTEBOOK = """
+import sys, nbclient, nbformat
+notebook = nbformat.read(sys.argv[1], as_version=4)
+notebook.cells.append(nbformat.v4.new_code_cell("print(findep.__file__)"))
+nbformat.write(nbclient.execute(notebook), sys.argv[1])
+"""
 
 
 def from_wheel(project):
@@ -40,7 +51,9 @@ def contents(site):
     return {path.relative_to(site): path.read_bytes() for path in files if path.suffix != ".pyc"}
 
 
-def test_findep_installs_alike_from_a_wheel_and_from_git_and_builds(copy_project, tmp_path):
+def test_findep_installs_alike_from_a_wheel_and_from_git_builds_and_runs_the_notebook(
+    copy_project, tmp_path
+):
     home, site, work = install(from_wheel, copy_project, tmp_path / "wheel")
     assert contents(install(from_git, copy_project, tmp_path / "git")[1]) == contents(site)
 
@@ -53,4 +66,9 @@ def test_findep_installs_alike_from_a_wheel_and_from_git_and_builds(copy_project
     assert "EU-27, 2024 (synthetic sample)" in run(home / "bin/findep", "build", cwd=work).stdout
     run(home / "bin/findep", "report", "report.html", cwd=work)
     run(home / "bin/findep", "scenario", "--shock", "IT=0.5", cwd=work)
+    notebook = shutil.copy(ROOT / "docs/notebook.ipynb", work)
+    kernel = ENV | {"PATH": f"{home / 'bin'}{os.pathsep}{ENV['PATH']}"}
+    run(home / "bin/python", "-c", RUN_NOTEBOOK, notebook, cwd=work, env=kernel)
+    shown = Path(notebook).read_text("utf-8")
+    assert all(text in shown for text in ("image/png", "Computed with findep", str(site)))
     assert snapshot() == before
