@@ -9,7 +9,7 @@ from loaders.sql import NamedRow, literal, named_rows
 
 MORE_HISTORY = "six years of quarterly claims"
 _SIGNALS = {
-    "upstream_indicator": "the upstream indicator",
+    "upstream_indicator": "risk-weighted bank funding",
     "lender_concentration": "the concentration of lenders",
     "crisis_probability": "the crisis probability",
 }
@@ -47,10 +47,10 @@ def of_country(con: DuckDBPyConnection, code: str, year: int) -> NamedRow | None
 
 
 def _funding(row: NamedRow) -> str:
-    claims = (
-        f"Foreign banks' claims on {_name(row['country_code'])}, counted by head office, were "
-        f"{usd(row['claims_usd_mn'])} in {row['period']}."
-    )
+    whom, held = _name(row["country_code"]), f"{usd(row['claims_usd_mn'])} in {row['period']}"
+    if row["growth"] is not None:  # It follows `split`, which has named both.
+        whom, held = "it", f"then {usd(row['claims_usd_mn'])}"
+    claims = f"Foreign banks' claims on {whom}, counted by head office, were {held}."
     if row["size_class"] is None:
         return f"{claims} Claims so small are too erratic to say what a bad year would take."
     if (fall := row["funding_at_risk_usd_mn"]) is None:
@@ -130,7 +130,8 @@ def foresight(con: DuckDBPyConnection) -> str:
             verdict += " Probabilities without a year had the benefit of hindsight."
     else:
         since = min(row["first_period"] for row in tried)[:4]
-        verdict = f"Tested on the years since {since}, they did not foresee when credit stops."
+        names = listed([_SIGNALS[row["signal"]] for row in tried])
+        verdict = f"In the years since {since}, {names} did not foresee when credit stops."
     return f"The indicators say who is exposed to whom. {verdict}"
 
 

@@ -112,7 +112,8 @@ def test_the_historys_signals_foresee_little(history):
     assert figures(history, rows.format("upstream_indicator"), 2)[0][2] == 0.40
     assert figures(history, rows.format("crisis_probability"), 2)[0][2] == 0.61
     assert record.foresight(history.con).endswith(
-        "Tested on the years since 2005, they did not foresee when credit stops."
+        "since 2005, the crisis probability, the concentration of lenders and risk-weighted bank "
+        "funding did not foresee when credit stops."
     )
 
 
@@ -121,7 +122,10 @@ def test_a_cut_of_a_tenth_for_italy_has_its_band(history):
         create temp table int_scenario_cuts as
         select 's' as scenario, '2024-Q3' as period, 2024 as year, 'IT' as borrower_code,
             1.0::double as credit_cut_usd_mn, 10 as claims_usd_mn, 0 as loss_usd_mn,
-            false as is_filled
+            false as is_filled;
+        create temp table int_scenario_unseen as
+        select *, 'DE' as lender_code, period as nearest_period, 0::double as unseen_cut_usd_mn
+        from int_scenario_cuts
     """)
     ModelRunner(history.con).run("int_scenario_borrowers")
     band = "select cut_low, cut_high, is_beyond_record from int_scenario_borrowers"

@@ -136,7 +136,9 @@ def test_every_record_says_the_figures_of_its_chart_and_of_the_claims(con):
     }
     steps = 0
     for row in record.year_ends(con):
-        assert f"{usd(row['claims_usd_mn'])} in {row['period']}" in row["funding"]
+        assert usd(row["claims_usd_mn"]) in row["funding"]
+        opening_words = row["split"] or row["funding"]
+        assert row["period"] in opening_words and name(row["country_code"]) in opening_words
         if fall := row["funding_at_risk_usd_mn"]:
             assert f"{percent(-row['growth_p05'])} or more" in row["funding"]
             assert f"would be {usd(fall)}" in row["funding"]
@@ -163,7 +165,9 @@ def test_every_record_says_the_figures_of_its_chart_and_of_the_claims(con):
 
 def test_a_briefing_keeps_its_terms_and_its_years_apart(browser, history_report):
     with opened(browser, history_report, "country/HU?year=2024") as page:
-        assert "Weighted, that is" in page.inner_text("#upstream-partners")
+        assert "of GDP, on funding of USD 68.5 billion in 2024-Q3" in page.inner_text(
+            "#upstream-partners"
+        )
         assert "size class" in page.inner_text("#funding-record")
         assert "at risk" not in page.inner_text("#reaches") + page.inner_text("#funding-record")
         assert "2025 (2024 has no figures)" in page.inner_text("#exports-partners")

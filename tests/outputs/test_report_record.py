@@ -76,7 +76,7 @@ def test_without_capital_the_page_says_so_first_and_shows_losses(browser, sample
         (tmp_path / "report.html").write_text(render_report(con), encoding="utf-8")
     with opened(browser, tmp_path / "report.html", "stress?fail=US") as page:
         notice = page.locator("#no-capital")
-        assert "findep build --vars '{scenario_period: 2023-Q4}'" in notice.inner_text()
+        assert "The latest in which some do is 2023-Q4." in notice.inner_text()
         assert notice.bounding_box()["y"] < page.locator("#stress-title").bounding_box()["y"]
         assert f"lose {usd(sum(losses))} on failed banks" in page.inner_text("#stress-story")
         shown = [row[1] for row in cells(page, "losses")[1:]]

@@ -10,7 +10,7 @@ from findep.answers.unusable_inputs import UnusableInputs
 from loaders.sql import NamedRow, named_rows, scalar
 
 PARTNERS = 7
-"""Of each exposure, this many partners with most at risk are kept, and the largest by amount."""
+"""Of each exposure, this many partners that weigh most are kept, and the largest by amount."""
 
 PARTNERS_IN_OLD_YEARS = 3
 """The same for a country outside the EU, in the years that are not kept in full."""
@@ -37,18 +37,18 @@ def words(con: DuckDBPyConnection, all_years: Sequence[int]) -> dict[str, object
 def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
     """For each channel, a table of all periods and one of partners.
 
-    Only a year's last period and a country's first can be shown, and have `warnings` and partners.
-    Trade, which has by far the most rows, keeps its partners only in `full_years` and in a
-    country's last year.
+    Only the periods that `reaches` can choose have `warnings` and partners. Trade, which has by far
+    the most rows, keeps its partners only in `full_years` and in a country's last year.
     """
     found = {"low_coverage": named_rows(con, _LOW_COVERAGE)}
     members = scalar(con, "select list(country_code) from marts.countries where is_eu27")
-    unusable = UnusableInputs(con)
+    unusable, present = UnusableInputs(con), ranking.default_year(con) or "null"
     for channel in CHANNELS:
         shown = f"""
             select country_code, period from ({contagion.figures(channel)})
             qualify period = max(period) over (partition by country_code, period[:4])
-                or period = min(period) over (partition by country_code)
+                or (period = min(period) over (partition by country_code)
+                    and period[:4]::integer > {present})
         """
         partners = _partners(con, channel, shown, full_years)
         missing, leaders = contagion.missing_in(con, channel, shown), _leaders(con, channel, shown)

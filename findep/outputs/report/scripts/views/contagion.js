@@ -17,7 +17,7 @@ import {
 } from "../data.js";
 import { cautions, el, needs, table, tag } from "../elements.js";
 import { figure, firstOf, GDP_SOURCES } from "../figure.js";
-import { asAmount, asPercent, asSmallPercent } from "../format.js";
+import { asAmount, asPercent, asSmallPercent, DASH } from "../format.js";
 import {
   lead,
   lowCoverageCaution,
@@ -78,15 +78,8 @@ export function periodUpTo(periods, year) {
   return yearOf(period) <= year || year >= (REPORT.words.presentYear ?? Infinity) ? period : null;
 }
 
-export const probabilityLine = (before) =>
-  el(
-    "p",
-    { class: "probabilities" },
-    before,
-    REPORT.words.probabilities,
-    " ",
-    REPORT.words.undatedInputs,
-  );
+export const probabilityLine = () =>
+  el("p", { class: "probabilities" }, REPORT.words.probabilities, " ", REPORT.words.undatedInputs);
 
 /** The sources behind these rows of a channel: of their amounts alone, unless `isWeighted`. */
 export function exposureSources(channel, data, isWeighted) {
@@ -161,7 +154,7 @@ export function contagionView({ year, ...asked }) {
 function mostExposed([first]) {
   return (
     isKnown(first?.indicator) &&
-    `Weighted by risk, it is most for ${inSentence(first.country_code)}: ${asSmallPercent(first.indicator)} of GDP, of which ${first.top_partner_percent}% is through ${inSentence(first.top_partner_code)}.`
+    `Weighted by risk, it is most for ${inSentence(first.country_code)}: ${asSmallPercent(first.indicator)} of GDP, of which ${first.top_partner_percent}% is through ${inSentence(first.top_partner_code)}.${first.exceeds_gdp ? " Its trade is above its GDP, so that overstates its stake." : ""}`
   );
 }
 
@@ -169,6 +162,7 @@ function comparisonFigure(channel, period, scope, data) {
   const { about, amount, partner } = EXPOSURES[channel];
   const shown = data.slice(0, MOST_EXPOSED);
   const hasIndicator = shown.some((row) => isKnown(row.indicator));
+  const isPartly = hasIndicator && shown.some((row) => row.has_low_risk_coverage);
   const toPartners = ({ country_code: subject }) =>
     addressOf({ view: "country", subject, year: readAddress().year, at: `${channel}-partners` });
   const flags = (row) =>
@@ -188,14 +182,17 @@ function comparisonFigure(channel, period, scope, data) {
     },
     hasIndicator && barColumn("Weighted, share of GDP", "indicator", asSmallPercent, shown),
     {
-      title: `Main ${partner}`,
+      title: hasIndicator ? "Weighs most" : `Largest ${partner}`,
       kind: "text",
-      cell: (row) => `${nameOf(row.top_partner_code)}, ${row.top_partner_percent}%`,
+      cell: (row) =>
+        hasIndicator && !row.risk_coverage
+          ? DASH
+          : `${nameOf(row.top_partner_code)}, ${row.top_partner_percent}%`,
     },
     hasIndicator
       ? { title: `${amount}, USD mn`, minor: true, cell: (row) => asAmount(row.exposure_usd_mn) }
       : barColumn(`${amount}, USD mn`, "exposure_usd_mn", asAmount, shown),
-    hasIndicator && { title: "Covered", minor: true, cell: (row) => asPercent(row.risk_coverage) },
+    isPartly && { title: "Covered", minor: true, cell: (row) => asPercent(row.risk_coverage) },
     shown.some((row) => flags(row).length) && {
       title: "Notes",
       kind: "text flags",
@@ -207,9 +204,10 @@ function comparisonFigure(channel, period, scope, data) {
       id: "exposures",
       title: `${REPORT.words.channels[channel]}, ${period}`,
       subject: `${channel}-${scope}`,
-      about:
-        hasIndicator &&
-        `${about} The main ${partner} is shown with its part of that. “Covered” is the share of the amount whose partners have these inputs.`,
+      about: hasIndicator && [
+        `${about} The ${partner} that weighs most is given with its part of that figure.`,
+        isPartly && " “Covered” is the share of the amount whose partners have these inputs.",
+      ],
       sources: exposureSources(channel, data, hasIndicator),
       period,
       data,

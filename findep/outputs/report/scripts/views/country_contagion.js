@@ -71,6 +71,10 @@ export function reachesSection(code, year, asked) {
           picker("over", "Over time, show", Object.entries(OVER_TIME), measure),
         ),
     ),
+    found.some(({ now }) => now.risk_coverage > 0) &&
+      note(
+        "Each amount is weighted by the partner's crisis probability. Tables have the partners that weigh most, and the largest.",
+      ),
     el(
       "div",
       { class: "exposures" },
@@ -87,18 +91,15 @@ export function reachesSection(code, year, asked) {
           ),
         ),
     ),
-    probabilityLine(
-      found.some(({ now }) => now.risk_coverage > 0) &&
-        "“Weighted” is an amount times the partner's crisis probability. Tables have the partners that weigh most, and the largest. ",
-    ),
+    probabilityLine(),
     el("p", { id: "foresight", class: "probabilities" }, REPORT.words.foresight),
   );
 }
 
-function exposureInWords(now, year) {
-  const amount = asUsd(now.exposure_usd_mn);
+function exposureInWords(channel, now, year) {
   const when = yearOf(now.period) === year ? now.period : `${now.period} (${year} has no figures)`;
-  if (!isKnown(now.indicator)) return `${amount} in ${when}, with no indicator against GDP.`;
+  const amount = `${EXPOSURES[channel].amount.toLowerCase()} of ${asUsd(now.exposure_usd_mn)} in ${when}`;
+  if (!isKnown(now.indicator)) return `${capitalised(amount)}, with no indicator against GDP.`;
   const scales = [
     isKnown(now.to_median) && `${now.to_median.toFixed(1)} times the median country`,
     isKnown(now.indicator_tier1) && `${asSmallPercent(now.indicator_tier1)} of its banks' capital`,
@@ -106,9 +107,8 @@ function exposureInWords(now, year) {
       `${asSmallPercent(now.indicator_domestic_credit)} of domestic credit`,
   ].filter(Boolean);
   return [
-    `${amount} in ${when}. Weighted, that is `,
     el("b", {}, `${asSmallPercent(now.indicator)} of GDP`),
-    `${scales.map((text) => `, or ${text}`).join("")}.`,
+    `${scales.map((text) => `, or ${text}`).join("")}, on ${amount}.`,
   ];
 }
 
@@ -142,7 +142,7 @@ function partnersFigure({ channel, now }, year) {
     {
       id: `${channel}-partners`,
       title: REPORT.words.channels[channel],
-      about: exposureInWords(now, year),
+      about: exposureInWords(channel, now, year),
       subject: country_code,
       sources: exposureSources(channel, [now], isWeighted || isKnown(now.indicator)),
       period,

@@ -19,7 +19,7 @@ export function recordSection(code, year) {
   const story = el(
     "div",
     { id: "funding-record", class: "story" },
-    [now.split, now.funding].map((sentence) => sentence && el("p", {}, sentence)),
+    [now.split.join(" "), now.funding].map((text) => text && el("p", {}, text)),
   );
   const split = splitFigure(code, years);
   return el(
