@@ -65,11 +65,11 @@ unit_tests:
       - input: ref('country_risk_inputs')
         format: csv
         rows: |
-          year,country_code,gdp_usd_mn,reserves_usd_mn,reserves_source,reserves_year
-          2022,HR,71,29,world_bank_reserves,2022
-          2023,HR,84,3,world_bank_reserves,2023
-          2023,LR,4,1,ewn,2021
-          2023,SN,31,,,
+          year,country_code,gdp_usd_mn,reserves_usd_mn,reserves_source,reserves_year,crisis_probability
+          2022,HR,71,29,world_bank_reserves,2022,0
+          2023,HR,84,3,world_bank_reserves,2023,0
+          2023,LR,4,1,ewn,2021,0
+          2023,SN,31,,,,0
       - input: ref('financial_centres')
         format: csv
         rows: |

@@ -37,7 +37,7 @@ unit_tests:
     description: >
       2021: only a member and public loans enter as creditors. 2022: LT joins. 2023: JP and CH
       take the place of US, and portfolio holders change less. 2024: securities are gone. 2026
-      follows no year.
+      follows no year. In `south`, MT is too small to matter until 2023.
     model: int_group_breaks
     given:
       - input: ref('group_members')
@@ -56,21 +56,27 @@ unit_tests:
           2020,south,IT
           2021,south,IT
           2021,south,MT
+          2022,south,IT
+          2023,south,IT
+          2023,south,MT
       - input: ref('channel_concentration')
         format: csv
         rows: |
-          year,channel,country_code,volume_usd_mn
-          2020,banking,EE,8
-          2021,banking,EE,9
-          2022,banking,EE,10
-          2022,portfolio,LT,6
-          2023,banking,EE,11
-          2023,portfolio,LT,5
-          2024,banking,EE,12
-          2026,banking,EE,13
-          2020,banking,IT,90
-          2021,banking,IT,99
-          2021,banking,MT,1
+          year,channel,country_code,volume_usd_mn,hhi
+          2020,banking,EE,8,0
+          2021,banking,EE,9,0
+          2022,banking,EE,10,0
+          2022,portfolio,LT,6,0
+          2023,banking,EE,11,0
+          2023,portfolio,LT,5,0
+          2024,banking,EE,12,0
+          2026,banking,EE,13,0
+          2020,banking,IT,90,0
+          2021,banking,IT,99,0
+          2021,banking,MT,1,0
+          2022,banking,IT,97,0
+          2023,banking,IT,60,0
+          2023,banking,MT,40,0
       - input: ref('int_group_positions')
         format: csv
         rows: |
@@ -104,5 +110,7 @@ unit_tests:
         2021,north,,false,,0,,0
         2021,south,,true,,0,,0
         2022,north,"basis, entered",true,SE,0.25,,0
+        2022,south,,true,,,,
         2023,north,"entered, left",false,"JP, CH",0.5,US,0.75
+        2023,south,basis,true,,,,
         2024,north,basis,false,,0,,0

@@ -55,21 +55,21 @@ unit_tests:
       - input: ref('country_risk_inputs')
         format: csv
         rows: |
-          year,country_code,gdp_usd_mn
-          2024,EE,40
-          2024,LV,45
-          2024,FI,300
-          2023,EE,38
-          2023,FI,290
+          year,country_code,gdp_usd_mn,crisis_probability
+          2024,EE,40,0
+          2024,LV,45,0
+          2024,FI,300,0
+          2023,EE,38,0
+          2023,FI,290,0
       - input: ref('dependency_scores')
         format: csv
         rows: |
-          year,country_code,banking_usd_mn,portfolio_usd_mn
-          2024,EE,1,
-          2024,LT,2,
-          2024,LV,3,4
-          2024,FI,5,
-          2023,FI,6,
+          year,country_code,banking_usd_mn,portfolio_usd_mn,banking_hhi
+          2024,EE,1,,0
+          2024,LT,2,,0
+          2024,LV,3,4,0
+          2024,FI,5,,0
+          2023,FI,6,,0
       - input: ref('int_recent_gaps')
         format: csv
         rows: |

@@ -7,6 +7,12 @@ models:
           arguments:
             columns: [group_code, country_code]
             optional: [from_year, to_year]
+            as_many_as: >
+              select 1 from {{ ref('group_memberships') }}
+              union all select 1 from {{ ref('stg_user__group_members') }} where outcome = 'kept'
+              union all select 1 from {{ ref('countries') }}
+              union all select 1 from {{ ref('countries') }} where is_eu27
+              union all select 1 from {{ ref('countries') }} where economy_group is not null
     columns:
       - name: group_code
         description: "{{ doc('group_code') }}"

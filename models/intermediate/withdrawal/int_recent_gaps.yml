@@ -34,9 +34,9 @@ unit_tests:
       - input: ref('channel_concentration')
         format: csv
         rows: |
-          year,channel,country_code
-          2024,banking,LV
-          2024,portfolio,EE
+          year,channel,country_code,hhi
+          2024,banking,LV,0
+          2024,portfolio,EE,0
       - input: ref('missing_pairs')
         format: csv
         rows: |

@@ -65,6 +65,7 @@ unit_tests:
           2024,bloc,HK
           2024,bloc,BR
           2024,bloc,MO
+          2024,bloc,VG
           2023,CN,CN
           2022,CN,CN
       - input: ref('int_broad_positions')
@@ -81,6 +82,7 @@ unit_tests:
           2023,banking,PK,US
           2023,portfolio,US,JP
           2023,public_loans,LA,JP
+          2023,public_loans,PK,JP
           2022,public_loans,LA,CN
       - input: ref('countries')
         format: csv
@@ -94,11 +96,11 @@ unit_tests:
       - input: ref('country_risk_inputs')
         format: csv
         rows: |
-          year,country_code,gdp_usd_mn
-          2024,CN,18
-          2024,BR,2
-          2024,MO,1
-          2023,BR,99
+          year,country_code,gdp_usd_mn,crisis_probability
+          2024,CN,18,0
+          2024,BR,2,0
+          2024,MO,1,0
+          2023,BR,99,0
       - input: ref('int_recent_gaps')
         format: csv
         rows: |
@@ -117,10 +119,10 @@ unit_tests:
         2022,CN,public_loans,most,1,true,,,
         2023,CN,banking,most,2,true,,PK,16
         2023,CN,portfolio,some,1,false,CN,,
-        2023,CN,public_loans,most,1,false,,,
+        2023,CN,public_loans,most,2,false,,,
         2024,CN,banking,most,3,false,CN,,
         2024,CN,portfolio,eu27,1,true,,,
         2024,CN,public_loans,most,1,true,,,
-        2024,bloc,banking,most,3,true,"CN, BR","LK, DE",11
-        2024,bloc,portfolio,eu27,1,true,"BR, MO, HK",,
+        2024,bloc,banking,most,3,true,"CN, BR, VG","LK, DE",11
+        2024,bloc,portfolio,eu27,1,true,"BR, MO, HK, VG",,
         2024,bloc,public_loans,most,1,true,,,

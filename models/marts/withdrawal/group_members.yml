@@ -12,6 +12,10 @@ models:
           name: unique_key_group_members
           arguments:
             columns: [group_code, year, country_code]
+            as_many_as: >
+              select distinct group_code, year, country_code
+              from {{ ref('int_group_spans') }}, (select distinct year from {{ ref('group_members') }})
+              where (year < from_year or year > to_year) is not true
     columns:
       - name: group_code
         data_type: varchar

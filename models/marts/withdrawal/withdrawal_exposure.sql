@@ -50,14 +50,25 @@ with
             service.country_code,
             members.creditor_code,
             sum(service.service_usd_mn) as due_usd_mn,
-            count(service.service_usd_mn) as member_count,
-            bool_or(service.is_scheduled) as is_scheduled
+            count(service.service_usd_mn) as member_count
         from service
         inner join members using (year, member_code)
         group by all
     ),
 
-    totals as (select * from service where member_code = 'WLD'),
+    -- A creditor that is not listed is due nothing, unless most of the payments have no name.
+    totals as (
+        select
+            year,
+            country_code,
+            bool_or(is_scheduled) as is_scheduled,
+            max(service_usd_mn) filter (where member_code = 'WLD') as total_usd_mn,
+            if(
+                sum(if(member_code = 'WLD', 0, service_usd_mn)) >= total_usd_mn / 2, 0, null
+            ) as if_not_listed
+        from service
+        group by year, country_code
+    ),
 
     sizes as (
         select
@@ -82,14 +93,12 @@ with
             itself.country_code is not null as is_member,
             coalesce(listed.due_usd_mn, 0) != 0 as has_payment,
             case
-                when totals.member_code is not null
-                then coalesce(listed.due_usd_mn, 0)
+                when totals.total_usd_mn is not null
+                then coalesce(listed.due_usd_mn, totals.if_not_listed)
                 when listed.member_count = sizes.member_count - is_member::integer
                 then listed.due_usd_mn
             end as due,
-            if(
-                due is null, null, coalesce(totals.is_scheduled, listed.is_scheduled)
-            ) as is_scheduled,
+            if(due is null, null, totals.is_scheduled) as is_scheduled,
             case
                 when sizes.members_without_gdp = (is_member and debtors.gdp_usd_mn is null)::integer
                 then sizes.gdp_usd_mn - if(is_member, coalesce(debtors.gdp_usd_mn, 0), 0)

@@ -61,7 +61,8 @@ models:
         description: >
           Principal and interest that the government owes the creditor in the next year, on loans
           that it took or guarantees. Bonds are left out. Null where the International Debt
-          Statistics do not cover the debtor.
+          Statistics do not cover the debtor, or do not list this creditor and name no country for
+          most of the payments.
       - name: is_scheduled
         data_type: boolean
         description: >
@@ -164,14 +165,14 @@ unit_tests:
       - input: ref('int_debt_service')
         format: csv
         rows: |
-          year,debtor_code,creditor_code,service_usd_mn,is_scheduled
-          2025,LA,CN,6,true
-          2025,LA,WLD,9,true
-          2025,PK,CN,11,true
-          2025,PK,JP,0,true
-          2025,PK,WLD,30,true
-          2024,LA,CN,15,false
-          2024,LA,WLD,17,false
+          year,debtor_code,creditor_code,service_usd_mn,is_scheduled,principal_usd_mn
+          2025,LA,CN,6,true,0
+          2025,LA,WLD,12,true,0
+          2025,PK,CN,11,true,0
+          2025,PK,JP,0,true,0
+          2025,PK,WLD,30,true,0
+          2024,LA,CN,15,false,0
+          2024,LA,WLD,17,false,0
     expect:
       format: csv
       rows: |
@@ -189,8 +190,9 @@ unit_tests:
 
   - name: a_groups_sum_is_unknown_unless_each_other_member_has_a_figure
     description: >
-      No total shows that the files have all creditors, so `bloc` has a sum only for LA, its third
-      member. Only LA lacks a GDP. Series are lacking for PK's payment to JP.
+      Elsewhere no total shows that the files have all creditors, so `bloc` has a sum only for LA,
+      its third member. Only LA lacks a GDP. Series are lacking for PK's payment to JP. HT has a
+      total, but most of it has no name.
     model: withdrawal_exposure
     given:
       - input: ref('int_creditor_members')
@@ -210,6 +212,7 @@ unit_tests:
           2024,JP,224
           2024,CN,800
           2024,LK,90
+          2024,HT,20
       - input: ref('broad_creditors')
         format: csv
         rows: |
@@ -217,6 +220,7 @@ unit_tests:
           2024,LA,CN,25
           2024,PK,CN,50
           2024,JP,CN,100
+          2024,HT,CN,200
       - input: ref('int_debt_service')
         format: csv
         rows: |
@@ -227,14 +231,18 @@ unit_tests:
           2025,PK,JP,,false
           2025,PK,LA,2,false
           2025,LK,CN,-3,true
+          2025,HT,JP,4,true
+          2025,HT,WLD,9,true
     expect:
       format: csv
       rows: |
         country_code,creditor_code,held_usd_mn,due_usd_mn,is_scheduled,creditor_share_of_gdp
+        HT,CN,200,,,0.25
         JP,CN,100,,,0.125
         LA,CN,25,6,true,0.03125
         LK,CN,,-3,true,
         PK,CN,50,11,false,0.0625
+        HT,bloc,200,4,true,
         JP,bloc,100,,,
         LA,bloc,25,7,true,0.0244140625
         LK,bloc,,,,
