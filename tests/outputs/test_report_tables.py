@@ -17,6 +17,7 @@ def test_packing_loses_no_digit_and_no_text(browser, sample_report):
             "sparse": math.sqrt(i) if i % 2 else None,
             "full_word": i % 256,
             "pair": i % 2 == 0,
+            "amounts": f"{i} billion is owed to the United Kingdom.",
             "short": i / 4,
             "repeated": math.pi * (i % 300),
             "constant": "</script>Côte d'Ivoire",

@@ -76,7 +76,8 @@ def _values(values: list[Any]) -> Any:
     if isinstance(first, str) and " " in first:
         pieces = [_BLANK.split(text or "") for text in values]
         wordings = [text and "0".join(each[::2]) for text, each in zip(values, pieces, strict=True)]
-        if len(set(wordings)) < 0.7 * len(set(values)):
+        # A text that is all blank, such as "2 billion", would be split into itself for ever.
+        if len(set(wordings)) < 0.7 * len(set(values)) and "0" not in wordings:
             blanks = [blank for each in pieces for blank in each[1::2]]
             return {"wordings": _column(wordings), "blanks": _column(blanks)}
     return values
