@@ -12,7 +12,7 @@ OWED = {"banking": "the bank claims on", "portfolio": "the foreign-held debt sec
 KINDS = {
     "banking": "bank claims",
     "portfolio": "debt securities",
-    "public_loans": "loans to its government",
+    "public_loans": "loans to the government",
 }
 
 _TAKES_THE = re.compile(

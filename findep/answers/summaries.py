@@ -192,7 +192,7 @@ def _measure(row: NamedRow, field: str) -> Iterator[str]:
         peers = row["peer_group"].replace("public", "such")
     rank = ""
     if field == "score" and row["eu_rank"]:
-        rank = f": rank {row['eu_rank']} of {row['eu_ranked_among']} EU members"
+        rank = f": rank {row['eu_rank']} of {row['eu_ranked_among']} in today's EU"
     elif row["comparable_rank"] and not (row["is_narrow"] or row[f"{field}_exceeds_debt"]):
         rank = f": rank {row['comparable_rank']} of {row['comparable_among']} {peers}"
     yield (
@@ -212,8 +212,9 @@ def _measure(row: NamedRow, field: str) -> Iterator[str]:
     if row["is_thin"]:
         yield "It is thin: it rests on too few creditors or too little money to say much."
     else:
-        count = row["effective_creditors"]
-        yield f"The creditors that it sees are as concentrated as {count:.1f} equal ones."
+        holders = f"{row['effective_creditors']:.1f} equal creditors"
+        holders = "one creditor" if holders.startswith("1.0") else holders
+        yield f"The debt that it sees is as concentrated as if {holders} held it."
 
 
 def _bounds(score: NamedRow) -> str:

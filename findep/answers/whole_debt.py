@@ -36,7 +36,7 @@ FLAWED_DOWNLOAD = {
 
 def _kinds(channels: str) -> str:
     kinds = [KINDS[channel] for channel in channels.split(", ")]
-    return listed(kinds) if len(kinds) == len(KINDS) else f"{listed(kinds)} only"
+    return {1: "{} only", 2: "only {}", 3: "{}"}[len(kinds)].format(listed(kinds))
 
 
 def lead(debt: NamedRow, holders: list[NamedRow]) -> str:
@@ -87,16 +87,18 @@ def total(debt: NamedRow) -> Iterator[str]:
     share, net, channels = debt["share_named"], debt["net_share_named"], debt["channels"] or ""
     if debt["is_total_exceeded"]:
         why = why_exceeded("banking, portfolio" in channels, debt["net_named_exceeds_debt"])
+        if debt["external_debt_year"] != debt["year"]:
+            why = f"that total is not of {debt['year']}, and because {why}"
         yield f"Named holders have {about(share)} of that. The share can pass 100% because {why}."
     else:
-        parts = []
-        if "portfolio" not in channels:
-            bonds = debt["bondholders_usd_mn"]
-            known = f" (its government has {usd(bonds)} of bonds)" if bonds else ""
-            parts.append(f"any bonds that banks do not hold{known}")
+        bonds = (
+            "in central banks' reserves" if "portfolio" in channels else "that banks do not hold"
+        )
+        if "portfolio" not in channels and debt["bondholders_usd_mn"]:
+            bonds += f" (its government has {usd(debt['bondholders_usd_mn'])} of bonds)"
         official = "governments, central banks and international institutions"
-        parts.append(f"any loans from {'the IMF' if debt['public_debt_usd_mn'] else official}")
-        yield f"The unnamed part includes {', and '.join(parts)}."
+        lenders = "the IMF" if debt["public_debt_usd_mn"] else official
+        yield f"The unnamed part includes any bonds {bonds}, and any loans from {lenders}."
     if net is not None and about(net) != about(share):
         yield f"With bonds held by banks counted once, named holders have {about(net)}."
 

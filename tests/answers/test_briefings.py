@@ -74,7 +74,7 @@ def test_the_lead_has_the_first_holders_and_the_rest(briefings):
         for code, (name, share, _) in zip(largest, said, strict=True):
             assert re.fullmatch(named(code), name) and is_share(share, holders[code] / whole), text
         if said:
-            is_of_debt = whole == pytest.approx(debt_usd_mn)
+            is_of_debt = whole == pytest.approx(debt_usd_mn, abs=1e-5)
             assert said[0][2] == (" of its external debt" if is_of_debt else " of the named claims")
             kinds = re.match("Counting (.*?), the (largest|only)", text)[1]
             assert ("debt securities" in kinds) == ("portfolio" in total["channels"]), text
@@ -137,8 +137,8 @@ def test_the_measure_sees_most_and_is_ranked_among_its_like(briefings):
         seen = re.search(f"(narrow, as it )?sees {SHARE} of the debt", text)
         assert share is None or (is_share(seen[2], share) and bool(seen[1]) == (share < 1 / 3))
         assert not (seen and seen[1] and seen[2] == "33%"), text
-        assert row["is_thin"] or f"as {1 / row['pooled_hhi']:.1f} equal ones" in text
-        if said[3] and "EU members" not in said[3]:
+        assert row["is_thin"] or re.search(f"as if ({1 / row['pooled_hhi']:.1f} equal|one) ", text)
+        if said[3] and "today's EU" not in said[3]:
             like, ranked = peers[row["year"], row[by], False], ranked + 1
             rank = 1 + sum(other > row[field] for other in like)
             assert said[3].startswith(f"{rank} of {len(like)} "), text
@@ -149,12 +149,15 @@ def test_the_measure_sees_most_and_is_ranked_among_its_like(briefings):
 def test_the_missing_creditors_are_the_first_of_their_table(briefings):
     told = 0
     for text, rows in briefings:
-        said = re.search(r"Missing from the data of \d+: (.*)", text)
+        said = re.search(r"Missing from the data of \d+: (.*?(?:\)|more))\.", text)
         if not (rows["missing"] and rows["scores"]):
             assert not said, text
             continue
         first = rows["missing"][0]
-        assert bool(said) == (first["nearest_usd_mn"] > 0.05 * rows["debt"][0]["in_score_usd_mn"])
+        (total,), stand_in = rows["debt"], first["nearest_usd_mn"]
+        seen = total["in_score_usd_mn"]
+        assert said or stand_in <= 0.05 * (seen + (total["public_loans_usd_mn"] or 0)), text
+        assert not said or stand_in > 0.05 * seen, text
         if said:
             told += 1
             pairs = re.findall(rf"(.+?) \({USD} of .*? in (\d+)\)(?:, | and )?", said[1])

@@ -118,7 +118,7 @@ def test_the_summary_names_who_is_missing_and_claims_no_bounds_without_coverage(
 def test_a_sentence_names_the_channels_that_it_counts(small):
     lead = {key: paragraphs[0] for key, paragraphs in summaries(small, 2024).items()}
     assert lead["CY", 2024].startswith("Counting bank claims only, the largest named creditor")
-    assert lead["AT", 2024].startswith("Counting bank claims and debt securities only, the")
+    assert lead["AT", 2024].startswith("Counting only bank claims and debt securities, the")
 
 
 def test_a_world_ranking_ranks_each_table_by_itself(small, capsys):

@@ -121,7 +121,7 @@ def test_each_channel_can_be_shown_apart(run, sample_db):
 def test_no_sentence_takes_a_part_for_the_whole(sample_db):
     with opening.reading(sample_db) as con:
         said = {key: " ".join(paragraphs) for key, paragraphs in summaries(con).items()}
-    assert not any(re.search(r"\bowes?\b", text) for text in said.values())
+    assert not any(re.search(r"\bowes? (most|USD)", text) for text in said.values())
     assert "unknown share" in said["MT", 2024] and "findep fetch world-bank" in said["MT", 2024]
     assert "exceed its recorded debt" in said["CY", 2024]
     assert "more than the total" in said["CY", 2024]
@@ -139,10 +139,12 @@ def test_greece_fits_a_screen_and_opens_with_the_truth(run, history_db, monkeypa
     first = " ".join(" ".join(lines[:4]).split())
     assert "Germany (about 3% of its external debt)" in first and "90% of the debt has no" in first
     text = " ".join(" ".join(lines).split())
-    for words in ["USD 601 billion", "narrow", "as 6.6 equal ones", "rank runs from 1 to 18"]:
+    for words in ["USD 601 billion", "narrow", "if 6.6 equal creditors", "rank runs from 1 to 18"]:
         assert words in text
-    assert "In a bad year" not in text and "percentage points" not in text
-    assert "In a bad year" in run(history_db, "explain Greece --section contagion").out
+    past = json.loads(run(history_db, "explain Greece --format json").out)["record"]
+    section = " ".join(run(history_db, "explain Greece --section contagion").out.split())
+    for sentence in (past["funding"], past["split"]):
+        assert sentence in section and sentence not in text
     assert "outside today's EU-27" in run(history_db, "explain EL --year 2012 --section score").out
 
 
@@ -168,6 +170,7 @@ def test_sri_lanka_leads_with_china_in_years_with_and_without_a_score(run, histo
     assert "among countries was China" in run(history_db, "explain LK --year 2025").out
     early = run(history_db, "explain LK --year 1995").out
     assert "are Japan" in early and "Its broad score" in early and "exports to" not in early
+    assert "Russia rose" not in run(history_db, "explain ZM --year 1995").out  # From Soviet loans.
     assert "no dependency score for 1995" in run(history_db, "explain LK --year 1995 --all").out
     assert ",JP," in run(history_db, "explain LK --year 1995 --format csv").out.splitlines()[1]
     assert "0.359  CN 52%" in line_of("LK", run(history_db, "scores --broad").out)

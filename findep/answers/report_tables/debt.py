@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from duckdb import DuckDBPyConnection
 
+from findep.answers.caveats import weightiest
 from findep.answers.summaries import in_parts
 from loaders.sql import NamedRow, named_rows
 
@@ -39,7 +40,7 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
                     *told.reserves,
                     *told.concentration,
                 ),
-                "cautions": tuple(caution.finding for caution in told.cautions),
+                "cautions": tuple(caution.finding for caution in weightiest(told.cautions)),
                 # In other years the figures stand alone, for the file's size.
                 "on_score": (*told.score, *told.change) if year in full_years else (),
             }

@@ -7,6 +7,16 @@ with
         group by year, country_code, channel
     ),
 
+    -- Such debts pass to a successor, as the Soviet Union's did to Russia, which is no new loan.
+    owing_former_states as (
+        select year, debtor_code as country_code
+        from {{ ref("stg_world_bank__public_debt") }}
+        inner join {{ ref("area_codes") }} on creditor_code = code
+        where note = 'a former state in IDS' and outcome = 'residual' and debt_usd_mn > 0
+    ),
+
+    earlier as (select * from channels anti join owing_former_states using (year, country_code)),
+
     -- Of the last ten year-ends, the first of those that share most of today's channels.
     spans as (
         select
@@ -15,7 +25,7 @@ with
             before.year as base_year,
             list(channel order by channel) as channels
         from channels as now
-        inner join channels as before using (country_code, channel)
+        inner join earlier as before using (country_code, channel)
         where now.year - before.year between 1 and 9
         group by now.year, country_code, before.year
         qualify

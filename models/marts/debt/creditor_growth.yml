@@ -5,7 +5,8 @@ models:
       country, creditor and status.
 
       The year is set against a base year: the first of the last ten year-ends, or a later one that
-      has more of the country's channels. Only the channels of both years count. An amount is
+      has more of the country's channels. It is never a year with debts to a former state, which
+      later pass to its successor. Only the channels of both years count. An amount is
       `compared` only if both years have a figure for it, so that a creditor which starts or stops
       reporting is not read as a flow. Exchange rates move the amounts too.
     data_tests:
@@ -66,6 +67,8 @@ unit_tests:
       The channels hold 200 now, so a change of 10 is just not notable.
     model: creditor_growth
     given:
+      - {input: ref('stg_world_bank__public_debt'), rows: []}
+      - {input: ref('area_codes'), rows: []}
       - input: ref('int_broad_positions')
         format: csv
         rows: |
@@ -117,9 +120,19 @@ unit_tests:
   - name: the_base_year_is_the_first_of_ten_with_most_of_the_channels
     description: >
       AT's 2014 is too old for 2024. BE's later year has its securities too. CY's two years have no
-      channel in common.
+      channel in common. ZM owed the Soviet Union in 1990.
     model: creditor_growth
     given:
+      - input: ref('stg_world_bank__public_debt')
+        format: csv
+        rows: |
+          year,debtor_code,creditor_code,debt_usd_mn,outcome
+          1990,ZM,IDS078,296,residual
+          1991,ZM,IDS078,0,residual
+          1991,ZM,IDS078,297,superseded
+          1991,ZM,IDS994,12,residual
+      - input: ref('area_codes')
+        rows: [{code: IDS078, note: a former state in IDS}, {code: IDS994, note: several lenders}]
       - input: ref('int_broad_positions')
         format: csv
         rows: |
@@ -135,6 +148,9 @@ unit_tests:
           2024,portfolio,BE,DE,9
           2023,banking,CY,DE,10
           2024,portfolio,CY,DE,11
+          1990,banking,ZM,DE,12
+          1991,banking,ZM,DE,13
+          1995,banking,ZM,DE,14
       - input: ref('int_pair_values')
         format: csv
         rows: |
@@ -144,6 +160,7 @@ unit_tests:
           2024,banking,BE,DE,8
           2024,portfolio,BE,DE,9
           2024,portfolio,CY,DE,11
+          1995,banking,ZM,DE,14
       - {input: ref('int_public_debt'), rows: []}
     expect:
       format: csv
@@ -152,3 +169,4 @@ unit_tests:
         2015,AT,2014,banking,2
         2024,AT,2015,banking,4
         2024,BE,2023,"banking, portfolio",17
+        1995,ZM,1991,banking,14

@@ -36,7 +36,7 @@ function creditorsFigure(frame, data, score, nonEu) {
   const hasBoth = !SOURCES_BY_BASIS[score.basis];
   const columns = [
     nameColumn("Creditor", "creditor_code"),
-    barColumn("Share", "combined_share", asShare, shown),
+    barColumn("Share of these", "combined_share", asShare, shown),
     { title: "USD mn", cell: (row) => asAmount(row.position_usd_mn) },
     hasBoth && { title: "Of bank claims", minor: true, cell: (row) => asShare(row.banking_share) },
     hasBoth && {
