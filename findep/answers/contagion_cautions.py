@@ -54,8 +54,8 @@ def on_amount(subject: str, now: NamedRow, missing: Sequence[NamedRow]) -> Itera
             for row in missing
         ]
         yield Caveat(
-            f"The figure for {subject} in {period} lacks partners whose amounts are not "
-            f"published: {listed(named, NAMED)}.",
+            f"The figure for {subject} in {period} may be too low, as amounts are not published "
+            f"for {listed(named, NAMED)}.",
             share_of([now["missing_usd_mn"]], [now["missing_usd_mn"], exposure]),
         )
     if now.get("has_low_nearest_coverage"):

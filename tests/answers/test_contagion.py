@@ -112,13 +112,13 @@ def test_what_is_left_out_is_said_however_few_partners_are_listed(con):
         ),
         ("Its imports of 2025 are taken from its partners' exports to it.", 0),
         (
-            "The figure for funding from foreign banks in 2024-Q2 lacks partners whose amounts are "
-            "not published: France (USD 250 million in 2023-Q4).",
+            "The figure for funding from foreign banks in 2024-Q2 may be too low, as amounts are "
+            "not published for France (USD 250 million in 2023-Q4).",
             round(250 / 850, 2),
         ),
         (
-            "The figure for its banks' exposure abroad in 2024-Q2 lacks partners whose amounts are "
-            "not published: Brazil (USD 70 million in 2023-Q4).",
+            "The figure for its banks' exposure abroad in 2024-Q2 may be too low, as amounts are "
+            "not published for Brazil (USD 70 million in 2023-Q4).",
             round(70 / 270, 2),
         ),
         (
@@ -135,8 +135,8 @@ def test_what_is_left_out_is_said_however_few_partners_are_listed(con):
         ),
         ("Its banks' equity of 2024-Q2, 0.4% of assets, is not credible and is not used.", 0),
         (
-            "The figure for its banks' claims on emerging markets in 2024-Q2 lacks partners whose "
-            "amounts are not published: Brazil (USD 70 million in 2023-Q4).",
+            "The figure for its banks' claims on emerging markets in 2024-Q2 may be too low, as "
+            "amounts are not published for Brazil (USD 70 million in 2023-Q4).",
             round(70 / 110, 2),
         ),
     ]

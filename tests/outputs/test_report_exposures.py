@@ -121,7 +121,7 @@ def test_every_briefing_names_the_partners_and_figures_of_its_tables(channel, co
         if text:
             first = missing[0]
             amount = f"{usd(first['nearest_usd_mn'])} in {first['nearest_period']}"
-            assert f": {name(first['partner_code'])} ({amount})" in text
+            assert f"published for {name(first['partner_code'])} ({amount})" in text
             assert text.endswith(f" {len(missing) - 2} more.") == (len(missing) > 2)
             assert text.weight == pytest.approx(absent / (absent + total))
             warned += 1
@@ -173,7 +173,7 @@ def test_a_briefing_keeps_its_terms_and_its_years_apart(browser, history_report)
         assert "2025 (2024 has no figures)" in page.inner_text("#exports-partners")
         visit(page, "country/EL?year=2012")
         assert contagion.BY_HEAD_OFFICE in page.inner_text("#upstream-partners")
-        assert page.locator("#exports-partners").count() == 0
+        assert page.locator("#exports-partners, #failure-cuts").count() == 0
         visit(page, "contagion?channel=exports&year=2012")
         assert "begin in 2025" in page.inner_text("#view")
 

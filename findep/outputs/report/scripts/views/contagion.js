@@ -135,7 +135,7 @@ export function contagionView({ year, ...asked }) {
     probabilityLine(),
     cautions(
       data.slice(0, MOST_EXPOSED).some((row) => row.has_missing_partners) &&
-        "Where partners are missing, their amounts are not published and the figure is too low. The country's briefing names them.",
+        "Where partners are missing, their amounts are not published and the figure may be too low. The country's briefing names them.",
       data.slice(0, MOST_EXPOSED).some((row) => row.exceeds_gdp) &&
         "Trade above GDP marks a hub or a ship registry, where the indicator overstates what is at stake.",
       data.every((row) => !isKnown(row.indicator)) &&
@@ -184,6 +184,7 @@ function comparisonFigure(channel, period, scope, data) {
     {
       title: hasIndicator ? "Weighs most" : `Largest ${partner}`,
       kind: "text",
+      minor: true,
       cell: (row) =>
         hasIndicator && !row.risk_coverage
           ? DASH

@@ -1,6 +1,6 @@
 // What reaches a country through trade and banks, and when a banking system fails.
 
-import { nameColumn } from "../address.js";
+import { nameColumn, readAddress } from "../address.js";
 import { barColumn, largest } from "../charts/bars.js";
 import { breaksInWords, timeline } from "../charts/timeline.js";
 import { inSentence, isKnown, REPORT, rows, yearOf } from "../data.js";
@@ -222,6 +222,7 @@ export function failuresSection(code) {
   const points = rows("breaking_points", { country_code: code });
   if (!cuts.length && !points.length) return null;
   const { period } = rows("triggers")[0];
+  if (!periodUpTo([period], readAddress().year)) return null;
   const frame = { subject: code, sources: STRESS_SOURCES, period };
   const [topCuts, topPoints] = [cuts, points].map((data) => data.slice(0, FAILURES_LISTED));
   const few = topCuts.find((row) => row.few_lenders_react);
