@@ -47,18 +47,22 @@ _PARTNERS = [
 
 def main_routes(reaches: NamedRow, year: int) -> str | None:
     """A sentence on the partner that weighs most in each main channel, unless that is of old."""
-    routes = []
+    routes, is_partial = [], False
     for channel in reaches["channels"]:
         route, own_year = _ROUTES.get(channel["channel"]), int(channel["period"][:4])
-        partner = next(iter(channel["partners"]), {})
-        if route and own_year >= year - 1 and partner.get("at_risk_usd_mn"):
+        partners = channel["partners"]
+        if route and own_year >= year - 1 and partners and partners[0]["at_risk_usd_mn"]:
             when = "" if own_year == year else f" (in {own_year})"
-            routes.append(f"{route} {the(partner['name'])}{when}")
+            routes.append(f"{route} {the(partners[0]['name'])}{when}")
+            is_partial |= bool(
+                channel["has_low_risk_coverage"] or channel.get("has_missing_partners")
+            )
     if not routes:
         return None
+    limit = ", though some partners lack data" if is_partial else ""
     return (
         "Weighing each partner by its chance of a crisis, it is most exposed through "
-        f"{listed(routes)}. This shows exposure, and is no forecast."
+        f"{listed(routes)}{limit}. This shows exposure, and is no forecast."
     )
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from findep.answers.contagion import probability_note, reaches
 from findep.answers.contagion_cautions import on_probabilities
-from findep.outputs.exposures import print_exposures
+from findep.outputs.exposures import main_routes, print_exposures
 from findep.outputs.terminal import Printer
 from tests.support.contagion import consolidated, make_marts, ratings
 from tests.support.layouts import plain
@@ -155,6 +155,13 @@ def test_only_the_present_takes_figures_from_a_later_year(con, year, periods):
     answer = reaches(con, "AT", year)
     assert {channel["period"] for channel in answer["channels"]} == periods
     assert ("Iran" in " ".join(answer["warnings"])) == ("2025" in periods)
+
+
+def test_the_main_routes_give_another_year_and_say_if_partners_lack_data(con):
+    said = main_routes(reaches(con, "AT", 2024), 2024)
+    assert "exports to Türkiye (in 2025), funding from the banks of Germany and" in said
+    assert "some partners lack data" in said
+    assert "of Austria. This shows" in main_routes(reaches(con, "KY", 2024), 2024)
 
 
 def test_trade_above_gdp_puts_the_excess_in_doubt(con):
