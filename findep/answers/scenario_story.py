@@ -7,7 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from findep.answers.caveats import Caveat, share_of
 from findep.answers.phrases import country_names, listed, percent, the, usd
-from findep.answers.places import own_groups, place_of
+from findep.answers.places import place_of
 from findep.warehouse.model_runner import ModelRunner
 from loaders.sql import NamedRow, literal, named_rows, scalar
 
@@ -116,7 +116,9 @@ def _unreached(
         target for row in rates if row["country_code"] in owing for target in row["targets"]
     }
     if targets:
-        names = [place_of(target, own_groups(con)).in_sentence for target in sorted(targets)]
+        parts = {part for target in targets for part in target.split("+")}
+        own = {code: code for code in parts - set(country_names())}
+        names = [place_of(target, own).in_sentence for target in sorted(targets)]
         yield f"No lender reports claims on {listed(names)} in {totals['period']}."
     failures = _rows(con, built, "failures", totals["scenario"])
     if rows := [row for row in failures if not row["is_lender"]]:

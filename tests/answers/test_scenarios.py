@@ -46,6 +46,16 @@ def test_settings_and_the_published_bank_split_are_used(real_db):
     assert by_country(rows, "credit_cut_usd_mn") == pytest.approx(cuts)
 
 
+def test_a_borrower_on_whom_no_claim_is_published_has_only_an_unseen_cut(real_db):
+    """For 2020-Q2 only claims on Belgium are loaded."""
+    options = ["scenario", "--period", "2020-Q2", "--fail", "FR", "--db", real_db]
+    (italy,) = [row for row in printed_rows(*options) if row["country_code"] == "IT"]
+    assert (italy["credit_cut_usd_mn"], italy["has_large_unseen_cut"]) == ("", "true")
+    assert f"IT Italy – – – – – {float(italy['unseen_cut_usd_mn']):,.0f}" in " ".join(
+        findep(*options).stdout.split()
+    )
+
+
 def test_lenders_that_cannot_react_are_named(real_db):
     said = findep("scenario", *SEVERE, "--db", real_db).stdout
     assert "Japan, Taiwan, India and Chile could not react" in said

@@ -26,7 +26,7 @@ const UNSEEN_MEASURES = {
 
 export const UNSEEN_NOTE = `${REPORT.words.unseen} It counts towards the order.`;
 
-export const withUnseen = (row) => row.credit_cut_usd_mn + row.unseen_cut_usd_mn;
+export const withUnseen = (row) => (row.credit_cut_usd_mn ?? 0) + row.unseen_cut_usd_mn;
 
 const inMillions = (amount) => (amount > 0 && amount < 1 ? "<1" : asAmount(amount));
 
@@ -147,7 +147,7 @@ export function orderedCuts(cuts, asked) {
   const measures = Object.keys(CUT_MEASURES).filter((key) => all.some((row) => isKnown(row[key])));
   const measure = oneOf(measures, asked.measure);
   const scope = oneOf(["world", "eu"], asked.scope);
-  const place = (row) => (row[measure] ?? -1) + (row[UNSEEN_MEASURES[measure]] ?? 0);
+  const place = (row) => (row[measure] ?? 0) + (row[UNSEEN_MEASURES[measure]] ?? 0);
   const data = all
     .filter((row) => scope === "world" || isMember(row.country_code))
     .sort((a, b) => place(b) - place(a));
