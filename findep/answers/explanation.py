@@ -8,7 +8,7 @@ from findep.answers import contagion, places, ranking, ranking_cautions, record
 from findep.answers.caveats import ASIDE, Caveat, scaled
 from findep.answers.group_explanation import GroupExplanation, explain_group
 from findep.answers.phrases import country_names
-from findep.answers.summaries import Summary, in_parts, unscored
+from findep.answers.summaries import CREDITOR_NAMES, LARGEST_MISSING, Summary, in_parts, unscored
 from findep.warehouse import opening
 from loaders.errors import UserError
 from loaders.sql import NamedRow, named_rows, scalar
@@ -35,10 +35,6 @@ class Explanation(NamedTuple):
     @property
     def settings(self) -> dict[str, Any]:
         return {"country": self.story["country_code"], "year": self.story["year"]}
-
-
-def story(con: DuckDBPyConnection, code: str, year: int | None) -> dict[str, Any]:
-    return explain_country(con, code, year).story
 
 
 def explain(
@@ -83,21 +79,17 @@ def explain_country(con: DuckDBPyConnection, code: str, year: int | None) -> Exp
 def _tables(con: DuckDBPyConnection, code: str, year: int) -> dict[str, Any]:
     this = f"year = {year} and country_code = '{code}'"
 
+    def rows(table: str, order: str, where: str = "true", join: str = "") -> list[NamedRow]:
+        query = f"from marts.{table} {join} where {this} and {where} order by {order}"
+        return named_rows(con, query)
+
     def named(table: str, order: str, where: str = "true") -> list[NamedRow]:
-        return named_rows(
-            con,
-            f"""
-            select pairs.*, names.name
-            from (from marts.{table} where {this} and {where}) as pairs
-            join marts.countries as names on creditor_code = names.country_code
-            order by {order}
-            """,
-        )
+        return rows(table, order, where, CREDITOR_NAMES)
 
     def only(table: str) -> NamedRow | None:
-        return next(iter(named_rows(con, f"from marts.{table} where {this}")), None)
+        return next(iter(rows(table, "year")), None)
 
-    debt = only("debt_coverage")
+    debt, largest = only("debt_coverage"), "total_usd_mn desc, creditor_code"
     seen = {name: debt[name] for name in _SEEN} if debt else {}
     return {
         "creditors": [
@@ -127,24 +119,14 @@ def _tables(con: DuckDBPyConnection, code: str, year: int) -> dict[str, Any]:
             where country_code = '{code}' order by year
             """,
         ),
-        "missing": named(
-            "missing_pairs",
-            "nearest_usd_mn desc, creditor_code, dataset",
-            "dataset != 'consolidated'",
-        ),
-        "sensitivity": named_rows(
-            con, f"from marts.score_sensitivity where {this} order by variant"
-        ),
+        "missing": named("missing_pairs", LARGEST_MISSING, "dataset != 'consolidated'"),
+        "sensitivity": rows("score_sensitivity", "variant"),
         "debt": debt,
-        "holders": named_rows(con, f"from marts.debt_holders where {this} order by place"),
+        "holders": rows("debt_holders", "place"),
         "growth": named("creditor_growth", "place"),
         "broad_score": only("broad_scores"),
         "broad_creditors": named("broad_creditors", "rank, name"),
-        "public_creditors": named_rows(
-            con,
-            f"from marts.public_debt_creditors where {this} and total_usd_mn > 0 "
-            "order by total_usd_mn desc, creditor_code",
-        ),
+        "public_creditors": rows("public_debt_creditors", largest, "total_usd_mn > 0"),
     }
 
 
@@ -153,12 +135,9 @@ _SEEN = ("share_in_score", "net_share_in_score", "is_narrow", "score_exceeds_deb
 
 def _choose_year(con: DuckDBPyConnection, code: str, asked: int | None) -> int:
     """The year asked for, if anything is known of it. By default, a year with a score."""
-    rows = con.execute(
-        "select year, in_score_usd_mn is not null from marts.debt_coverage "
-        f"where country_code = '{code}' order by year"
-    ).fetchall()
-    indebted: list[int] = [year for year, _ in rows]
-    scored: list[int] = [year for year, has_score in rows if has_score]
+    rows = named_rows(con, f"from marts.debt_coverage where country_code = '{code}' order by year")
+    indebted: list[int] = [row["year"] for row in rows]
+    scored: list[int] = [row["year"] for row in rows if row["in_score_usd_mn"]]
     if asked in indebted:
         return asked
     known = (scored or indebted) if asked is None else []

@@ -7,21 +7,11 @@ from duckdb import DuckDBPyConnection
 from findep.answers import places
 from findep.answers.caveats import Caveat
 from findep.answers.phrases import OWED, country_names, listed, the
-from findep.answers.ranking_cautions import THIN, broad_cautions, cautions
+from findep.answers.ranking_cautions import broad_cautions
+from findep.answers.ranking_cautions import cautions as cautions
 from findep.warehouse import opening
 from loaders.errors import UserError
 from loaders.sql import NamedRow, named_rows, scalar
-
-__all__ = [
-    "THIN",
-    "broad_ranking",
-    "cautions",
-    "choose_year",
-    "default_year",
-    "ranking",
-    "scores",
-    "years",
-]
 
 _GAPS = {
     "coverage_ratio": "{}_coverage",

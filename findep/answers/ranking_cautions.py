@@ -22,13 +22,9 @@ def cautions(rows: Sequence[NamedRow]) -> list[Caveat]:
 
 def broad_cautions(rows: Sequence[NamedRow]) -> list[Caveat]:
     """For these rows of `broad_ranking`."""
-    rows = _solid_first(rows)
-    return [
-        *on_share_seen(rows, "broad_score"),
-        *on_footing(rows, "broad_score"),
-        *_on_public_loans(rows),
-        *scaled(_on_breaks(rows, "broad_score"), ASIDE),
-    ]
+    rows, score = _solid_first(rows), "broad_score"
+    breaks = scaled(_on_breaks(rows, score), ASIDE)
+    return [*on_share_seen(rows, score), *on_footing(rows, score), *_on_public_loans(rows), *breaks]
 
 
 def on_sources(rows: Sequence[NamedRow]) -> list[Caveat]:

@@ -26,21 +26,23 @@ EFFECTS = {
     "channel_mix_effect": "the mix of channels",
 }
 
-_NAMED = "join (select country_code creditor_code, name from marts.countries) using (creditor_code)"
+CREDITOR_NAMES = "natural join (select country_code as creditor_code, name from marts.countries)"
+LARGEST_MISSING = "nearest_usd_mn desc, creditor_code, dataset"
+"""The order of missing pairs, in their table and in the sentence on it."""
 
 # Each query's `{chosen}` is a condition on year and country_code.
-_DEBTS = """
-    select coverage.*, name, channels, institution
-    from marts.debt_coverage as coverage join marts.countries using (country_code)
-    left join marts.broad_scores using (year, country_code)
-    left join (
-        select year, country_code,
-            first(creditor_name order by total_usd_mn desc, creditor_code) as institution
-        from marts.public_debt_creditors where creditor_kind = 'multilateral' group by all
-    ) using (year, country_code)
-    where {chosen} order by country_code, year
-"""
 _DETAILS = {
+    "debt": """
+        select coverage.*, name, channels
+        from marts.debt_coverage as coverage join marts.countries using (country_code)
+        left join marts.broad_scores using (year, country_code)
+        where {chosen} order by country_code, year
+    """,
+    "institution": """
+        select year, country_code, arg_max(creditor_name, (total_usd_mn, creditor_code)) as name
+        from marts.public_debt_creditors where {chosen} and creditor_kind = 'multilateral'
+        group by all
+    """,
     "score": """
         select s.*, score_low, score_high, rank_best, rank_worst, is_partial, changes.* exclude (
             year, country_code, score, basis, channel_missing_in_year, data_origin)
@@ -53,13 +55,15 @@ _DETAILS = {
         from marts.broad_scores where {chosen} and public_loans_usd_mn is not null
     """,
     "holders": "from marts.debt_holders where {chosen} and place not in (4, 5, 6) order by place",
-    "growth": f"from marts.creditor_growth {_NAMED} where {{chosen}} and place <= 3 order by place",
+    "growth": f"""
+        from marts.creditor_growth {CREDITOR_NAMES} where {{chosen}} and place <= 3 order by place
+    """,
     "public_lenders": f"""
         select year, country_code, loans_year, name, public_loans_usd_mn
         from (select year, country_code from marts.debt_coverage where {{chosen}}) as years
         asof join (
             select year as loans_year, country_code as debtor_code, name, public_loans_usd_mn
-            from marts.broad_creditors {_NAMED} where public_loans_usd_mn > 0
+            from marts.broad_creditors {CREDITOR_NAMES} where public_loans_usd_mn > 0
             qualify row_number() over (
                 partition by year, country_code order by public_loans_usd_mn desc, name) = 1
         ) on country_code = debtor_code and year >= loans_year
@@ -73,19 +77,22 @@ _DETAILS = {
         select year, country_code, name, channel, nearest_usd_mn, nearest_period, is_notable,
             hhi is not null as has_channel, count(*) over own as count,
             sum(nearest_usd_mn) over own as all_usd_mn
-        from (select *, dataset as channel from marts.missing_pairs) {_NAMED}
+        from (select *, dataset as channel from marts.missing_pairs) {CREDITOR_NAMES}
         left join marts.channel_concentration using (year, channel, country_code)
         where {{chosen}} and channel != 'consolidated'
-        window own as (partition by year, country_code),
-            largest as (own order by nearest_usd_mn desc, creditor_code, channel)
-        qualify row_number() over largest <= 2 or is_notable and has_channel
-        order by nearest_usd_mn desc, creditor_code, channel
+        window own as (partition by year, country_code)
+        qualify row_number() over (own order by {LARGEST_MISSING}) <= 2
+            or is_notable and has_channel
+        order by {LARGEST_MISSING}
     """,
     "variants": """
         select year, country_code, variant, score, rank, ranked_among
         from marts.score_sensitivity where {chosen} order by variant
     """,
 }
+
+
+Key = tuple[str, int]
 
 
 class Summary(NamedTuple):
@@ -108,33 +115,19 @@ class Summary(NamedTuple):
         return [paragraph for part in self for paragraph in part]
 
 
-def summaries(
-    con: DuckDBPyConnection, year: int | None = None, country_code: str | None = None
-) -> dict[tuple[str, int], list[str]]:
-    """The paragraphs for each (country code, year) with a score or public debt, unless narrowed."""
-    return {key: each.whole() for key, each in in_parts(con, year, country_code).items()}
-
-
 def in_parts(
     con: DuckDBPyConnection, year: int | None = None, country_code: str | None = None
-) -> dict[tuple[str, int], Summary]:
-    """The same few queries serve any number of countries."""
+) -> dict[Key, Summary]:
+    """Of each country and year with a score or public debt, unless narrowed, in a few queries."""
     wanted = {"year": year, "country_code": country_code}
     terms = [f"{name} = {literal(value)}" for name, value in wanted.items() if value is not None]
     chosen = " and ".join(terms) or "true"
-    details: dict[tuple[str, int], dict[str, list[NamedRow]]] = defaultdict(
-        lambda: defaultdict(list)
-    )
+    details: dict[Key, dict[str, list[NamedRow]]] = defaultdict(lambda: defaultdict(list))
     for name, query in _DETAILS.items():
         for row in named_rows(con, query.format(chosen=chosen)):
             details[row["country_code"], row["year"]][name].append(row)
     reserves = largest_creditor.sentences(con, country_code, year)
-    return {
-        (key := (debt["country_code"], debt["year"])): _summary(
-            debt, details[key], reserves.get(key)
-        )
-        for debt in named_rows(con, _DEBTS.format(chosen=chosen))
-    }
+    return {key: _summary(own, reserves.get(key)) for key, own in details.items() if own["debt"]}
 
 
 def unscored(name: str, year: int) -> str:
@@ -148,7 +141,8 @@ def _paragraph(*sentences: str) -> list[str]:
     return [" ".join(sentences)] if sentences else []
 
 
-def _summary(debt: NamedRow, details: dict[str, list[NamedRow]], reserves: str | None) -> Summary:
+def _summary(details: dict[str, list[NamedRow]], reserves: str | None) -> Summary:
+    (debt,), lenders = details["debt"], (details["institution"], details["public_lenders"])
     holders, missing, low = details["holders"], details["missing"], details["low_coverage"]
     measures = {
         field: " ".join(_measure(debt | row, field))
@@ -158,9 +152,7 @@ def _summary(debt: NamedRow, details: dict[str, list[NamedRow]], reserves: str |
     measures.setdefault("score", unscored(debt["name"], debt["year"]))
     summary = Summary(
         _paragraph(whole_debt.lead(debt, holders), *whole_debt.absent(holders, missing, low)),
-        _paragraph(
-            *whole_debt.total(debt), *whole_debt.official_lenders(debt, details["public_lenders"])
-        ),
+        _paragraph(*whole_debt.total(debt), *whole_debt.official_lenders(debt, *lenders)),
         _paragraph(*whole_debt.growth(details["growth"])) if details["growth"] else [],
         [reserves] if reserves else [],
         [measures.pop(debt["widest_measure"] or "score")],
@@ -276,8 +268,5 @@ def _variants(score: NamedRow, variants: list[NamedRow]) -> Iterator[Caveat]:
     opening += "'s EU rank" if ranked else ""
     furthest = max(rows, key=lambda row: abs(row[field] - own))
     moved = abs(furthest[field] - own) / (among if ranked else 1)
-    if low == high:
-        yield Caveat(f"{opening} {'stays' if low == format(own, style) else 'is'} {low}.", moved)
-    else:
-        most = VARIANTS[furthest["variant"]]
-        yield Caveat(f"{opening} runs from {low} to {high}, moving most {most}.", moved)
+    said = f"runs from {low} to {high}, moving most {VARIANTS[furthest['variant']]}"
+    yield Caveat(f"{opening} {said if low != high else f'is always {low}'}.", moved)

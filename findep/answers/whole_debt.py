@@ -9,6 +9,8 @@ from findep.answers.caveats import Caveat
 from findep.answers.phrases import KINDS, about, listed, percent, the, usd
 from loaders.sql import NamedRow
 
+Rows = list[NamedRow]
+
 LOAD_A_TOTAL = (
     "Run `findep fetch world-bank`, or load the External Wealth of Nations workbook or your own "
     "external_debt_usd_mn."
@@ -39,7 +41,7 @@ def _kinds(channels: str) -> str:
     return {1: "{} only", 2: "only {}", 3: "{}"}[len(kinds)].format(listed(kinds))
 
 
-def lead(debt: NamedRow, holders: list[NamedRow]) -> str:
+def lead(debt: NamedRow, holders: Rows) -> str:
     """From its rows of `debt_holders`."""
     place = f"of {the(debt['name'])} in {debt['year']}"
     largest = [row for row in holders if row["holder_kind"] == "country"][:3]
@@ -64,7 +66,7 @@ def lead(debt: NamedRow, holders: list[NamedRow]) -> str:
     return f"{text} {', and '.join(rest).capitalize()}." if rest else text
 
 
-def absent(holders: list[NamedRow], missing: list[NamedRow], low: list[NamedRow]) -> Iterator[str]:
+def absent(holders: Rows, missing: Rows, low: Rows) -> Iterator[str]:
     """Who could be among the lead's creditors, if missing pairs and low coverage hid nobody."""
     named = {row["holder"]: row["held_usd_mn"] for row in holders[:3] if row["creditor_code"]}
     least, most = min(named.values(), default=0), max(named.values(), default=0)
@@ -108,28 +110,29 @@ def why_exceeded(has_both_channels: bool, even_net: bool) -> str:
     return ", and ".join(cause for cause, holds in causes.items() if holds)
 
 
-def official_lenders(debt: NamedRow, lenders: list[NamedRow]) -> Iterator[str]:
-    """`lenders` has the government's largest among countries, in the last year that has one."""
+def official_lenders(debt: NamedRow, largest: Rows, lenders: Rows) -> Iterator[str]:
+    """From the government's largest institution, and its largest country in the latest year."""
     if debt["multilateral_usd_mn"]:
-        yield f"Largest multilateral lender, apart from the IMF: {debt['institution']}."
+        yield f"Largest multilateral lender, apart from the IMF: {largest[0]['name']}."
     if (reason := debt["no_public_loans_reason"]) in FLAWED_DOWNLOAD:
         why = FLAWED_DOWNLOAD[reason]
         yield f"Other countries' loans to its government are left out, as {why}."
     for row in lenders:
-        largest = f"{the(row['name'])} ({usd(row['public_loans_usd_mn'])})"
+        lender = f"{the(row['name'])} ({usd(row['public_loans_usd_mn'])})"
         # Where registered firms swamp the list, the government's own creditors would go unsaid.
         if reason is None and debt["net_named_exceeds_debt"]:
-            yield f"Among countries, the government's largest lender is {largest}."
+            yield f"Among countries, the government's largest lender is {lender}."
         elif reason == "not loaded":
             yield (
                 f"Loans to its government are not loaded for {debt['year']}. In "
-                f"{row['loans_year']} their largest lender among countries was {largest}."
+                f"{row['loans_year']} their largest lender among countries was {lender}."
             )
 
 
-def growth(rows: list[NamedRow]) -> Iterator[str]:
+def growth(rows: Rows) -> Iterator[str]:
     """From its first rows of `creditor_growth`, with the creditors' names."""
-    base, year, moved, gaps = rows[0]["base_year"], rows[0]["year"], [], []
+    base, year, gaps = rows[0]["base_year"], rows[0]["year"], []
+    moved: list[str] = []
     for row in filter(lambda row: row["is_notable"], rows):
         name, before, now = the(row["name"]), row["before_usd_mn"], row["now_usd_mn"]
         if row["status"] == "compared":

@@ -1,6 +1,6 @@
 """How a country looks in a terminal: on one screen, or section by section."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from enum import StrEnum
 
 from findep.answers.caveats import Caveat
@@ -228,7 +228,7 @@ def _print_history(printer: Printer, told: Explanation) -> None:
         printer.say(*notes, "")
 
 
-_SECTIONS = {
+_SECTIONS: dict[Section, Callable[[Printer, Explanation], None]] = {
     Section.creditors: _print_creditors,
     Section.score: _print_score,
     Section.history: _print_history,

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from findep.answers.phrases import KINDS, about_seen, percent
-from findep.answers.ranking import THIN, Ranking
+from findep.answers.ranking import Ranking
+from findep.answers.ranking_cautions import THIN
 from findep.outputs.terminal import SCORE, Column, Format, Printer
 from findep.warehouse.opening import SAMPLE
 from loaders.sql import NamedRow

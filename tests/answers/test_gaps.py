@@ -10,7 +10,7 @@ import pytest
 from benchmarks import filling
 from findep.answers import ranking
 from findep.answers.phrases import amount, listed, percent
-from findep.answers.summaries import in_parts, summaries
+from findep.answers.summaries import in_parts
 from findep.commands.explain import explain
 from findep.commands.scores import print_ranking
 from findep.outputs.terminal import Format, Printer
@@ -97,7 +97,7 @@ def test_json_keeps_every_row_and_rank_with_its_flags(small, capsys):
 
 
 def test_the_summary_names_who_is_missing_and_claims_no_bounds_without_coverage(small):
-    said = {key: " ".join(sentences) for key, sentences in summaries(small).items()}
+    said = {key: " ".join(told.whole()) for key, told in in_parts(small).items()}
     assert len(said) == 8
     for words in [
         "are Germany (about 44% of the named claims), France (30%) and the United States (26%)",
@@ -112,11 +112,11 @@ def test_the_summary_names_who_is_missing_and_claims_no_bounds_without_coverage(
     assert "partial" not in said["AT", 2024] and "Missing" not in said["AT", 2024]
     assert "thin" in said["MT", 2024] and "of Malta in 2024 is Germany (about" in said["MT", 2024]
     assert "0.345 in 2023" in said["CY", 2024] and "rose" in said["CY", 2024]
-    assert summaries(small, 2024, "LV") == {("LV", 2024): summaries(small)["LV", 2024]}
+    assert in_parts(small, 2024, "LV") == {("LV", 2024): in_parts(small)["LV", 2024]}
 
 
 def test_a_sentence_names_the_channels_that_it_counts(small):
-    lead = {key: paragraphs[0] for key, paragraphs in summaries(small, 2024).items()}
+    lead = {key: told.holders[0] for key, told in in_parts(small, 2024).items()}
     assert lead["CY", 2024].startswith("Counting bank claims only, the largest named creditor")
     assert lead["AT", 2024].startswith("Counting only bank claims and debt securities, the")
 

@@ -11,7 +11,7 @@ import pytest
 
 from findep.answers import explanation, ranking
 from findep.answers.caveats import Caveat
-from findep.answers.summaries import summaries
+from findep.answers.summaries import in_parts
 from findep.cli import app
 from findep.outputs.terminal import Format, Printer
 from findep.warehouse import opening
@@ -120,7 +120,7 @@ def test_each_channel_can_be_shown_apart(run, sample_db):
 
 def test_no_sentence_takes_a_part_for_the_whole(sample_db):
     with opening.reading(sample_db) as con:
-        said = {key: " ".join(paragraphs) for key, paragraphs in summaries(con).items()}
+        said = {key: " ".join(told.whole()) for key, told in in_parts(con).items()}
     assert not any(re.search(r"\bowes? (most|USD)", text) for text in said.values())
     assert "unknown share" in said["MT", 2024] and "findep fetch world-bank" in said["MT", 2024]
     assert "exceed its recorded debt" in said["CY", 2024]

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from duckdb import DuckDBPyConnection
 
 from findep.answers import ranking, summaries
+from findep.answers.ranking_cautions import THIN
+from findep.answers.summaries import EFFECTS
 from loaders.sql import NamedRow, named_rows
 
 CREDITORS = 10
@@ -22,18 +24,31 @@ MISSING_IN_OLD_YEARS = 4
 def words(con: DuckDBPyConnection, years: Sequence[int]) -> dict[str, object]:
     return {
         "variants": summaries.VARIANTS,
-        "effects": summaries.EFFECTS,
-        "thin": ranking.THIN,
+        "effects": EFFECTS,
+        "thin": THIN,
         "unscored": {year: summaries.unscored("{name}", year) for year in years},
     }
 
 
 def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list[NamedRow]]:
     is_full = f"list_contains({list(full_years)}, year)"
-    scores, rankings = _rankings(con)
     return {
-        "scores": scores,
-        "rankings": rankings,
+        "scores": named_rows(
+            con,
+            """
+            select year, country_code, world_rank as rank, s.score, score_low, score_high,
+                is_partial, rank_best, rank_worst, basis, creditor_count, is_thin, lacks_a_channel,
+                s.channel_missing_in_year, comparable_rank, eu_rank
+            from marts.dependency_scores as s join marts.score_bounds using (year, country_code)
+            order by year, rank, country_code
+            """,
+        ),
+        "rankings": [
+            {"year": year, "scope": scope, "ranked_among": len(rows), "cautions": _findings(rows)}
+            for year in ranking.years(con)
+            for scope in ("eu", "world")
+            if (rows := ranking.ranking(con, year, all_countries=scope == "world"))
+        ],
         "creditors": named_rows(
             con,
             f"""
@@ -77,8 +92,8 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             from marts.missing_pairs where dataset != 'consolidated'
             window own as (partition by year, country_code)
             qualify {is_full} or {MISSING_IN_OLD_YEARS} >= row_number() over (
-                own order by nearest_usd_mn desc, creditor_code, dataset)
-            order by year, country_code, nearest_usd_mn desc, creditor_code, dataset
+                own order by {summaries.LARGEST_MISSING})
+            order by year, country_code, {summaries.LARGEST_MISSING}
             """,
         ),
         "sensitivity": named_rows(
@@ -90,40 +105,13 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
             where is_eu27 or {is_full} order by year, country_code, variant
             """,
         ),
-        "changes": _changes(con),
+        "changes": [
+            {name: row[name] for name in ("year", "country_code", "score_change", *EFFECTS)}
+            | {"coverage_break": row["break_causes"] and summaries.why_broken(row)}
+            for row in named_rows(con, "from marts.score_changes order by year, country_code")
+        ],
     }
 
 
-def _rankings(con: DuckDBPyConnection) -> tuple[list[NamedRow], list[NamedRow]]:
-    """Every score, and the cautions of each year's two rankings."""
-    scores, rankings = [], []
-    for year in ranking.years(con):
-        world = ranking.ranking(con, year, all_countries=True)
-        members = ranking.ranking(con, year, all_countries=False)
-        eu_ranks = {row["country_code"]: row["rank"] for row in members}
-        for row in world:
-            eu_rank = eu_ranks.get(row["country_code"])
-            scores.append({name: row[name] for name in _SCORE_COLUMNS} | {"eu_rank": eu_rank})
-        for scope, rows in {"eu": members, "world": world}.items():
-            if rows:
-                cautions = tuple(caution.finding for caution in ranking.cautions(rows))
-                rankings.append(
-                    {"year": year, "scope": scope, "ranked_among": len(rows), "cautions": cautions}
-                )
-    return scores, rankings
-
-
-_SCORE_COLUMNS = (
-    *("year", "country_code", "rank", "score", "score_low", "score_high", "is_partial"),
-    *("rank_best", "rank_worst", "basis", "creditor_count", "is_thin", "lacks_a_channel"),
-    *("channel_missing_in_year", "comparable_rank"),
-)
-
-
-def _changes(con: DuckDBPyConnection) -> list[NamedRow]:
-    kept = "year country_code score_change shift_effect creditor_set_effect channel_mix_effect"
-    return [
-        {name: row[name] for name in kept.split()}
-        | {"coverage_break": row["break_causes"] and summaries.why_broken(row)}
-        for row in named_rows(con, "from marts.score_changes order by year, country_code")
-    ]
+def _findings(rows: list[NamedRow]) -> tuple[str, ...]:
+    return tuple(caution.finding for caution in ranking.cautions(rows))
