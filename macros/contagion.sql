@@ -28,6 +28,16 @@
 {# Whether what an exposure or its indicator leaves out is worth a warning: from a twentieth. #}
 {% macro is_large_gap(share) -%} round({{ share }}, 12) >= 0.05 {%- endmacro %}
 
+{# A query on what each country's missing pairs, `gaps`, come to, but for those that `pairs` counts. #}
+{% macro uncounted_amounts(gaps, pairs, partner) -%}
+    with counted as (select * from {{ pairs }} where exposure_usd_mn is not null)
+
+    select period, country_code, sum(nearest_usd_mn order by {{ partner }}) as amount_usd_mn
+    from {{ gaps }}
+    anti join counted using (period, country_code, {{ partner }})
+    group by period, country_code
+{%- endmacro %}
+
 {% macro is_low_named_coverage(ratio) -%} {{ ratio }} < 0.9 {%- endmacro %}
 
 {# How much of a lender's published total has a named borrower, and whether that is too little. #}

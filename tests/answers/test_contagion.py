@@ -1,13 +1,16 @@
 """What reaches a country through trade and banks, and what is said beside it."""
 
 import json
+import shutil
 
+import duckdb
 import pytest
 
 from findep.answers.contagion import probability_note, reaches
 from findep.answers.contagion_cautions import on_probabilities
 from findep.outputs.exposures import main_routes, print_exposures
 from findep.outputs.terminal import Printer
+from findep.warehouse.model_runner import ModelRunner
 from tests.support.contagion import consolidated, make_marts, ratings
 from tests.support.layouts import plain
 from tests.support.running import Scratch
@@ -168,6 +171,19 @@ def test_trade_above_gdp_puts_the_excess_in_doubt(con):
     (caveat,) = (text for text in reaches(con, "TR", 2025)["warnings"] if "exceed" in text)
     assert caveat.startswith("Its imports of 2025 exceed its GDP.")
     assert caveat.weight == (80 - 50) / 80
+
+
+def test_a_build_tells_only_of_a_notable_expiry(history_db, tmp_path):
+    with duckdb.connect(shutil.copy(history_db, tmp_path)) as con:
+        query = ModelRunner(con).render("{{ build_notes() }}")
+
+        def expiries():
+            return [note for _, note in con.execute(query).fetchall() if "expired" in note]
+
+        assert expiries() == []
+        con.execute("update marts.expired_inputs set is_notable = country_code = 'TW'")
+        (note,) = expiries()
+    assert note.startswith("The bank capital of TW has expired")
 
 
 def test_a_lender_that_leaves_the_data_is_a_marked_break_and_no_fall(scratch, save, capsys):

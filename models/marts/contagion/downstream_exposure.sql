@@ -49,12 +49,7 @@ with
 
     breaks as ({{ exposure_breaks("lenders", "changes") }}),
 
-    missing as (
-        select period, country_code, sum(nearest_usd_mn order by borrower_code) as amount_usd_mn
-        from gaps
-        anti join (from pairs where basis is not null) using (period, country_code, borrower_code)
-        group by period, country_code
-    ),
+    missing as ({{ uncounted_amounts("gaps", "pairs", "borrower_code") }}),
 
     growth as ({{ like_for_like_growth("pairs", "borrower_code", "on_balance_usd_mn") }}),
 

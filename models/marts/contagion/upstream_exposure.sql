@@ -35,12 +35,7 @@ with
 
     breaks as ({{ exposure_breaks("borrowers", "changes") }}),
 
-    missing as (
-        select period, country_code, sum(nearest_usd_mn order by lender_code) as amount_usd_mn
-        from gaps
-        anti join (from pairs where basis is not null) using (period, country_code, lender_code)
-        group by period, country_code
-    ),
+    missing as ({{ uncounted_amounts("gaps", "pairs", "lender_code") }}),
 
     growth as ({{ like_for_like_growth("pairs", "lender_code", "exposure_usd_mn") }})
 
