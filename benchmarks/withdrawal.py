@@ -84,15 +84,15 @@ def crises_by_cover(con: DuckDBPyConnection, crises: Path, first: int, last: int
 
 
 def facts(con: DuckDBPyConnection, crises: Path) -> list[str]:
-    falls = [fall_in_claims(con, "RU", 2021, year) for year in (2022, 2024)]
+    soon, later = (fall_in_claims(con, "RU", 2021, year) for year in (2022, 2024))
     pairs = {(r["debtor_code"], r["creditor_code"]): r for r in scheduled_and_paid(con, 2023)}
     cover = crises_by_cover(con, crises, 1990, 2016)
-    if None in falls or ("LA", "CN") not in pairs or len(cover) < 2:
+    if soon is None or later is None or ("LA", "CN") not in pairs or len(cover) < 2:
         raise UserError("The warehouse lacks some of the files.", __doc__)
     deferred = sum(pair["paid"] < pair["scheduled"] / 2 for pair in pairs.values()) / len(pairs)
     below, above = cover
     return [
-        "Bank claims on Russia fell by {:.0%} in 2022, and by {:.0%} up to 2024.".format(*falls),
+        f"Bank claims on Russia fell by {soon:.0%} in 2022, and by {later:.0%} up to 2024.",
         f"Of {len(pairs)} pairs with 50 million due in 2023, {deferred:.0%} paid under half.",
         "Laos paid China {paid:.0f} million of {scheduled:.0f}.".format(**pairs["LA", "CN"]),
         f"In {below['years'] + above['years']:,} country-years, a crisis followed in "

@@ -39,7 +39,7 @@ def _sentence(row: NamedRow) -> str:
     if row["reserves_year"] not in (None, row["year"]):
         reserves += f" of {row['reserves_year']}"
     text = (
-        f"The {usd(row['held_usd_mn'])} that it owes {creditor} is "
+        f"The named claims of {creditor}, {usd(row['held_usd_mn'])}, are "
         f"{percent(row['held_to_reserves'])} of {reserves}"
     )
     if row["is_advanced"] and not row["due_usd_mn"]:

@@ -134,6 +134,7 @@ def problems_after():
         ("update seeds.group_memberships set to_year = null", "eu has GB in 1973-2019"),
         ("delete from seeds.group_memberships where country_code = 'JP'", "g7 has JP"),
         (swap("group_list", "name", "G7", "BRICS"), "g7 is called G7"),
+        ("update seeds.group_list set other_names = 'Eurozone'", "one group is called Eurozone"),
         ("insert into seeds.group_list (group_code) values ('chad')", "Chad is the name of both"),
         ("insert into seeds.group_list (group_code) values ('ca')", "CA is the name of both"),
     ],

@@ -95,6 +95,12 @@ with
         from due_of_groups
         anti join stated_of_groups using (group_code, fact)
         union all
+        select format('More than one group {} in group_list.', min(fact))
+        from stated_of_groups
+        where fact like 'is called %'
+        group by lower(fact)
+        having count(distinct group_code) > 1
+        union all
         select format('{} is the name of both a group and a country.', name)
         from
             (

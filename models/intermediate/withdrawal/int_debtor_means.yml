@@ -54,6 +54,7 @@ unit_tests:
           XK,emerging
           IE,advanced
           LR,emerging
+          KY,
           SN,
       - input: ref('debt_coverage')
         format: csv
@@ -75,6 +76,7 @@ unit_tests:
         rows: |
           country_code,kind
           IE,fund
+          KY,offshore
       - input: ref('group_memberships')
         format: csv
         rows: |
@@ -89,12 +91,14 @@ unit_tests:
         year,country_code,external_debt_usd_mn,gdp_usd_mn,reserves_usd_mn,reserves_source,reserves_year,issues_reserve_currency,is_ship_registry,is_financial_centre,pools_reserves,is_advanced,debtor_class
         2022,HR,50,71,29,world_bank_reserves,2022,false,false,false,false,true,reserves known
         2022,IE,,,,,,true,false,true,false,true,centre or registry
+        2022,KY,,,,,,false,false,true,false,false,centre or registry
         2022,LR,,,,,,false,true,false,false,false,centre or registry
         2022,SN,,,,,,false,false,false,true,false,reserves unknown
         2022,US,,,,,,true,false,false,false,true,reserve currency
         2022,XK,,,,,,true,false,false,false,false,reserve currency
         2023,HR,60,84,3,world_bank_reserves,2023,true,false,false,false,true,reserve currency
         2023,IE,,,,,,true,false,true,false,true,centre or registry
+        2023,KY,,,,,,false,false,true,false,false,centre or registry
         2023,LR,,4,1,ewn,2021,false,true,false,false,false,centre or registry
         2023,SN,70,31,,,,false,false,false,true,false,reserves unknown
         2023,US,,,,,,true,false,false,false,true,reserve currency

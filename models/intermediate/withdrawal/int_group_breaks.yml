@@ -37,7 +37,8 @@ unit_tests:
     description: >
       2021: only a member and public loans enter as creditors. 2022: LT joins. 2023: JP and CH
       take the place of US, and portfolio holders change less. 2024: securities are gone. 2026
-      follows no year. In `south`, MT is too small to matter until 2023.
+      follows no year with claims. In `south`, MT is too small to matter until 2023. In `west`,
+      most enters one channel and most leaves the other.
     model: int_group_breaks
     given:
       - input: ref('group_members')
@@ -52,6 +53,7 @@ unit_tests:
           2023,north,LT
           2024,north,EE
           2024,north,LT
+          2025,north,EE
           2026,north,EE
           2020,south,IT
           2021,south,IT
@@ -59,6 +61,10 @@ unit_tests:
           2022,south,IT
           2023,south,IT
           2023,south,MT
+          2023,west,AD
+          2023,west,PT
+          2024,west,GI
+          2024,west,PT
       - input: ref('channel_concentration')
         format: csv
         rows: |
@@ -77,6 +83,9 @@ unit_tests:
           2022,banking,IT,97,0
           2023,banking,IT,60,0
           2023,banking,MT,40,0
+          2023,banking,PT,20,0
+          2024,banking,PT,21,0
+          2024,portfolio,PT,22,0
       - input: ref('int_group_positions')
         format: csv
         rows: |
@@ -103,6 +112,14 @@ unit_tests:
           2021,south,portfolio,US,true,6
           2018,south,banking,GB,true,2
           2021,south,banking,FR,true,9
+          2023,west,banking,US,true,3
+          2023,west,banking,GB,true,1
+          2024,west,banking,US,true,2
+          2024,west,banking,JP,true,2
+          2023,west,portfolio,US,true,4
+          2023,west,portfolio,CH,true,4
+          2024,west,portfolio,US,true,6
+          2024,west,portfolio,CA,true,2
     expect:
       format: csv
       rows: |
@@ -114,3 +131,4 @@ unit_tests:
         2023,north,"entered, left",false,"JP, CH",0.5,US,0.75
         2023,south,basis,true,,,,
         2024,north,basis,false,,0,,0
+        2024,west,"basis, entered, left",true,JP,0.5,CH,0.5

@@ -53,7 +53,7 @@ unit_tests:
   - name: a_creditor_is_unseen_where_it_names_no_debtor
     description: >
       In 2024 securities are loaded for EU debtors only. In 2023 they are for one debtor of four,
-      and bank claims for two.
+      and bank claims for two. In 2022 those are for two of five.
     model: creditor_coverage
     given:
       - input: ref('int_creditor_members')
@@ -84,6 +84,10 @@ unit_tests:
           2023,public_loans,LA,JP
           2023,public_loans,PK,JP
           2022,public_loans,LA,CN
+          2022,public_loans,PK,CN
+          2022,public_loans,LK,CN
+          2022,banking,US,JP
+          2022,banking,DE,JP
       - input: ref('countries')
         format: csv
         rows: |
@@ -114,9 +118,9 @@ unit_tests:
       format: csv
       rows: |
         year,creditor_code,channel,loaded_for,debtors_loaded,is_seen,unseen_members,missing_debtors,missing_usd_mn
-        2022,CN,banking,none,0,false,CN,,
+        2022,CN,banking,some,2,false,CN,,
         2022,CN,portfolio,none,0,false,CN,,
-        2022,CN,public_loans,most,1,true,,,
+        2022,CN,public_loans,most,3,true,,,
         2023,CN,banking,most,2,true,,PK,16
         2023,CN,portfolio,some,1,false,CN,,
         2023,CN,public_loans,most,2,false,,,

@@ -51,7 +51,7 @@ models:
 unit_tests:
   - name: outside_creditors_add_up_against_the_groups_gdp
     description: >
-      EE is a member. The two creditors of `south` tie.
+      EE is a member. Two creditors of `south` tie.
     model: group_creditors
     given:
       - input: ref('int_group_positions')
@@ -66,7 +66,11 @@ unit_tests:
           2024,north,public_loans,US,true,48
           2024,north,banking,EE,false,1024
           2024,north,public_loans,EE,false,512
-          2023,north,banking,US,true,7
+          2023,north,banking,US,true,48
+          2023,north,banking,JP,true,16
+          2023,north,portfolio,CH,true,64
+          2022,north,banking,US,true,7
+          2024,south,public_loans,CN,true,112
           2024,south,portfolio,US,true,200
           2024,south,public_loans,JP,true,200
           2024,world,banking,US,false,9
@@ -75,17 +79,22 @@ unit_tests:
         rows: |
           year,group_code,gdp_usd_mn,member_count
           2024,north,4096,3
-          2023,north,28,2
+          2023,north,256,2
+          2022,north,28,2
           2024,south,,4
           2024,world,100,5
     expect:
       format: csv
       rows: |
         year,group_code,creditor_code,banking_usd_mn,portfolio_usd_mn,public_loans_usd_mn,total_usd_mn,share,rank,share_of_gdp
-        2023,north,US,7,,,7,1,1,0.25
+        2022,north,US,7,,,7,1,1,0.25
+        2023,north,CH,,64,,64,0.5,1,0.25
+        2023,north,JP,16,,,16,0.125,3,0.0625
+        2023,north,US,48,,,48,0.375,2,0.1875
         2024,north,CH,,96,,96,0.1875,3,0.0234375
         2024,north,CN,,,208,208,0.40625,1,0.05078125
         2024,north,JP,16,,,16,0.03125,4,0.00390625
         2024,north,US,48,96,48,192,0.375,2,0.046875
-        2024,south,JP,,,200,200,0.5,1,
-        2024,south,US,,200,,200,0.5,1,
+        2024,south,CN,,,112,112,0.21875,3,
+        2024,south,JP,,,200,200,0.390625,1,
+        2024,south,US,,200,,200,0.390625,1,

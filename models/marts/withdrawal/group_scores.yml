@@ -140,7 +140,11 @@ unit_tests:
           2024,north,public_loans,US,true,48
           2024,north,banking,EE,false,1024
           2024,north,public_loans,EE,false,512
-          2023,north,banking,US,true,7
+          2023,north,banking,US,true,48
+          2023,north,banking,JP,true,16
+          2023,north,portfolio,CH,true,64
+          2022,north,banking,US,true,7
+          2024,south,public_loans,CN,true,112
           2024,south,portfolio,US,true,200
           2024,south,public_loans,JP,true,200
           2024,world,banking,US,false,9
@@ -149,7 +153,8 @@ unit_tests:
         rows: |
           year,group_code,member_count,members_without_banking,members_without_portfolio,members_without_gdp,is_partial,gdp_usd_mn,missing_creditors,missing_usd_mn
           2024,north,3,LT,LV,,true,4096,SE,11
-          2023,north,2,,,,false,28,,
+          2023,north,2,,,,false,256,,
+          2022,north,2,,,,false,28,,
           2024,south,4,,,MT,false,,,
           2024,world,5,,,,false,100,,
           2024,unnamed,6,,,,false,200,,
@@ -163,7 +168,8 @@ unit_tests:
       format: csv
       rows: |
         year,group_code,score,banking_hhi,banking_usd_mn,portfolio_hhi,portfolio_usd_mn,basis,creditor_count,is_thin,public_loans_usd_mn,named_usd_mn,inside_usd_mn,outside_share,share_of_gdp,member_count,members_without_banking,members_without_portfolio,members_without_gdp,is_partial,gdp_usd_mn,missing_creditors,missing_usd_mn,is_comparable,break_causes,has_other_members,entered_creditors,entered_share,left_creditors,left_share
-        2023,north,1,1,7,,,banking_only,1,true,,7,0,1,0.25,2,,,,false,28,,,,,,,,,
+        2022,north,1,1,7,,,banking_only,1,true,,7,0,1,0.25,2,,,,false,28,,,,,,,,,
+        2023,north,0.8125,0.625,64,1,64,both,3,false,,128,0,1,0.5,2,,,,false,256,,,,,,,,,
         2024,north,0.53125,0.625,64,0.5,192,both,3,false,256,512,1536,0.25,0.125,3,LT,LV,,true,4096,SE,11,false,entered,true,JP,0.25,DK,0.03125
-        2024,south,1,,,1,200,portfolio_only,1,true,200,400,0,1,,4,,,MT,false,,,,true,,false,,0,,0
+        2024,south,1,,,1,200,portfolio_only,1,true,312,512,0,1,,4,,,MT,false,,,,true,,false,,0,,0
         2024,world,,,,,,,,,,0,9,0,0,5,,,,false,100,,,,,,,,,

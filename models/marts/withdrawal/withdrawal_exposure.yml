@@ -167,7 +167,8 @@ unit_tests:
         rows: |
           year,debtor_code,creditor_code,service_usd_mn,is_scheduled,principal_usd_mn
           2025,LA,CN,6,true,0
-          2025,LA,WLD,12,true,0
+          2025,LA,RU,1,true,0
+          2025,LA,WLD,14,true,0
           2025,PK,CN,11,true,0
           2025,PK,JP,0,true,0
           2025,PK,WLD,30,true,0
@@ -213,6 +214,7 @@ unit_tests:
           2024,CN,800
           2024,LK,90
           2024,HT,20
+          2024,SY,30
       - input: ref('broad_creditors')
         format: csv
         rows: |
@@ -231,6 +233,7 @@ unit_tests:
           2025,PK,JP,,false
           2025,PK,LA,2,false
           2025,LK,CN,-3,true
+          2025,SY,CN,,true
           2025,HT,JP,4,true
           2025,HT,WLD,9,true
     expect:
