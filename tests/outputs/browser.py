@@ -13,7 +13,7 @@ from findep.outputs.report import render_report
 from findep.warehouse import opening
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
-VIEWS = ["overview", "country", "creditor", "contagion", "network", "stress", "sources"]
+VIEWS = ["overview", "country", "creditor", "compare", "contagion", "network", "stress", "sources"]
 
 
 @contextmanager

@@ -179,7 +179,7 @@ def test_views_without_data_say_what_to_load(browser, own_db, tmp_path):
                 con.execute(f"delete from marts.{table}")
         con.execute("update marts.source_status set is_loaded = false")
     with opened(browser, write_report(own_db, tmp_path)) as page:
-        sources = ["bis-lbs", "imf-pip", "world-bank", "imf-imts", "bis-cbs", "bis-cbs"]
+        sources = ["bis-lbs", "imf-pip", "world-bank", "bis-lbs", "imf-imts", "bis-cbs", "bis-cbs"]
         for view, source in zip(VIEWS[:-1], sources, strict=True):
             visit(page, view)
             assert f"findep fetch {source}" in page.inner_text("#view")

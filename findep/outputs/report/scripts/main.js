@@ -5,6 +5,7 @@ import { hasRows } from "./data.js";
 import { el } from "./elements.js";
 import { groupNamed } from "./groups.js";
 import { changeStep } from "./places.js";
+import { compareView, loadedMeasures } from "./views/compare.js";
 import { contagionView, loadedExposures } from "./views/contagion.js";
 import { briefedCountries, countryView } from "./views/country.js";
 import { creditorView } from "./views/creditor.js";
@@ -28,6 +29,13 @@ const VIEWS = [
     draw: creditorView,
     hasSubject: true,
     hasData: () => hasRows("lending"),
+  },
+  {
+    name: "compare",
+    title: "Side by side",
+    draw: compareView,
+    hasSubject: true,
+    hasData: () => loadedMeasures().length > 0,
   },
   {
     name: "contagion",

@@ -6,6 +6,8 @@ import { asChange, counted, listed } from "../format.js";
 import { ticksFor } from "./bars.js";
 
 const QUARTER = 0.25;
+/** A line with more points than this shows only those that stand alone. */
+export const MOST_DOTS = 30;
 
 const isQuarter = (period) => String(period).includes("Q");
 const timeOf = (period) =>
@@ -17,7 +19,7 @@ export function timeFrame(periods, values, formatTick) {
   const step = isQuarter(periods[0]) ? QUARTER : 1;
   const first = timeOf(periods[0]) - step / 2;
   const last = timeOf(periods.at(-1)) + step / 2;
-  const ticks = ticksFor(Math.min(0, ...values), Math.max(0, ...values));
+  const ticks = ticksFor(Math.min(0, ...values), Math.max(0, ...values), 5);
   const x = (period) => (timeOf(period) - first) / (last - first);
   const y = (value) => (ticks.at(-1) - value) / (ticks.at(-1) - ticks[0]);
   const grid = ticks.map((tick) => [
@@ -66,33 +68,38 @@ function breakMark(frame, point) {
   );
 }
 
+/** A line joins only periods that follow each other without a break. */
+const isJoined = (frame, points, i) =>
+  i > 0 &&
+  i < points.length &&
+  !points[i].break &&
+  timeOf(points[i].period) - timeOf(points[i - 1].period) <= frame.step;
+
+export const isOnLine = (frame, points, i) =>
+  isJoined(frame, points, i) || isJoined(frame, points, i + 1);
+
+export const segments = (frame, points) =>
+  points.map(
+    (to, i) =>
+      isJoined(frame, points, i) &&
+      svg("line", {
+        class: "series",
+        x1: percentage(frame.x(points[i - 1].period)),
+        y1: percentage(frame.y(points[i - 1].value)),
+        x2: percentage(frame.x(to.period)),
+        y2: percentage(frame.y(to.value)),
+      }),
+  );
+
 /**
  * A line through `points` of {period, value}. A point may have bounds (`low`, `high`, `isPartial`),
- * the reason for a `break`, a `remark`, `isApart` and `isNarrow`. The line joins only periods that
- * follow without a break.
+ * the reason for a `break`, a `remark`, `isApart` and `isNarrow`.
  */
 export function timeline({ points, format, formatTick, current, label, top = 0, periods }) {
   const known = points.filter((point) => isKnown(point.value));
   const values = [top, ...known.flatMap((point) => [point.value, point.high ?? 0])];
   const frame = timeFrame(periods ?? points.map((point) => point.period), values, formatTick);
   const [x, y] = [frame.x, frame.y].map((place) => (value) => percentage(place(value)));
-  const joined = known.map(
-    (point, i) =>
-      i > 0 && !point.break && timeOf(point.period) - timeOf(known[i - 1].period) <= frame.step,
-  );
-  const segments = known.map((to, i) => {
-    const from = known[i - 1];
-    return (
-      joined[i] &&
-      svg("line", {
-        class: "series",
-        x1: x(from.period),
-        y1: y(from.value),
-        x2: x(to.period),
-        y2: y(to.value),
-      })
-    );
-  });
   const bounds = known
     .filter((point) => isKnown(point.low))
     .map((point) =>
@@ -104,7 +111,7 @@ export function timeline({ points, format, formatTick, current, label, top = 0, 
         y2: y(point.high),
       }),
     );
-  const isDense = known.length > 30;
+  const isDense = known.length > MOST_DOTS;
   const dots = known.map((point, i) =>
     svg(
       "circle",
@@ -112,7 +119,7 @@ export function timeline({ points, format, formatTick, current, label, top = 0, 
         class: classes(
           "point",
           point.isApart && "hollow",
-          isDense && (joined[i] || joined[i + 1]) && "quiet",
+          isDense && isOnLine(frame, known, i) && "quiet",
         ),
         cx: x(point.period),
         cy: y(point.value),
@@ -142,7 +149,7 @@ export function timeline({ points, format, formatTick, current, label, top = 0, 
     points.filter((point) => point.break).map((point) => breakMark(frame, point)),
     narrow,
     bounds,
-    segments,
+    segments(frame, known),
     now && svg("circle", { class: "current", cx: x(now.period), cy: y(now.value), r: 6.5 }),
     dots,
   );

@@ -122,7 +122,8 @@ function scoreFigure(group, history, year) {
 }
 
 function membersSection(group, members, year) {
-  const asCreditor = addressOf({ view: "creditor", subject: group.group_code, year });
+  const link = (view, text) =>
+    el("a", { href: addressOf({ view, subject: group.group_code, year }) }, text);
   return el(
     "section",
     { id: "group-members" },
@@ -133,6 +134,12 @@ function membersSection(group, members, year) {
       members.map((code, i) => [i > 0 && ", ", countryLink(code)]),
       ".",
     ),
-    el("p", { class: "on-screen" }, el("a", { href: asCreditor }, "The same group as a creditor")),
+    el(
+      "p",
+      { class: "on-screen" },
+      link("compare", "Its members side by side"),
+      " · ",
+      link("creditor", "The same group as a creditor"),
+    ),
   );
 }
