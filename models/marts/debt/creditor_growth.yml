@@ -170,3 +170,54 @@ unit_tests:
         2024,AT,2015,banking,4
         2024,BE,2023,"banking, portfolio",17
         1995,ZM,1991,banking,14
+
+  - name: each_debtor_and_year_is_judged_by_its_own_total
+    description: >
+      AT's creditors held 200 in 2022, so FR's fall of 9 is not notable, though it is over 5% of
+      DE's 111. In 2024 FR has gone from both of its channels. ZM's far smaller change is notable.
+    model: creditor_growth
+    given:
+      - {input: ref('stg_world_bank__public_debt'), rows: []}
+      - {input: ref('area_codes'), rows: []}
+      - input: ref('int_broad_positions')
+        format: csv
+        rows: |
+          year,channel,country_code,creditor_code,position_usd_mn
+          2022,banking,AT,DE,1
+          2022,portfolio,AT,DE,2
+          2023,banking,AT,DE,3
+          2023,portfolio,AT,DE,4
+          2024,banking,AT,DE,5
+          2024,portfolio,AT,DE,6
+          2022,public_loans,ZM,CN,7
+          2023,public_loans,ZM,CN,8
+      - input: ref('int_pair_values')
+        format: csv
+        rows: |
+          year,dataset,country_code,creditor_code,amount_usd_mn
+          2022,banking,AT,DE,100
+          2022,portfolio,AT,DE,11
+          2022,banking,AT,FR,60
+          2022,portfolio,AT,FR,29
+          2023,banking,AT,DE,30
+          2023,portfolio,AT,DE,10
+          2023,banking,AT,FR,55
+          2023,portfolio,AT,FR,25
+          2024,banking,AT,DE,900000
+          2024,portfolio,AT,DE,12
+      - input: ref('int_public_debt')
+        format: csv
+        rows: |
+          year,country_code,area_code,creditor_kind,item,debt_usd_mn
+          2022,ZM,CN,country,bilateral,0.5
+          2022,ZM,CN,country,other_private,0.25
+          2023,ZM,CN,country,bilateral,1
+    expect:
+      format: csv
+      rows: |
+        year,country_code,creditor_code,status,before_usd_mn,now_usd_mn,place,is_notable
+        2023,AT,DE,compared,111,40,1,true
+        2023,AT,FR,compared,89,80,2,false
+        2024,AT,DE,compared,111,900012,1,true
+        2024,AT,FR,left,89,,2,false
+        2023,ZM,CN,compared,0.75,1,1,true

@@ -65,17 +65,17 @@ unit_tests:
       - input: ref('broad_creditors')
         format: csv
         rows: |
-          year,country_code,creditor_code,total_usd_mn,rank
-          2024,PK,CN,64,1
-          2024,PK,SA,32,2
-          2024,PK,JP,16,3
-          2024,PK,FR,8,4
-          2024,PK,US,3,5
-          2024,PK,GB,3,5
-          2024,PK,DE,1,7
-          2024,LR,JP,30,1
-          2024,MT,DE,5,1
-          2023,MT,FR,6,1
+          year,country_code,creditor_code,total_usd_mn,rank,banking_usd_mn
+          2024,PK,CN,64,1,0.5
+          2024,PK,SA,32,2,
+          2024,PK,JP,16,3,
+          2024,PK,FR,8,4,
+          2024,PK,US,3,5,
+          2024,PK,GB,3,5,
+          2024,PK,DE,1,7,
+          2024,LR,JP,30,1,
+          2024,MT,DE,5,1,
+          2023,MT,FR,6,1,
       - input: ref('debt_coverage')
         format: csv
         rows: |

@@ -56,6 +56,7 @@ unit_tests:
           2012,banking,LV,799,201,0.799,4
           2011,portfolio,EL,7,,,9
           2011,portfolio,LV,0,0,,0
+          2010,portfolio,LV,21,3,0.875,7
       - input: ref('missing_pairs')
         format: csv
         rows: |
@@ -73,3 +74,4 @@ unit_tests:
         2012,banking,LV,true,true,0,0.799
         2011,portfolio,EL,false,,0,
         2011,portfolio,LV,true,,0,
+        2010,portfolio,LV,false,false,0,0.875
