@@ -31,6 +31,12 @@ def test_a_bare_build_fills_the_tables_and_says_it_is_made_up(bare_build, sample
         assert origins == [{"data_origin": "synthetic sample"}]
 
 
+def test_a_bare_build_counts_up_to_its_total(bare_build):
+    log = (bare_build / "build.log").read_text("utf-8")
+    done, total = re.findall(r"(\d+) of (\d+) START (?!hook)", log)[-1]
+    assert done == total
+
+
 def test_the_docs_site_generates_bare_and_by_command(bare_build, tmp_path):
     project = shutil.copytree(bare_build, tmp_path / "project")
     run(BIN / "dbt", "docs", "generate", "--no-compile", cwd=project)

@@ -1,3 +1,5 @@
+-- If a model with a unit test runs first, dbt counts every unit test twice in "1 of N". So:
+-- depends_on: {{ ref("stg_findep__origin") }}
 {% set default_lgd = var("default_loss_given_default") %}
 
 select

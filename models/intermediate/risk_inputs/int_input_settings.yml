@@ -24,7 +24,8 @@ unit_tests:
         rating_curve_intercept: -2.5
         rating_curve_slope: 0.25
         default_loss_given_default: 1
-    given: []
+    given:
+      - {input: ref('stg_findep__origin'), rows: []}
     expect:
       format: csv
       rows: |
