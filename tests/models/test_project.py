@@ -51,9 +51,9 @@ def test_a_model_that_breaks_its_contract_fails_and_names_the_columns(bare_build
     changed = "* exclude (iso3) replace (is_eu27::integer as is_eu27), 1 as extra"
     model.write_text(f"select {changed} from ({model.read_text('utf-8')})", "utf-8")
     output = run(BIN / "dbt", "run", "--select", "countries", cwd=project, ok=False).stdout
-    assert "iso3 is absent in the model and VARCHAR in the contract" in output
-    assert "is_eu27 is INTEGER in the model and BOOLEAN in the contract" in output
-    assert "extra is INTEGER in the model and absent in the contract" in output
+    assert re.search(r"iso3 .* missing in definition", output)
+    assert re.search(r"is_eu27 .* INTEGER .* BOOLEAN .* data type mismatch", output)
+    assert re.search(r"extra .* missing in contract", output)
 
 
 def test_every_table_and_column_is_described_in_the_database(sample_db):

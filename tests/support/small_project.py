@@ -32,11 +32,16 @@ def model(dbt, session):
     """,
     "models/marts/without_yaml.sql": "select total from {{ ref('in_new_folder') }}",
     "models/mine/as_view.sql": "{{ config(materialized='view') }} select 7 as seven",
+    "models/mine/with_header.sql": """
+        {{ config(sql_header="create or replace temp macro halved(x) as x // 2;") }}
+        select halved(10) as five
+    """,
     "models/mine/tests.yaml": """
 sources: [{name: own, tables: [{name: numbers}]}]
 models:
   - name: in_new_folder
     columns:
+      - {name: gone, description: A column that the model no longer has.}
       - name: total
         data_tests: [{below: {name: total_is_small, arguments: {bound: 100}}}]
 unit_tests:

@@ -1,6 +1,7 @@
 """findep's whole project under dbt's own commands."""
 
 import json
+import re
 import shutil
 from contextlib import closing
 
@@ -43,15 +44,13 @@ def test_a_failed_build_is_not_passed_off_as_current(bare_build, own_db, tmp_pat
     assert not list(tmp_path.glob("out/*"))
 
 
-def test_the_renderer_gives_dbts_result_for_every_model_that_a_command_runs(sample_db, manifest):
-    code = "".join(path.read_text("utf-8") for path in (ROOT / "findep").rglob("*.py"))
+def test_the_renderer_gives_dbts_result_for_the_models_that_commands_run(sample_db, manifest):
     models = [
         node["name"]
         for node in manifest["nodes"].values()
         if node["resource_type"] == "model"
         and node["language"] == "sql"
-        and {"scenarios", "networks"} & {*node["fqn"]}
-        and f'"{node["name"]}"' in code
+        and {"scenarios", "networks", "withdrawal"} & {*node["fqn"]}
     ]
     assert {"int_scenario_rounds", "scenario_borrowers", "int_key_borrower_index"} <= {*models}
     for model in models:
@@ -60,6 +59,14 @@ def test_the_renderer_gives_dbts_result_for_every_model_that_a_command_runs(samp
             ModelRunner(con).run(model)
             rendered = con.sql(f"select {', '.join(built.columns)} from temp.{model}")
             assert rendered.fetchall() == built.fetchall(), model
+
+
+def test_no_macro_overrides_one_of_dbts_but_the_name_of_schemas(manifest):
+    ours, theirs = set(), set()
+    for macro in manifest["macros"].values():
+        name = re.sub(r"^(default|duckdb)__|_(default|duckdb)$", "", macro["name"])
+        (ours if macro["package_name"] == "findep" else theirs).add(name)
+    assert ours & theirs == {"generate_schema_name"}
 
 
 def test_findep_builds_as_a_package_of_another_project(copy_project, tmp_path):

@@ -47,8 +47,8 @@ def warning(project):
 
 
 def test_a_users_models_build_and_what_stood_in_their_way_is_kept(project):
-    assert project.summary == "Built all 7 tables. Every test passed."
-    assert project.value("marts.without_yaml") == 12
+    assert project.summary == "Built all 8 tables. Every test passed."
+    assert (project.value("marts.without_yaml"), project.value("marts.with_header")) == (12, 5)
     kept = {
         "marts.without_yaml_set_aside_2": "precious",
         "marts.build_settings_set_aside_1": "a view",
@@ -72,9 +72,20 @@ def test_the_renderer_reads_each_table_in_its_own_schema_beside_a_test_block(pro
             model_runner.ModelRunner(con).run("needs_dbt")
 
 
+def test_a_replaced_table_reaches_the_results_through_every_model_between(project):
+    with closing(attach(project.db)) as con:
+        models = model_runner.ModelRunner(con)
+        assert models.ref("without_yaml") == '"marts"."without_yaml"'
+        models.store("from_python", "select 100 as total")
+        # A second runner knows as much, and neither was told of `in_new_folder`.
+        for runner in (model_runner.ModelRunner(con), models):
+            assert con.execute(f"from {runner.ref('without_yaml')}").fetchall() == [(210,)]
+        assert models.ref("as_view") == '"marts"."as_view"'
+
+
 def test_a_change_of_data_reaches_python_models_and_tests_in_any_yaml_file(project):
     project.execute("insert into own.numbers values (4)")
-    assert project.build().summary.startswith("Built 3 of 7 tables")
+    assert project.build().summary.startswith("Built 3 of 8 tables")
     assert project.value("marts.without_yaml") == 20
 
     # A damaged cache is not believed.
@@ -145,3 +156,15 @@ def test_bare_dbt_leaves_results_current_only_once_all_that_is_due_has_passed(pr
     assert warning(project)
     assert "Every test passed" in project.build().summary
     assert warning(project) is None
+
+
+def test_only_a_run_on_real_rows_counts_as_a_build(project):
+    steps = query(project.db, "from intermediate.build_steps")
+    for command in ("compile", "docs generate"):
+        project.dbt(*command.split())
+        assert query(project.db, "from intermediate.build_steps") == steps, command
+    project.dbt("build", "--empty", "--select", "in_new_folder+")
+    assert query(project.db, "from marts.without_yaml") == []
+    assert "still to pass: 3)" in warning(project)
+    project.build()
+    assert (project.value("marts.without_yaml"), warning(project)) == (12, None)
