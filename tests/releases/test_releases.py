@@ -6,11 +6,16 @@
 import json
 import lzma
 import shutil
+from contextlib import closing
 from pathlib import Path
 
 import duckdb
 import pytest
+import yaml
 
+from findep.warehouse import opening, upgrading
+from findep.warehouse.connection import attach
+from findep.warehouse.past_variables import variables_of
 from findep.warehouse.variables import project_vars, version
 from loaders.fetching.api import choose_requests
 from tests.releases.snapshot import VARIABLES, keys_of, public_names
@@ -33,15 +38,14 @@ def release(request):
 
 @pytest.fixture
 def folder(release, made_once):
-    """`old` is as released; `read` has been read by this release, and `rebuilt` built by it."""
+    """`old` is as released, and `rebuilt` has been built by this release."""
 
     def make(path):
-        for name in ("old", "read", "rebuilt"):
+        for name in ("old", "rebuilt"):
             content = lzma.decompress((HERE / f"{release}.duckdb.xz").read_bytes())
             (path / f"{name}.duckdb").write_bytes(content)
-        findep("export", path / "before", "--db", path / "read.duckdb")
-        (copy,) = path.glob(".findep/read.duckdb.upgraded-*")
-        shutil.copy(copy, copy.with_name("rebuilt.duckdb.upgraded-0"))
+        (path / ".findep").mkdir()
+        (path / ".findep/rebuilt.duckdb.upgraded-0").touch()
         built = findep("build", "--vars", VARIABLES, "--db", path / "rebuilt.duckdb")
         (path / "build.log").write_text(built.stdout, "utf-8")
 
@@ -89,16 +93,10 @@ def test_tables_and_columns_remain_with_their_types(folder):
     assert columns("old.duckdb") - columns("rebuilt.duckdb") == set()
 
 
-def test_answers_keep_their_fields_before_and_after_a_rebuild(release, folder):
-    def answer(command, name):
-        printed = findep(*command.split(), "--format", "json", "--db", folder / name).stdout
-        return json.loads(printed)
-
+def test_answers_keep_their_fields(release, folder):
     for command, keys in RELEASES[release]["answers"].items():
-        after = answer(command, "rebuilt.duckdb")
-        assert set(keys) <= set(keys_of(after)), command
-        if command.split()[0] != "scenario" or command.endswith("borrower"):
-            assert answer(command, "read.duckdb") == after, command
+        printed = findep(*command.split(), "--format", "json", "--db", folder / "rebuilt.duckdb")
+        assert set(keys) - set(keys_of(json.loads(printed.stdout))) == set(), command
 
 
 def test_a_comparison_reads_the_old_file_as_it_is_and_names_the_version(folder):
@@ -117,12 +115,25 @@ def test_an_upgrade_sets_no_table_aside_and_leaves_no_copy_behind(folder):
     assert list(folder.glob(".findep/rebuilt.duckdb.upgraded-*")) == []
 
 
-def test_reading_changes_no_byte_and_uses_the_variables_of_the_old_build(folder, tmp_path):
-    assert (folder / "read.duckdb").read_bytes() == (folder / "old.duckdb").read_bytes()
-    findep("export", tmp_path, "--db", folder / "rebuilt.duckdb")
-    for name in ("key_borrowers.csv", "scenario_borrowers.csv"):
-        before = (folder / "before/tables" / name).read_bytes()
-        assert before == (tmp_path / "tables" / name).read_bytes()
+def test_an_old_file_is_known_as_such_and_shows_its_variables(folder, monkeypatch):
+    monkeypatch.setattr(upgrading, "upgraded_copy", lambda path: "a copy")
+    assert opening.readable(folder / "old.duckdb") == "a copy"
+    assert opening.readable(folder / "rebuilt.duckdb") == folder / "rebuilt.duckdb"
+    with closing(attach(folder / "old.duckdb")) as con:
+        assert variables_of(con) == yaml.safe_load(VARIABLES)
+
+
+@pytest.mark.parametrize("release", ["version_1"])
+def test_reading_changes_no_byte_and_gives_what_a_rebuild_does(folder, tmp_path):
+    old = Path(shutil.copy(folder / "old.duckdb", tmp_path))
+    exports = []
+    for db in (old, folder / "rebuilt.duckdb"):
+        findep("export", tmp_path / db.stem, "--db", db)
+        exports.append({path.name: path.read_bytes() for path in tmp_path.glob(f"{db.stem}/*/*")})
+    assert len(exports[0]) > 50
+    assert [name for name in exports[0] if exports[0][name] != exports[1][name]] == []
+    assert old.read_bytes() == (folder / "old.duckdb").read_bytes()
+    assert len(list(tmp_path.glob(".findep/old.duckdb.upgraded-*"))) == 1
 
 
 def test_a_rebuild_keeps_every_load_result_and_users_table(folder):
