@@ -13,7 +13,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.timing import RUNS, run
+from benchmarks.timing import RUNS, median, run
 from loaders.project import PROJECT_DIR
 
 PARSE = "dbt parse, cached"
@@ -40,10 +40,16 @@ def one_round(data: Path, scratch: Path) -> Iterator[tuple[str, float]]:
     yield "build, with one variable changed", findep("build", "--vars", "{interbank_share: 0.3}")
 
 
-def parse(scratch: Path, project: Path = PROJECT_DIR) -> float:
-    where = ("--project-dir", project, "--profiles-dir", project)
+def parse(scratch: Path) -> float:
+    where = ("--project-dir", PROJECT_DIR, "--profiles-dir", PROJECT_DIR)
     output = ("--target-path", scratch / "target", "--log-path", scratch / "logs")
     return run("dbt", "parse", *where, *output, cwd=scratch).seconds
+
+
+def cached_parse(scratch: Path) -> float:
+    """The yardstick P."""
+    parse(scratch)
+    return median(lambda: parse(scratch))
 
 
 def main(data: Path, scratch: Path) -> None:

@@ -1,10 +1,9 @@
 """The key borrower kernel on long, large and dense networks, and beside the authors' `slric`.
 
     pip install -e '.[benchmark]'
-    git worktree add ../release-1 1bda0b9
-    python -m benchmarks.key_borrowers ../release-1
+    python -m benchmarks.key_borrowers
 
-The unit U is that release's `findep key-borrowers` on the world's claims of the latest quarter.
+The yardstick P is a cached `dbt parse`.
 """
 
 import argparse
@@ -17,7 +16,8 @@ from pathlib import Path
 import networkx as nx
 
 from benchmarks import networks
-from benchmarks.timing import Run, median, run, seconds
+from benchmarks.commands import cached_parse
+from benchmarks.timing import Run, run, seconds
 from findep.network import key_borrower_index, pivot_intensities
 from findep.warehouse import opening
 from loaders.project import PROJECT_DIR
@@ -40,10 +40,8 @@ def slric_index(loans: networks.Loans) -> dict[str, float]:
     return dict(sric(graph, q=25, group_size=NODES - 1, size=lent))
 
 
-def key_borrowers(checkout: Path, loans: Path) -> Run:
-    """The command as this checkout has it: Python looks in the working folder first."""
-    command = ("-c", "from findep.cli import main; main()", "key-borrowers", loans)
-    return run("python", *command, "--format", "csv", cwd=checkout)
+def key_borrowers(loans: Path) -> Run:
+    return run("findep", "key-borrowers", loans, "--format", "csv")
 
 
 def build(claims: Path, periods: str, folder: Path) -> Run:
@@ -53,7 +51,7 @@ def build(claims: Path, periods: str, folder: Path) -> Run:
     return run("findep", "build", claims, "--vars", variables, "--db", folder / "warehouse.duckdb")
 
 
-def in_units(release: Path, claims: Path, folder: Path) -> None:
+def in_units(claims: Path, folder: Path) -> None:
     latest, every = (build(claims, periods, folder / periods) for periods in ("latest", "all"))
     with opening.reading(folder / "all/warehouse.duckdb") as con:
         quarters = scalar(con, "select count(distinct period) from marts.key_borrowers")
@@ -61,25 +59,20 @@ def in_units(release: Path, claims: Path, folder: Path) -> None:
             select lender_code, borrower_code, amount_usd_mn from marts.network_edges
             where network = 'world' qualify period = max(period) over ()
         """).fetchall()
-    world = networks.write(loans, folder / "world.csv")
-    unit = median(lambda: key_borrowers(release, world).seconds)
-    print(f"U = {unit:.1f} s; this release takes {key_borrowers(PROJECT_DIR, world).seconds:.1f} s")
+    unit = cached_parse(folder)
+    print(f"P is {unit:.1f} s.")
 
-    def report(work: str, took: Run, target: str) -> None:
-        print(
-            f"{work}: {took.seconds:.1f} s = {took.seconds / unit:.1f} U, {took.peak_mb:.0f} MB "
-            f"(target: {target})",
-            flush=True,
-        )
+    def report(work: str, took: Run) -> None:
+        print(f"{work}: {took.seconds:.1f} s, {took.seconds / unit:.1f} P, {took.peak_mb:.0f} MB")
 
     beyond = Run(every.seconds - latest.seconds, every.peak_mb)
-    report(f"{quarters} quarters of three networks, beyond the latest alone", beyond, "20 U")
-    for work, made_up, target in [
-        ("4,500 banks, sparse", networks.sparse(4_500), "10 U, 2 GB"),
-        ("320 banks that all lend to each other", networks.complete(320), "60 U, 4 GB"),
+    report(f"{quarters} quarters of three networks, beyond the latest alone", beyond)
+    for work, network in [
+        ("The world's latest quarter", loans),
+        ("4,500 banks, sparse", networks.sparse(4_500)),
+        ("320 banks that all lend to each other", networks.complete(320)),
     ]:
-        file = networks.write(made_up, folder / "loans.csv")
-        report(work, key_borrowers(PROJECT_DIR, file), target)
+        report(work, key_borrowers(networks.write(network, folder / "loans.csv")))
 
 
 def beside_slric() -> None:
@@ -97,18 +90,15 @@ def beside_slric() -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser("python -m benchmarks.key_borrowers")
-    parser.add_argument("release", type=Path, help="a checkout of release 1, commit 1bda0b9")
     parser.add_argument("--claims", type=Path, default=HISTORY, help="BIS claims of many quarters")
     options = parser.parse_args()
-    if not (options.release / "findep/cli.py").is_file():
-        parser.error(f"{options.release} is not a checkout of findep.")
     if not options.claims.is_file():
         parser.error(f"There is no {options.claims}. Name a file of claims with --claims.")
     if not importlib.util.find_spec("SLRIC"):
         parser.error("slric is missing: pip install -e '.[benchmark]'")
     beside_slric()
     with tempfile.TemporaryDirectory() as folder:
-        in_units(options.release, options.claims.resolve(), Path(folder))
+        in_units(options.claims.resolve(), Path(folder))
 
 
 if __name__ == "__main__":

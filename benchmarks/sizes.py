@@ -1,10 +1,10 @@
 """Builds, the report and exports at the size of the publishers' whole histories, and parts of it.
 
-    python -m benchmarks.sizes FOLDER RELEASE [SHARE ...]
+    python -m benchmarks.sizes FOLDER [SHARE ...]
 
-FOLDER holds the inputs. RELEASE is a checkout of 0af20e6, whose cached `dbt parse` is the
-yardstick P. A SHARE below 1 keeps that part of each large CSV file's periods, the latest ones, and
-the other files whole. Memory is that of the largest process.
+FOLDER holds the inputs. The yardstick P is a cached `dbt parse`. A SHARE below 1 keeps that part of
+each large CSV file's periods, the latest ones, and the other files whole. Memory is that of the
+largest process.
 """
 
 import shutil
@@ -16,8 +16,8 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from benchmarks.commands import parse
-from benchmarks.timing import Run, median, run
+from benchmarks.commands import cached_parse
+from benchmarks.timing import Run, run
 from findep.warehouse.connection import attach
 from loaders.sql import connect, literal, scalar
 
@@ -56,15 +56,16 @@ def commands(data: Path, work: Path) -> Iterator[tuple[str, Run]]:
     (work / "edit.csv").write_text("country,crisis_probability\nIT,0.123\n", encoding="utf-8")
     yield "build, one probability changed", findep("build", work / "edit.csv")
     yield "build, nothing new", findep("build")
+    for creditor in ("CN", "CN+HK+MO"):
+        yield f"withdrawal {creditor}", findep("withdrawal", creditor)
     yield "report", findep("report", work / "report.html")
     for kind in ("csv", "xlsx"):
         yield f"export as {kind}", findep("export", work / kind, "--format", kind)
 
 
-def main(data: Path, release: Path, shares: list[float], scratch: Path) -> None:
-    parse(scratch, release)
+def main(data: Path, shares: list[float], scratch: Path) -> None:
     for share in shares:
-        yardstick = median(lambda: parse(scratch, release))
+        yardstick = cached_parse(scratch)
         print(f"\nShare {share}. P is {yardstick:.2f} s.", flush=True)
         part, work = scratch / f"part-{share}", scratch / f"work-{share}"
         write_part(data, share, part)
@@ -79,8 +80,5 @@ def main(data: Path, release: Path, shares: list[float], scratch: Path) -> None:
 
 
 if __name__ == "__main__":
-    data, release = (Path(name).resolve() for name in sys.argv[1:3])
     with tempfile.TemporaryDirectory() as folder:
-        main(
-            data, release, [float(share) for share in sys.argv[3:]] or [0.05, 0.4, 1], Path(folder)
-        )
+        main(Path(sys.argv[1]).resolve(), list(map(float, sys.argv[2:])) or [1], Path(folder))
