@@ -114,7 +114,7 @@ def scores(
 
 def moved(before: Scores, now: Scores) -> list[NamedRow]:
     """The latest year comes first, and in it the largest change."""
-    moves = []
+    moves: list[NamedRow] = []
     for year, country in before.keys() | now.keys():
         old, new = (each.get((year, country), {}) for each in (before, now))
         is_same = _is_same(old.get("score"), new.get("score"))
@@ -143,7 +143,7 @@ def summary(moves: list[NamedRow], broad: bool = False) -> str:
     ]
     text = listed([f"{counted(n, what)} {verb}" for n, what, verb in counts if n]) + "."
     if most := max(changed, key=lambda move: abs(move["score_change"]), default=None):
-        name = the(country_names().get(most["country_code"], most["country_code"]))
+        name = the(country_names()[most["country_code"]])
         text += (
             f" The {'largest ' if changed[1:] else ''}change is for {name} in {most['year']}: "
             f"{most['score_change']:+.2g}, to {most['score']:.4f}."

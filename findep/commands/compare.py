@@ -18,7 +18,7 @@ class By(StrEnum):
 
 
 def _named(title: str, field: str) -> Column:
-    return Column(title, field, lambda row: country_names().get(row[field], row[field]), True)
+    return Column(title, field, lambda row: country_names()[row[field]], True)
 
 
 _ROWS = 15

@@ -120,6 +120,7 @@ def test_every_custom_data_test_fails_on_bad_rows(manifest, sample_db, tmp_path)
     assert len(custom) > 90
     with duckdb.connect(shutil.copy(sample_db, tmp_path)) as con:
         con.execute("insert into marts.unknown_codes (source, code) values ('bis_lbs', 'ZZ')")
+        con.execute("insert into staging.stg_findep__editions values (1, '2025-01')")
         for test in custom:
             for statement in bad_rows(test, manifest):
                 con.begin()
