@@ -78,3 +78,11 @@ def test_each_number_in_a_figures_table_is_in_its_download(browser, history_repo
                             absent[address, figure.get_attribute("id")] = (name, line, shown[0])
     assert absent == {}
     assert checked > 1000
+
+
+def test_no_table_runs_into_its_neighbour_on_a_small_laptop(browser, history_report):
+    too_wide = "all => all.filter(each => each.scrollWidth > each.clientWidth + 2).map(e => e.id)"
+    with opened(browser, history_report, width=1000) as page:
+        for view in VIEWS:
+            visit(page, view)
+            assert page.eval_on_selector_all("figure:has(> table)", too_wide) == [], view

@@ -21,7 +21,8 @@ def test_each_source_says_what_it_feeds_and_of_when_it_is(browser, history_db, h
     )
     assert f"bank capital for {len(funded)} countries" in own
     assert "Its figures have no date, and so stand unchanged for every year" in own
-    assert any(re.search("Outlook GDP, from .* with projections to", title) for title in titles)
+    projected = "World Bank debt service by creditor, from 2015, with projections to 2030"
+    assert projected in titles
     assert sum("no date" in text for text in texts) == 1
 
 

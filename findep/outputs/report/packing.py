@@ -102,4 +102,4 @@ def _several_to_a_word(places: list[int], base: int) -> NDArray[np.uint32]:
 def _text(words: NDArray[np.uint32]) -> str:
     powers = len(DIGITS) ** np.arange(_DIGITS_PER_WORD, dtype=np.uint32)
     digits = words[:, None] // powers % len(DIGITS)
-    return np.frombuffer(DIGITS.encode(), np.uint8)[digits].tobytes().decode()
+    return bytes(np.frombuffer(DIGITS.encode(), np.uint8)[digits]).decode()
