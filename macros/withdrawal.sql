@@ -4,3 +4,8 @@
         where {{ condition }}
     )
 {%- endmacro %}
+
+{# Figures that are missing come to over half a per cent of what is named. #}
+{% macro is_notable_gap(missing, named) -%}
+    coalesce({{ missing }} > 0.005 * coalesce({{ named }}, 0), false)
+{%- endmacro %}

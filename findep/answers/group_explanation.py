@@ -23,7 +23,6 @@ from findep.answers.withdrawal_words import (
     CHANNELS,
     COUNTED_TWICE,
     NAMED,
-    NOTABLE_GAP,
     by_channel,
     named,
 )
@@ -145,7 +144,7 @@ def _score(score: NamedRow) -> str:
 
 def cautions(score: NamedRow, shown: Sequence[NamedRow]) -> list[str]:
     found = [*_not_loaded(score), *_breaks(score)]
-    if (score["missing_usd_mn"] or 0) > NOTABLE_GAP * score["named_usd_mn"]:
+    if score["has_notable_gap"]:
         found.append(
             f"Some claims of {named(score['missing_creditors'])} on members are missing in "
             f"{score['year']}. In nearby years they came to {usd(score['missing_usd_mn'])}."

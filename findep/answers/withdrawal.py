@@ -10,7 +10,7 @@ from duckdb import DuckDBPyConnection
 from findep.answers import places, ranking, withdrawal_words
 from findep.answers.phrases import country_names, listed, the
 from findep.answers.places import Place
-from findep.answers.withdrawal_words import CLASSES, NAMED, NOTABLE_DUE
+from findep.answers.withdrawal_words import CLASSES, NAMED
 from findep.warehouse import opening
 from loaders.errors import UserError
 from loaders.sql import NamedRow, literal, named_rows
@@ -22,7 +22,7 @@ ORDER = f"list_position({list(CLASSES)}, debtor_class), rank_in_class"
 IS_LEADING = f"""(
     rank_in_class <= {NAMED}
     or row_number() over (partition by year, creditor_code order by {ORDER}) <= 10
-    or debtor_class = 'reserves known' and due_to_reserves >= {NOTABLE_DUE} and row_number() over (
+    or debtor_class = 'reserves known' and due_to_reserves > 0 and row_number() over (
         partition by year, creditor_code, debtor_class order by due_to_reserves desc, rank_in_class
     ) <= {NAMED}
 )"""
@@ -66,7 +66,7 @@ def withdrawal(
         rows = named_rows(con, f"{query} order by {ORDER}")
         columns = [column[0] for column in con.description]
         leading = named_rows(con, f"{query} qualify {IS_LEADING} order by {ORDER}")
-        (sums,) = totals(con, exposure) or [{"held_usd_mn": None}]
+        (sums,) = totals(con, exposure) or [{}]
         coverage = named_rows(
             con, f"from {table('creditor_coverage')} where {own} order by channel"
         )
@@ -77,7 +77,7 @@ def withdrawal(
         sentences = [withdrawal_words.nothing_named(place, year, is_part=bool(chosen))]
     unnamed = sorted({*chosen} - {row["country_code"] for row in rows} - {place.code})
     warnings = [
-        *withdrawal_words.unseen(place, coverage, sums["held_usd_mn"] or 0, chosen),
+        *withdrawal_words.unseen(place, coverage, chosen),
         *(_no_row(unnamed) if rows else []),
         *_not_loaded(con, rows),
         *opening.warnings(con),

@@ -23,12 +23,6 @@ CHANNELS = {
 NAMED = 3
 """How many countries a sentence names."""
 
-NOTABLE_GAP = 0.005
-"""Missing figures are mentioned if they come to more than this share of what is named."""
-
-NOTABLE_DUE = 0.01
-"""A payment is mentioned if it is at least this share of reserves."""
-
 
 def named(codes: str, limit: int = NAMED) -> str:
     """A mart's list of codes, as names."""
@@ -90,7 +84,7 @@ def _heaviest(creditor: Place, sums: NamedRow, ranked: list[NamedRow]) -> Iterat
 
 
 def _most_due(sums: NamedRow, ranked: list[NamedRow]) -> Iterator[str]:
-    owing = [row for row in ranked if (row["due_to_reserves"] or 0) >= NOTABLE_DUE]
+    owing = [row for row in ranked if (row["due_to_reserves"] or 0) > 0]
     if most := sorted(owing, key=lambda row: -row["due_to_reserves"])[:NAMED]:
         when = "were" if sums["is_any_scheduled"] is False else "are"
         yield (
@@ -179,13 +173,11 @@ def notes(sums: NamedRow, shown: Sequence[NamedRow]) -> list[str]:
     return [*found, *dict.fromkeys(text for mark, text in _MARKS.items() if mark in used)]
 
 
-def unseen(
-    creditor: Place, coverage: Sequence[NamedRow], held_usd_mn: float, among: Sequence[str] = ()
-) -> list[str]:
+def unseen(creditor: Place, coverage: Sequence[NamedRow], among: Sequence[str] = ()) -> list[str]:
     """What cannot be seen of it, from its rows of `creditor_coverage`, for all or some debtors."""
     return [
         *(text for channel in coverage for text in _unseen_in(creditor, channel)),
-        *(text for channel in coverage for text in _missing_in(channel, held_usd_mn, among)),
+        *(text for channel in coverage for text in _missing_in(channel, among)),
         "Bonds in central banks' reserves have no named holder, and are left out.",
     ]
 
@@ -212,12 +204,12 @@ def _unseen_in(creditor: Place, row: NamedRow) -> Iterator[str]:
         )
 
 
-def _missing_in(row: NamedRow, held_usd_mn: float, among: Sequence[str]) -> Iterator[str]:
+def _missing_in(row: NamedRow, among: Sequence[str]) -> Iterator[str]:
     codes = (row["missing_debtors"] or "").split(", ")
     opening, year = f"Some {CHANNELS[row['channel']]} on", row["year"]
     if chosen := [code for code in codes if code in among]:
         yield f"{opening} {named(', '.join(chosen))} are missing in {year}."
-    elif not among and (row["missing_usd_mn"] or 0) > NOTABLE_GAP * held_usd_mn:
+    elif not among and row["has_notable_gap"]:
         yield (
             f"{opening} {named(row['missing_debtors'])} are missing in {year}. In nearby years "
             f"they came to {usd(row['missing_usd_mn'])}."

@@ -115,7 +115,7 @@ def _answers(
     answers = []
     for sums in totals(con, "marts.withdrawal_exposure"):
         key = sums["creditor_code"], sums["year"]
-        creditor, held = place_of(sums["creditor_code"]), sums["held_usd_mn"] or 0
+        creditor = place_of(sums["creditor_code"])
         counts = ("debtor_count", "debtors_held", "debtors_with_gdp")
         answers.append(
             {name: sums[name] for name in ("creditor_code", "year", *counts)}
@@ -123,7 +123,7 @@ def _answers(
                 "due_title": withdrawal_words.due_title(sums),
                 "paragraphs": tuple(withdrawal_words.summary(creditor, sums, shown[key])),
                 "notes": tuple(withdrawal_words.notes(sums, shown[key])),
-                "cautions": tuple(withdrawal_words.unseen(creditor, coverage[key], held)),
+                "cautions": tuple(withdrawal_words.unseen(creditor, coverage[key])),
             }
         )
     return answers

@@ -21,26 +21,11 @@ with
         group by year, group_code
     ),
 
-    creditor_changes as (
-        {{ partner_changes("creditors", "channel, group_code", "year", "creditor_code", "position_usd_mn") }}
-    ),
-
     debtor_changes as (
         {{ partner_changes("debtors", "group_code", "year", "part", "volume_usd_mn") }}
     ),
 
-    turnover as (
-        select
-            year,
-            group_code,
-            first(entered_partners order by entered_share desc, channel) as entered_creditors,
-            max(entered_share) as entered_share,
-            first(left_partners order by left_share desc, channel) as left_creditors,
-            max(left_share) as left_share
-        from creditor_changes
-        where previous_period = year - 1
-        group by year, group_code
-    )
+    turnover as ({{ creditor_turnover("creditors", "group_code") }})
 
 select
     year,

@@ -58,22 +58,7 @@ with
 
     years as (select distinct year, channel_missing_in_year from v01_scores),
 
-    changes as (
-        {{ partner_changes("positions", "channel, country_code", "year", "creditor_code", "position_usd_mn") }}
-    ),
-
-    turnover as (
-        select
-            year,
-            country_code,
-            first(entered_partners order by entered_share desc, channel) as entered_creditors,
-            max(entered_share) as entered_share,
-            first(left_partners order by left_share desc, channel) as left_creditors,
-            max(left_share) as left_share
-        from changes
-        where previous_period = year - 1
-        group by year, country_code
-    ),
+    turnover as ({{ creditor_turnover("positions", "country_code") }}),
 
     before as (select year + 1 as year, country_code, broad_score, channels from scores)
 

@@ -28,14 +28,18 @@ with
         group by year, debtors.channel
     ),
 
-    named as (select distinct year, channel, creditor_code as member_code from positions),
+    named as (
+        select year, channel, creditor_code as member_code, sum(position_usd_mn) as usd_mn
+        from positions
+        group by all
+    ),
 
     reporters as (
         select
             year,
             members.creditor_code,
             channel,
-            count(named.member_code) as members_seen,
+            sum(named.usd_mn) as named_usd_mn,
             -- Debtors report the public loans, so a lender that has none is not unseen.
             {{ largest_codes("member_code", "named.member_code is null and channel != 'public_loans'", size="risk_inputs.gdp_usd_mn") }}
             as unseen_members
@@ -86,10 +90,11 @@ select
         else 'most'
     end as loaded_for,
     coalesce(loaded.debtors_loaded, 0) as debtors_loaded,
-    reporters.members_seen > 0 as is_seen,
+    reporters.named_usd_mn is not null as is_seen,
     reporters.unseen_members,
     missing.missing_debtors,
     missing.missing_usd_mn,
+    {{ is_notable_gap("missing.missing_usd_mn", "reporters.named_usd_mn") }} as has_notable_gap,
     {{ data_origin() }} as data_origin
 from reporters
 left join loaded using (year, channel)

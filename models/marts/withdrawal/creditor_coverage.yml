@@ -45,6 +45,9 @@ models:
       - name: missing_usd_mn
         data_type: double
         description: The sum of those nearest figures, in USD millions. No holding includes it.
+      - name: has_notable_gap
+        data_type: boolean
+        description: That sum is over 0.5% of what is named of the creditor in the channel.
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -71,23 +74,23 @@ unit_tests:
       - input: ref('int_broad_positions')
         format: csv
         rows: |
-          year,channel,country_code,creditor_code
-          2024,banking,DE,HK
-          2024,banking,PK,HK
-          2024,banking,PK,MO
-          2024,banking,LK,US
-          2024,portfolio,DE,CN
-          2024,public_loans,LA,CN
-          2023,banking,DE,CN
-          2023,banking,PK,US
-          2023,portfolio,US,JP
-          2023,public_loans,LA,JP
-          2023,public_loans,PK,JP
-          2022,public_loans,LA,CN
-          2022,public_loans,PK,CN
-          2022,public_loans,LK,CN
-          2022,banking,US,JP
-          2022,banking,DE,JP
+          year,channel,country_code,creditor_code,position_usd_mn
+          2024,banking,DE,HK,1000
+          2024,banking,PK,HK,900
+          2024,banking,PK,MO,400
+          2024,banking,LK,US,4
+          2024,portfolio,DE,CN,5
+          2024,public_loans,LA,CN,6
+          2023,banking,DE,CN,3100
+          2023,banking,PK,US,8
+          2023,portfolio,US,JP,9
+          2023,public_loans,LA,JP,10
+          2023,public_loans,PK,JP,11
+          2022,public_loans,LA,CN,12
+          2022,public_loans,PK,CN,13
+          2022,public_loans,LK,CN,14
+          2022,banking,US,JP,15
+          2022,banking,DE,JP,16
       - input: ref('countries')
         format: csv
         rows: |
@@ -113,20 +116,21 @@ unit_tests:
           2024,banking,LK,MO,4
           2024,banking,DE,MO,5
           2024,banking,DE,US,8
+          2022,banking,DE,CN,0.001
           2023,banking,PK,CN,16
     expect:
       format: csv
       rows: |
-        year,creditor_code,channel,loaded_for,debtors_loaded,is_seen,unseen_members,missing_debtors,missing_usd_mn
-        2022,CN,banking,some,2,false,CN,,
-        2022,CN,portfolio,none,0,false,CN,,
-        2022,CN,public_loans,most,3,true,,,
-        2023,CN,banking,most,2,true,,PK,16
-        2023,CN,portfolio,some,1,false,CN,,
-        2023,CN,public_loans,most,2,false,,,
-        2024,CN,banking,most,3,false,CN,,
-        2024,CN,portfolio,eu27,1,true,,,
-        2024,CN,public_loans,most,1,true,,,
-        2024,bloc,banking,most,3,true,"CN, BR, VG","LK, DE",11
-        2024,bloc,portfolio,eu27,1,true,"BR, MO, HK, VG",,
-        2024,bloc,public_loans,most,1,true,,,
+        year,creditor_code,channel,loaded_for,debtors_loaded,is_seen,unseen_members,missing_debtors,missing_usd_mn,has_notable_gap
+        2022,CN,banking,some,2,false,CN,DE,0.001,true
+        2022,CN,portfolio,none,0,false,CN,,,false
+        2022,CN,public_loans,most,3,true,,,,false
+        2023,CN,banking,most,2,true,,PK,16,true
+        2023,CN,portfolio,some,1,false,CN,,,false
+        2023,CN,public_loans,most,2,false,,,,false
+        2024,CN,banking,most,3,false,CN,,,false
+        2024,CN,portfolio,eu27,1,true,,,,false
+        2024,CN,public_loans,most,1,true,,,,false
+        2024,bloc,banking,most,3,true,"CN, BR, VG","LK, DE",11,false
+        2024,bloc,portfolio,eu27,1,true,"BR, MO, HK, VG",,,false
+        2024,bloc,public_loans,most,1,true,,,,false

@@ -58,6 +58,7 @@ select
     amounts.named_usd_mn / (amounts.named_usd_mn + amounts.inside_usd_mn) as outside_share,
     amounts.named_usd_mn / coverage.gdp_usd_mn as share_of_gdp,
     coverage.* exclude (year, group_code),
+    {{ is_notable_gap("coverage.missing_usd_mn", "amounts.named_usd_mn") }} as has_notable_gap,
     if(breaks.year is null, null, breaks.break_causes is null) as is_comparable,
     breaks.* exclude (year, group_code),
     {{ data_origin() }} as data_origin

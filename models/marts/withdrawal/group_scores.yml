@@ -95,6 +95,9 @@ models:
       - name: missing_usd_mn
         data_type: double
         description: The sum of those nearest figures, in USD millions. No amount here includes it.
+      - name: has_notable_gap
+        data_type: boolean
+        description: "`missing_usd_mn` is over 0.5% of `named_usd_mn`."
       - name: is_comparable
         data_type: boolean
         description: >
@@ -152,10 +155,10 @@ unit_tests:
         format: csv
         rows: |
           year,group_code,member_count,members_without_banking,members_without_portfolio,members_without_gdp,is_partial,gdp_usd_mn,missing_creditors,missing_usd_mn
-          2024,north,3,LT,LV,,true,4096,SE,11
+          2024,north,3,LT,LV,,true,4096,SE,2.625
           2023,north,2,,,,false,256,,
           2022,north,2,,,,false,28,,
-          2024,south,4,,,MT,false,,,
+          2024,south,4,,,MT,false,,DK,2.5
           2024,world,5,,,,false,100,,
           2024,unnamed,6,,,,false,200,,
       - input: ref('int_group_breaks')
@@ -167,9 +170,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        year,group_code,score,banking_hhi,banking_usd_mn,portfolio_hhi,portfolio_usd_mn,basis,creditor_count,is_thin,public_loans_usd_mn,named_usd_mn,inside_usd_mn,outside_share,share_of_gdp,member_count,members_without_banking,members_without_portfolio,members_without_gdp,is_partial,gdp_usd_mn,missing_creditors,missing_usd_mn,is_comparable,break_causes,has_other_members,entered_creditors,entered_share,left_creditors,left_share
-        2022,north,1,1,7,,,banking_only,1,true,,7,0,1,0.25,2,,,,false,28,,,,,,,,,
-        2023,north,0.8125,0.625,64,1,64,both,3,false,,128,0,1,0.5,2,,,,false,256,,,,,,,,,
-        2024,north,0.53125,0.625,64,0.5,192,both,3,false,256,512,1536,0.25,0.125,3,LT,LV,,true,4096,SE,11,false,entered,true,JP,0.25,DK,0.03125
-        2024,south,1,,,1,200,portfolio_only,1,true,312,512,0,1,,4,,,MT,false,,,,true,,false,,0,,0
-        2024,world,,,,,,,,,,0,9,0,0,5,,,,false,100,,,,,,,,,
+        year,group_code,score,banking_hhi,banking_usd_mn,portfolio_hhi,portfolio_usd_mn,basis,creditor_count,is_thin,public_loans_usd_mn,named_usd_mn,inside_usd_mn,outside_share,share_of_gdp,member_count,members_without_banking,members_without_portfolio,members_without_gdp,is_partial,gdp_usd_mn,missing_creditors,missing_usd_mn,has_notable_gap,is_comparable,break_causes,has_other_members,entered_creditors,entered_share,left_creditors,left_share
+        2022,north,1,1,7,,,banking_only,1,true,,7,0,1,0.25,2,,,,false,28,,,false,,,,,,,
+        2023,north,0.8125,0.625,64,1,64,both,3,false,,128,0,1,0.5,2,,,,false,256,,,false,,,,,,,
+        2024,north,0.53125,0.625,64,0.5,192,both,3,false,256,512,1536,0.25,0.125,3,LT,LV,,true,4096,SE,2.625,true,false,entered,true,JP,0.25,DK,0.03125
+        2024,south,1,,,1,200,portfolio_only,1,true,312,512,0,1,,4,,,MT,false,,DK,2.5,false,true,,false,,0,,0
+        2024,world,,,,,,,,,,0,9,0,0,5,,,,false,100,,,false,,,,,,,
