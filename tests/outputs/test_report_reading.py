@@ -11,6 +11,9 @@ PAGES += [
     "network?network=world&pick=US",
     "stress?fail=JP",
     "contagion?channel=imports&scope=world",
+    "country/eu",
+    "compare/g7?measure=funding",
+    "compare/PK,LK,LA,AO,KE,ZM?measure=named",
     "creditor/DE",
     "creditor/US?year=2012&order=amount",
 ]
@@ -31,7 +34,8 @@ def test_every_view_fits_a_phone_and_each_chart_has_its_source(browser, history_
 
 
 def test_every_list_draws_its_choices_and_the_sample_says_what_it_is(browser, sample_report):
-    each_option = """id => [...document.getElementById(id).options].slice(0, 8).map(({value}) => {
+    each_option = """id => [...document.getElementById(id).options]
+        .filter(({value}) => value).slice(0, 8).map(({value}) => {
         const picker = document.getElementById(id);
         picker.value = value;
         picker.dispatchEvent(new Event("change"));
@@ -47,7 +51,7 @@ def test_every_list_draws_its_choices_and_the_sample_says_what_it_is(browser, sa
                 assert line.startswith("Source: synthetic sample")
             for picker in page.eval_on_selector_all("select", "all => all.map(each => each.id)"):
                 for is_kept, html in page.evaluate(each_option, picker):
-                    assert is_kept
+                    assert is_kept, picker
                     assert not NONSENSE.search(html.replace('aria-pressed="false"', "")), picker
                 visit(page, view)
         visit(page, "overview")
