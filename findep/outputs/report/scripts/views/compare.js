@@ -29,6 +29,14 @@ import { countryOptions, lead, oneOf, picker, viewHead, yearPicker } from "./con
 
 const USUAL_COUNTRIES = 3;
 const BREAKS_TOLD = 2;
+const NAMES_TOLD = 10;
+
+const someOf = (names) =>
+  listed(
+    names.length > NAMES_TOLD
+      ? [...names.slice(0, NAMES_TOLD), `${names.length - NAMES_TOLD} more`]
+      : names,
+  );
 
 export const loadedMeasures = () =>
   Object.keys(MEASURES).filter(
@@ -76,7 +84,7 @@ export function compareView({ subject, year, ...asked }) {
       unknown.length > 0 &&
         `The link names no country or group that findep knows in ${listed(unknown.map((part) => `“${part}”`))}.`,
       group && !codes.length && `This group had no members in ${year}.`,
-      blank.length > 0 && `The report has no such figures from ${from} on for ${listed(blank)}.`,
+      blank.length > 0 && `The report has no such figures from ${from} on for ${someOf(blank)}.`,
     ),
     drawn.length > 0 && figures(measure, drawn, year, group?.group_code ?? codes.join("-")),
   ];
