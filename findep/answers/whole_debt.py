@@ -71,8 +71,9 @@ def absent(holders: Rows, missing: Rows, low: Rows) -> Iterator[str]:
     named = {row["holder"]: row["held_usd_mn"] for row in holders[:3] if row["creditor_code"]}
     least, most = min(named.values(), default=0), max(named.values(), default=0)
     others = [row for row in missing if row["has_channel"] and row["name"] not in named]
-    if others and others[0]["nearest_usd_mn"] > least:
-        yield f"A figure is missing for {the(others[0]['name'])}, which may be among the largest."
+    if others and (row := others[0])["nearest_usd_mn"] > least:
+        held = f"{usd(row['nearest_usd_mn'])} in {row['nearest_period']}"
+        yield f"A figure is missing for {the(row['name'])}, which held {held}."
     elif (unnamed := sum(row["unattributed_usd_mn"] for row in low)) > most > 0:
         yield f"A larger creditor may be hidden in {usd(unnamed)} of claims with no named holder."
 

@@ -176,10 +176,10 @@ def test_stand_ins_are_those_of_a_plain_search(seed, scratch, save):
 def test_explain_latvia_names_sweden_and_the_unnamed_amount(real_db, capsys):
     explain("Latvia", db=real_db)
     short = capsys.readouterr().out
-    assert "missing for Sweden" in short.splitlines()[0]
-    assert "Sweden (USD 3.99 billion of bank claims in 2023)" in short
+    assert "missing for Sweden, which held USD 3.99 billion in 2023" in short.splitlines()[0]
     explain("Latvia", db=real_db, everything=True)
     rest = capsys.readouterr().out
+    assert "Sweden (USD 3.99 billion of bank claims in 2023)" in rest
     assert "USD 4.4 billion is unnamed" in rest
     assert "What reaches it through trade and banks" in rest
     assert rest.count("Crisis probabilities are from") == 1

@@ -62,4 +62,4 @@ def test_explain_takes_a_group_as_one_debtor(run, history_db):
 def test_the_first_screen_sets_the_largest_creditor_against_reserves(run):
     laos = run("explain Laos")
     assert "300% of its reserves" in laos and "USD 1.35 billion, or 76%" in laos
-    assert "reserves" not in run("explain Greece")
+    assert "its reserves" not in run("explain Greece")

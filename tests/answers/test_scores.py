@@ -109,7 +109,7 @@ def test_explain_gives_parts_that_sum_to_the_score(real_db):
     story = json.loads(findep("explain", "latvia", "--db", real_db, "--format", "json").stdout)
     parts = sum(row["score_part"] for row in story["creditors"])
     assert parts == pytest.approx(expected("dependency_2024")["LV"]["score"], abs=1e-9)
-    assert "0.074 to 0.339" in findep("explain", "LVA", "--db", real_db).stdout
+    assert "0.074 to 0.339" in findep("explain", "LVA", "--all", "--db", real_db).stdout
     assert "rank" in findep("explain", "US", "--db", real_db).stdout
     assert "not a country" in findep("explain", "'; drop", "--db", real_db, ok=False).stderr
 
