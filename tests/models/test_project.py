@@ -37,12 +37,11 @@ def test_a_bare_build_counts_up_to_its_total(bare_build):
     assert done == total
 
 
-def test_the_docs_site_generates_bare_and_by_command(bare_build, tmp_path):
+def test_a_bare_docs_site_leaves_the_warehouse_current(bare_build, tmp_path):
     project = shutil.copytree(bare_build, tmp_path / "project")
     run(BIN / "dbt", "docs", "generate", "--no-compile", cwd=project)
     assert "model.findep.key_borrowers" in (project / "target/catalog.json").read_text("utf-8")
-    findep("docs", "--output", "site.html", cwd=project)
-    assert "Known limitations" in (project / "site.html").read_text("utf-8")
+    assert "did not complete" not in findep("scores", cwd=project).stdout
 
 
 def test_a_model_that_breaks_its_contract_fails_and_names_the_columns(bare_build, tmp_path):
