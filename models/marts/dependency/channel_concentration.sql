@@ -6,8 +6,8 @@ with
             year,
             channel,
             country_code,
-            -- C = Σ s². The divisor is 1 but for rounding, and keeps the published 16th digit.
-            sum(share ^ 2) / sum(share) ^ 2 as hhi,
+            -- C = Σ s²
+            sum(share ^ 2) as hhi,
             sum(position_usd_mn) as volume_usd_mn,
             count(*) as creditor_count,
             first(
