@@ -32,12 +32,12 @@ def sentences(
 
 
 def _sentence(row: NamedRow) -> str:
-    creditor = the(country_names()[row["creditor_code"]])
-    reserves = (
-        "its part of its currency union's reserves" if row["pools_reserves"] else "its reserves"
-    )
+    creditor, debtor = (the(country_names()[row[f"{who}_code"]]) for who in ("creditor", "country"))
+    reserves = f"the reserves of {debtor}"
+    if row["pools_reserves"]:
+        reserves = f"the part that {debtor} has in its currency union's reserves"
     if row["reserves_year"] not in (None, row["year"]):
-        reserves += f" of {row['reserves_year']}"
+        reserves += f" in {row['reserves_year']}"
     text = (
         f"The named claims of {creditor}, {usd(row['held_usd_mn'])}, are "
         f"{percent(row['held_to_reserves'])} of {reserves}"

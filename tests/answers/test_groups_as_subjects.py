@@ -61,5 +61,5 @@ def test_explain_takes_a_group_as_one_debtor(run, history_db):
 
 def test_the_first_screen_sets_the_largest_creditor_against_reserves(run):
     laos = run("explain Laos")
-    assert "300% of its reserves" in laos and "USD 1.35 billion, or 76%" in laos
-    assert "its reserves" not in run("explain Greece")
+    assert "300% of the reserves of Laos in 2023" in laos and "USD 1.35 billion, or 76%" in laos
+    assert "reserves of Greece" not in run("explain Greece")

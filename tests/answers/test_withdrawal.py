@@ -158,8 +158,8 @@ def test_a_first_screen_sets_the_largest_creditor_against_reserves(con, sample_d
         where year = 2024 and country_code = 'TR'
         """,
     )
-    figures = f"{usd(row['held_usd_mn'])}, are {percent(row['held_to_reserves'])} of its reserves"
+    figures = f"{usd(row['held_usd_mn'])}, are {percent(row['held_to_reserves'])}"
     said = largest_creditor.sentences(con, year=[2024])
-    assert figures in said["TR", 2024]
+    assert f"{figures} of the reserves of Türkiye" in said["TR", 2024]
     assert largest_creditor.sentences(con, "TR", 2024) == {("TR", 2024): said["TR", 2024]}
     assert not {("US", 2024), ("DE", 2024), ("LU", 2024)} & set(said)
