@@ -5,12 +5,18 @@ import shutil
 import pytest
 from filelock import FileLock
 
+from findep.warehouse import caching, fingerprints
 from tests.support.layouts import plain
-from tests.support.running import BIN, Scratch, findep, run
+from tests.support.running import BIN, ENV, Scratch, findep, run
 from tests.support.shared import ROOT, shared
 
 PROJECT = ["findep", "loaders", "macros", "models", "seeds", "tests/dbt"]
 PROJECT += ["dbt_project.yml", "profiles.yml", "pyproject.toml", "README.md", "LICENSE"]
+
+
+def pytest_collection_modifyitems(items):
+    """One process starts on the warehouses, so the others get tests that need none."""
+    items.sort(key=lambda item: "made_once" not in item.fixturenames)
 
 
 @pytest.fixture
@@ -94,7 +100,12 @@ def bare_build(made_once, copy_project):
     def build(path):
         copy_project(path)
         (path / "build.log").write_text(run(BIN / "dbt", "build", cwd=path).stdout, "utf-8")
+        # This code's unit tests have just passed, so no `findep build` need run them again.
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv("XDG_CACHE_HOME", ENV["XDG_CACHE_HOME"])
+            caching.remember("passed-unit-tests", release, release.encode())
 
+    release = fingerprints.release()
     return made_once("bare", build)
 
 
