@@ -185,7 +185,7 @@ def _largest_first(rows: list[NamedRow], by: str) -> list[NamedRow]:
 
 
 def _whole_cut(row: NamedRow) -> float:
-    return float((row["credit_cut_usd_mn"] or 0) + row["unseen_cut_usd_mn"])
+    return float(row["credit_cut_usd_mn"] + row["unseen_cut_usd_mn"])
 
 
 def _whole_loss(row: NamedRow) -> float:

@@ -9,9 +9,7 @@ with
             period,
             year,
             borrower_code as country_code,
-            -- A lender that cannot react cuts nothing. `reacting_share` shows how much that
-            -- leaves out.
-            coalesce(sum(credit_cut_usd_mn), 0) as credit_cut_usd_mn,
+            sum(credit_cut_usd_mn) as credit_cut_usd_mn,
             sum(claims_usd_mn) as claims_usd_mn,
             sum(loss_usd_mn) as loss_usd_mn,
             {{ share_where("claims_usd_mn", "credit_cut_usd_mn is not null") }} as reacting_share,
@@ -33,8 +31,14 @@ with
         group by scenario, period, year, borrower_code
     ),
 
+    -- A lender that cannot react cuts nothing. `reacting_share` shows how much that leaves out.
     borrowers as (
-        select * replace (coalesce(unseen_cut_usd_mn, 0) as unseen_cut_usd_mn)
+        select
+            * replace (
+                coalesce(credit_cut_usd_mn, 0) as credit_cut_usd_mn,
+                coalesce(unseen_cut_usd_mn, 0) as unseen_cut_usd_mn
+            ),
+            published.country_code is not null as is_published
         from published
         full join unseen using (scenario, period, year, country_code)
     )
@@ -64,11 +68,10 @@ select
     borrowers.unseen_cut_usd_mn,
     borrowers.unseen_cut_usd_mn / inputs.gdp_usd_mn as unseen_cut_to_gdp,
     borrowers.unseen_period,
-    {{ is_large_unseen("unseen_cut_usd_mn", "coalesce(credit_cut_usd_mn, 0)") }}
-    as has_large_unseen_cut,
+    {{ is_large_unseen("unseen_cut_usd_mn", "credit_cut_usd_mn") }} as has_large_unseen_cut,
     borrowers.reacting_share < 0.9 as few_lenders_react
 from borrowers
 left join inputs using (year, country_code)
 left join record using (period, country_code)
-where borrowers.credit_cut_usd_mn is not null or has_large_unseen_cut
+where borrowers.is_published or has_large_unseen_cut
 order by borrowers.scenario, country_code

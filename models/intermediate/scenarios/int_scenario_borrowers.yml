@@ -124,5 +124,5 @@ unit_tests:
         country_code,credit_cut_usd_mn,unseen_cut_usd_mn,unseen_cut_to_gdp,unseen_period,has_large_unseen_cut,few_lenders_react
         SK,640,160,0.125,2023-Q1,true,false
         DE,801,200,,2023-Q2,false,true
-        GL,,100,,2023-Q3,true,
+        GL,0,100,,2023-Q3,true,
         FR,7,0,,,false,false

@@ -26,7 +26,7 @@ const UNSEEN_MEASURES = {
 
 export const UNSEEN_NOTE = `${REPORT.words.unseen} It counts towards the order.`;
 
-export const withUnseen = (row) => (row.credit_cut_usd_mn ?? 0) + row.unseen_cut_usd_mn;
+export const withUnseen = (row) => row.credit_cut_usd_mn + row.unseen_cut_usd_mn;
 
 const inMillions = (amount) => (amount > 0 && amount < 1 ? "<1" : asAmount(amount));
 
