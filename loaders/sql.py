@@ -18,7 +18,9 @@ SETTINGS: dict[str, Any] = {"autoinstall_known_extensions": False}
 
 def connect(path: Path | str = ":memory:", **settings: Any) -> DuckDBPyConnection:
     con = duckdb.connect(path, config=SETTINGS | settings)
-    con.execute("set enable_progress_bar = false")  # It would go to standard output.
+    # It would go to standard output. In Jupyter without ipywidgets it is off, and cannot be set.
+    if scalar(con, "select current_setting('enable_progress_bar')"):
+        con.execute("set enable_progress_bar = false")
     return con
 
 

@@ -68,9 +68,12 @@ def test_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
 
 
-def test_the_python_example_runs():
+def test_the_python_examples_run(sample_db, monkeypatch):
+    monkeypatch.chdir(sample_db.parent)
     names = {}
-    exec(re.search(r"```python(.*?)```", REFERENCE, re.S)[1], names)
+    for example in examples("docs/reference.md", "python"):
+        exec(example.code, names)
+    assert len(names["ranking"]) == 27
     assert names["key_borrower_index"](names["loans"])[0]["borrower"] == "C"
 
 
