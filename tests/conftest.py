@@ -15,8 +15,9 @@ PROJECT += ["dbt_project.yml", "profiles.yml", "pyproject.toml", "README.md", "L
 
 
 def pytest_collection_modifyitems(items):
-    """One process starts on the warehouses, so the others get tests that need none."""
-    items.sort(key=lambda item: "made_once" not in item.fixturenames)
+    """One process starts on the warehouses, so the others get the readers, which need none."""
+    readers = {"files", "landing", "reading", "sources"}
+    items.sort(key=lambda item: item.path.relative_to(ROOT / "tests").parts[0] in readers)
 
 
 @pytest.fixture
@@ -59,7 +60,7 @@ def made_once(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def real_db(made_once):
+def real_db(made_once, bare_build):
     """All of the real data, with the networks of 2013-Q1 as well as the latest."""
     data = shared("real")
     periods = "{network_periods: [latest, 2013-Q1]}"
@@ -68,7 +69,7 @@ def real_db(made_once):
 
 
 @pytest.fixture(scope="session")
-def history_db(made_once):
+def history_db(made_once, bare_build):
     """The real data with every quarter since 2005, balance sheets, ratings, debts and reserves."""
     names = ["bis_cbs_2005_2024.csv.gz", "bis_lbs_2005_2014.csv.gz", "bis_cbs_totals_2019q3.csv"]
     files = [shared("history") / name for name in [*names, "world_bank_fiscal_space.xlsx"]]
@@ -95,7 +96,10 @@ def copy_project():
 
 @pytest.fixture(scope="session")
 def bare_build(made_once, copy_project):
-    """A fresh copy of the project after a bare `dbt build`, whose output is in build.log."""
+    """A fresh copy of the project after a bare `dbt build`, whose output is in build.log.
+
+    Other warehouses ask for it too, so that dbt's unit tests run only here.
+    """
 
     def build(path):
         copy_project(path)

@@ -1,4 +1,4 @@
-{% set staging = graph.nodes.values() | selectattr("config.meta.audit") if execute else [] %}
+{% set staging = graph.nodes.values() | selectattr("config.meta.audit", "defined") if execute else [] %}
 {% set lacking = staging | map(attribute="name") | reject("in", audited_models()) | list %}
 
 select 'The list lacks the model ' || unnest({{ lacking }}::varchar[]) as problem

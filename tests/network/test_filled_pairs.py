@@ -16,7 +16,8 @@ def test_filled_pairs_bring_belgium_to_the_papers_index():
         scratch.con.sql(f"from {table} where network = 'eu28'")
         for table in ("network_edges", "int_lender_quotas")
     ]
-    tables.pivot_intensities(scratch.con, *given).create("int_pivot_intensities")
+    tables.pivot_intensities(scratch.con, *given).create("solved")
+    scratch.con.execute("create temp table int_pivot_intensities as from solved")
     rows = {row["country_code"]: row for row in scratch.model("key_borrowers")}
     assert rows["BE"]["key_borrower_index"] == pytest.approx(0.056027, abs=5e-7)
     assert rows["GB"]["key_borrower_index"] == pytest.approx(0.250302, abs=5e-7)

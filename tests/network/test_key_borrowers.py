@@ -45,7 +45,8 @@ def test_variables_set_a_capital_quota_and_probability_weights():
         scratch.con.sql(f"from {t} where network = 'eu28'")
         for t in ("network_edges", "int_lender_quotas")
     ]
-    tables.pivot_intensities(scratch.con, *given).create("int_pivot_intensities")
+    tables.pivot_intensities(scratch.con, *given).create("solved")
+    scratch.con.execute("create temp table int_pivot_intensities as from solved")
     got = {r["country_code"]: r["key_borrower_index"] for r in scratch.model("key_borrowers")}
 
     inputs = {r["country_code"]: r for r in scratch.model("country_risk_inputs", "year = 2024")}

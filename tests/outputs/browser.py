@@ -69,6 +69,7 @@ def cells(page, figure):
 
 def download(page, figure):
     """The file's name and its rows."""
+    page.wait_for_timeout(110)  # Chromium drops a page's downloads beyond ten a second.
     with page.expect_download() as started:
         page.click(f"#{figure} .download")
     text = Path(started.value.path()).read_bytes().decode("utf-8-sig")

@@ -20,7 +20,9 @@ from loaders.sql import SETTINGS, literal, named_rows, values
 from tests.support.shared import ROOT
 
 BIN = Path(sys.executable).parent
-ENV = {k: v for k, v in os.environ.items() if not k.startswith(("FINDEP_", "DBT_"))} | {
+# The last would have each of several hundred commands compile findep anew.
+_NOT_PASSED_ON = ("FINDEP_", "DBT_", "PYTHONDONTWRITEBYTECODE")
+ENV = {k: v for k, v in os.environ.items() if not k.startswith(_NOT_PASSED_ON)} | {
     "DO_NOT_TRACK": "1",
     "XDG_CACHE_HOME": str(ROOT / ".pytest_cache" / "user"),
     "NO_PROXY": "127.0.0.1",

@@ -40,7 +40,7 @@ def test_a_build_succeeds_under_a_reader_and_keeps_users_tables(own_db, save):
         assert reader.communicate("\n")[0].strip() == "synthetic sample"
     (greece,) = printed_rows("scores", "--db", own_db)
     assert (greece["data_origin"], greece["basis"]) == ("loaded files", "banking_only")
-    assert "Fewer than 5 creditors" in findep("scores", "--db", own_db).stdout
+    assert "Few creditors are named" in findep("scores", "--db", own_db).stdout
     assert query(own_db, "from marts.my_notes") == [{"answer": 42}]
 
     findep("load", save(layouts.imf_wide(DEBT_CELLS)), "--db", own_db)
