@@ -112,7 +112,8 @@ def choose_year(con: DuckDBPyConnection, asked: int | None, *, broad: bool = Fal
     return year
 
 
-def ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[NamedRow]:
+def ranking(con: DuckDBPyConnection, year: int | None, all_countries: bool) -> list[NamedRow]:
+    """With no `year`, every year's in turn."""
     rank = "world_rank" if all_countries else "eu_rank"
     gaps = ", ".join(
         f"max({column}) filter (channel = '{channel}') as {name.format(channel)}"
@@ -145,8 +146,8 @@ def ranking(con: DuckDBPyConnection, year: int, all_countries: bool) -> list[Nam
             group by all
         ) as gaps using (year, country_code)
         left join marts.score_changes as changes using (year, country_code)
-        where year = {year} and {rank} is not null
-        order by rank, country_code
+        where {"true" if year is None else f"year = {year}"} and {rank} is not null
+        order by year, rank, country_code
         """,
     )
 

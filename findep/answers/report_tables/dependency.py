@@ -1,6 +1,8 @@
 """Scores, creditors and their gaps, for every country and year."""
 
 from collections.abc import Sequence
+from itertools import groupby
+from operator import itemgetter
 
 from duckdb import DuckDBPyConnection
 
@@ -45,9 +47,11 @@ def tables(con: DuckDBPyConnection, full_years: Sequence[int]) -> dict[str, list
         ),
         "rankings": [
             {"year": year, "scope": scope, "ranked_among": len(rows), "cautions": _findings(rows)}
-            for year in ranking.years(con)
             for scope in ("eu", "world")
-            if (rows := ranking.ranking(con, year, all_countries=scope == "world"))
+            for year, own in groupby(
+                ranking.ranking(con, None, all_countries=scope == "world"), itemgetter("year")
+            )
+            if (rows := list(own))
         ],
         "creditors": named_rows(
             con,
