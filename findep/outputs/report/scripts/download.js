@@ -27,9 +27,9 @@ function downloaded(row) {
 }
 
 function csvOf(data) {
-  const records = data.map(downloaded);
-  const names = distinct(records.flatMap(Object.keys));
-  const lines = [names, ...records.map((record) => names.map((name) => record[name]))];
+  const rows = data.map(downloaded);
+  const names = distinct(rows.flatMap(Object.keys));
+  const lines = [names, ...rows.map((row) => names.map((name) => row[name]))];
   const text = lines.map((cells) => `${cells.map(csvCell).join(",")}\r\n`).join("");
   // Without the mark, Excel garbles names such as Türkiye.
   return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
