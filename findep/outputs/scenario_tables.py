@@ -29,7 +29,15 @@ def _band(row: NamedRow) -> str:
 
 
 _COUNTRY = Column("Country", "name", lambda row: f"{row['country_code']} {row['name']}", True)
-_CUT = Column("Credit cut", "credit_cut_usd_mn", AMOUNT)
+
+
+def _published_cut(row: NamedRow) -> str:
+    """The column is never null, but where no claim is published its 0 says nothing."""
+    is_unknown = "claims_usd_mn" in row and row["claims_usd_mn"] is None
+    return "–" if is_unknown else Column("", "credit_cut_usd_mn", AMOUNT).text(row)
+
+
+_CUT = Column("Credit cut", "credit_cut_usd_mn", _published_cut)
 _UNSEEN_CUT = Column("Unseen", "unseen_cut_usd_mn", AMOUNT)
 _UNSEEN_LOSS = Column("Unseen", "unseen_total_loss_usd_mn", AMOUNT)
 _SHED = Column("Sheds", "deleveraging", PERCENT)

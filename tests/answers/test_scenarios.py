@@ -43,14 +43,16 @@ def test_settings_and_the_published_bank_split_are_used(real_db):
     _, cuts = reference.scenario("2020-Q2", {"BE": 0.9}, kappa=0.17, rho=0.5, delta=0.6)
     rows = printed_rows("scenario", *options, "--db", real_db)
     assert cuts["BE"] > 0
-    assert by_country(rows, "credit_cut_usd_mn") == pytest.approx(cuts)
+    published = [row for row in rows if row["claims_usd_mn"]]
+    assert by_country(published, "credit_cut_usd_mn") == pytest.approx(cuts)
 
 
 def test_a_borrower_on_whom_no_claim_is_published_has_only_an_unseen_cut(real_db):
     """For 2020-Q2 only claims on Belgium are loaded."""
     options = ["scenario", "--period", "2020-Q2", "--fail", "FR", "--db", real_db]
     (italy,) = [row for row in printed_rows(*options) if row["country_code"] == "IT"]
-    assert (italy["credit_cut_usd_mn"], italy["has_large_unseen_cut"]) == ("", "true")
+    assert (italy["claims_usd_mn"], italy["has_large_unseen_cut"]) == ("", "true")
+    assert italy["credit_cut_usd_mn"] == "0.0"  # Programs add this column up.
     assert f"IT Italy – – – – – {float(italy['unseen_cut_usd_mn']):,.0f}" in " ".join(
         findep(*options).stdout.split()
     )
