@@ -1,6 +1,6 @@
 """NamedRow what a release promises. Run it with a checkout of that release as the only PYTHONPATH:
 
-    python -P tests/releases/snapshot.py release_0af20e6
+    python -P tests/releases/snapshot.py release_COMMIT
 
 It writes a warehouse that the release built from made-up files, and a list of its public names.
 """
@@ -22,6 +22,7 @@ VARIABLES = "{network_periods: [2023-Q4], key_borrower_quota: 0.3, fire_sale_dis
 def public_names():
     import findep.network
     from findep.cli import app
+    from findep.frames import Warehouse
     from loaders.errors import UserError
 
     def parameters(command):
@@ -33,6 +34,9 @@ def public_names():
 
     root = typer.main.get_command(app)
     python = {f"findep.network.{n}": getattr(findep.network, n) for n in findep.network.__all__}
+    python["findep.connect"] = findep.connect
+    methods = vars(Warehouse).items()
+    python |= {f"Warehouse.{name}": method for name, method in methods if name[0] != "_"}
     return {
         "commands": {"": parameters(root)} | {n: parameters(c) for n, c in root.commands.items()},
         "python": {
