@@ -9,8 +9,9 @@ BIOME := npx --yes @biomejs/biome@2.6.11
 demo: .venv/installed
 	$(BIN)/findep build
 
+# Three processes even on two cores, as one is often waiting for a shared warehouse or the disk.
 test: .venv/tools-installed
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+	$(BIN)/pytest --numprocesses 3 --dist worksteal
 
 lint: .venv/tools-installed
 	$(BIN)/ruff check

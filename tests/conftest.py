@@ -15,7 +15,7 @@ PROJECT += ["dbt_project.yml", "profiles.yml", "pyproject.toml", "README.md", "L
 
 
 def pytest_collection_modifyitems(items):
-    """One process starts on the warehouses, so the others get the readers, which need none."""
+    """While the warehouses are built, the last process has the readers, which need none."""
     readers = {"files", "landing", "reading", "sources"}
     items.sort(key=lambda item: item.path.relative_to(ROOT / "tests").parts[0] in readers)
 
