@@ -48,7 +48,7 @@ select
     borrowers.period,
     country_code,
     borrowers.credit_cut_usd_mn,
-    borrowers.credit_cut_usd_mn / inputs.gdp_usd_mn as credit_cut_to_gdp,
+    if(is_published, borrowers.credit_cut_usd_mn / inputs.gdp_usd_mn, null) as credit_cut_to_gdp,
     borrowers.credit_cut_usd_mn / borrowers.claims_usd_mn as credit_cut_to_claims,
     borrowers.claims_usd_mn,
     borrowers.loss_usd_mn,
