@@ -9,9 +9,8 @@ BIOME := npx --yes @biomejs/biome@2.6.11
 demo: .venv/installed
 	$(BIN)/findep build
 
-# Three processes even on two cores, as one is often waiting for a shared warehouse or the disk.
 test: .venv/tools-installed
-	$(BIN)/pytest --numprocesses 3 --dist worksteal
+	$(BIN)/pytest --numprocesses 2 --dist worksteal
 
 lint: .venv/tools-installed
 	$(BIN)/ruff check

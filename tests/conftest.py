@@ -1,13 +1,15 @@
 import itertools
+import json
 import os
 import shutil
 
+import duckdb
 import pytest
 from filelock import FileLock
 
 from findep.warehouse import caching, fingerprints
-from tests.support.layouts import plain
-from tests.support.running import BIN, ENV, Scratch, findep, run
+from tests.support.layouts import bis_api, plain
+from tests.support.running import BIN, ENV, Scratch, findep, query, run
 from tests.support.shared import ROOT, shared
 
 PROJECT = ["findep", "loaders", "macros", "models", "seeds", "tests/dbt"]
@@ -15,9 +17,10 @@ PROJECT += ["dbt_project.yml", "profiles.yml", "pyproject.toml", "README.md", "L
 
 
 def pytest_collection_modifyitems(items):
-    """While the warehouses are built, the last process has the readers, which need none."""
-    readers = {"files", "landing", "reading", "sources"}
-    items.sort(key=lambda item: item.path.relative_to(ROOT / "tests").parts[0] in readers)
+    """One process starts with the longest tests, and the other with those that need no build."""
+    order = {"warehouse": -1, "releases": -1, "project": -1}
+    order |= dict.fromkeys(["files", "landing", "reading", "sources"], 1)
+    items.sort(key=lambda item: order.get(item.path.relative_to(ROOT / "tests").parts[0], 0))
 
 
 @pytest.fixture
@@ -116,6 +119,29 @@ def bare_build(made_once, copy_project):
 @pytest.fixture(scope="session")
 def sample_db(bare_build):
     return bare_build / "warehouse.duckdb"
+
+
+@pytest.fixture(scope="session")
+def revised(made_once, sample_db):
+    """The sample with the largest bank claim on the EU's fifth member revised, to put it first."""
+
+    def make(path):
+        db = shutil.copy(sample_db, path / "new.duckdb")
+        (claim,) = query(
+            db,
+            """from marts.creditor_shares semi join (from marts.isi_v01_scores where rank = 5)
+            using (year, country_code) where channel = 'banking' order by share desc limit 1""",
+        )
+        (path / "claim.json").write_text(json.dumps(claim))
+        # A real file would replace the sample, so the sample is passed off as real first.
+        with duckdb.connect(db) as con:
+            con.execute("update raw.loads set is_sample = false")
+            con.execute("update marts.dependency_scores set data_origin = 'loaded files'")
+        cell = (claim["creditor_code"], claim["country_code"], 2024, claim["position_usd_mn"] * 20)
+        (path / "revision.csv").write_bytes(plain(bis_api([cell])))
+        (path / "build.log").write_text(findep("build", path / "revision.csv", "--db", db).stdout)
+
+    return made_once("revised", make)
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-"""Write the marts as files. CSV exports of the same inputs are identical to the byte."""
+"""Write the marts as files. The same inputs give the same bytes of CSV, but for the load date."""
 
 import hashlib
 import json

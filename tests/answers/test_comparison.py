@@ -1,36 +1,10 @@
 """`findep compare` says what moved since an earlier warehouse, and nothing else."""
 
 import json
-import shutil
 
 import duckdb
-import pytest
 
-from tests.support import layouts
 from tests.support.running import findep, printed_rows, query
-
-
-@pytest.fixture(scope="module")
-def revised(made_once, sample_db):
-    """The largest bank claim on the EU's fifth member is revised, to put it first."""
-
-    def make(path):
-        db = shutil.copy(sample_db, path / "new.duckdb")
-        (claim,) = query(
-            db,
-            """from marts.creditor_shares semi join (from marts.isi_v01_scores where rank = 5)
-            using (year, country_code) where channel = 'banking' order by share desc limit 1""",
-        )
-        (path / "claim.json").write_text(json.dumps(claim))
-        # A real file would replace the sample, so the sample is passed off as real first.
-        with duckdb.connect(db) as con:
-            con.execute("update raw.loads set is_sample = false")
-            con.execute("update marts.dependency_scores set data_origin = 'loaded files'")
-        cell = (claim["creditor_code"], claim["country_code"], 2024, claim["position_usd_mn"] * 20)
-        (path / "revision.csv").write_bytes(layouts.plain(layouts.bis_api([cell])))
-        (path / "build.log").write_text(findep("build", path / "revision.csv", "--db", db).stdout)
-
-    return made_once("revised", make)
 
 
 def test_one_revised_claim_names_its_country_its_creditor_and_the_ranks(revised, sample_db):

@@ -7,20 +7,13 @@ import pytest
 
 from tests.support import layouts
 from tests.support.running import Scratch, findep, printed_rows, query
-from tests.support.shared import expected, shared
+from tests.support.shared import expected
 
 
-def test_the_two_real_files_give_the_expected_ranking(tmp_path):
-    files = shared("real/bis_lbs.csv"), shared("real/imf_pip.csv")
-    result = findep("build", *files, "--format", "json", cwd=tmp_path)
-    first = json.loads(result.stdout)[0]
-    assert (first["country_code"], round(first["score"], 4)) == ("EL", 0.2231)
-    assert "Not loaded: BIS consolidated" in result.stderr
-    assert "crisis" not in result.stderr and "Doing Business" not in result.stderr
-
+def test_the_real_files_give_the_expected_ranking(real_db):
     want, published = expected("dependency_2024"), expected("isi_published_2024")
     rows = query(
-        tmp_path / "warehouse.duckdb",
+        real_db,
         "from marts.isi_v01_scores join marts.score_bounds using (year, country_code, score)",
     )
     assert sorted(row["country_code"] for row in rows) == sorted(want)

@@ -33,11 +33,14 @@ def test_every_sdmx_source_is_fetched_to_a_dated_file_and_loaded(server, fetch, 
     flows = ["LBS", "PIP", "CBS", "IMTS", "WEO", "FSIC", ",ER"]
     answers = [ok(samples[source].read_bytes()) for source in sources]
     server.answers = [by_flow(**dict(zip(flows, answers, strict=True)))]
+    began = date.today()
     outcome = fetch(*sources, "--start", 2024, "--end", 2024)
 
     assert "copyright-and-terms" in outcome.output
     assert (list(outcome.loaded), outcome.error) == (sources, "")
-    assert (folder / f"bis_lbs_{date.today()}.csv").read_bytes() == samples["bis_lbs"].read_bytes()
+    (saved,) = folder.glob("bis_lbs_*.csv")
+    assert saved.name in (f"bis_lbs_{day}.csv" for day in (began, date.today()))
+    assert saved.read_bytes() == samples["bis_lbs"].read_bytes()
     first = {flow: next(seen for seen in server.seen if flow in seen.path) for flow in flows}
     assert first["LBS"][:2] == (
         "/bis/data/dataflow/BIS/WS_LBS_D_PUB/1.0/Q.S.C.A.TO1.A.5J.A..A..N",

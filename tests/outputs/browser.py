@@ -12,13 +12,15 @@ from playwright.sync_api import sync_playwright
 from findep.outputs.report import render_report
 from findep.warehouse import opening
 
+# The first draws the same pages with no window around them, in far less time.
+BROWSERS = ["chromium-headless-shell", "chromium", "google-chrome"]
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 VIEWS = ["overview", "country", "creditor", "compare", "contagion", "network", "stress", "sources"]
 
 
 @contextmanager
 def chromium():
-    path = next(filter(None, map(shutil.which, ["chromium", "google-chrome"])), None)
+    path = next(filter(None, map(shutil.which, BROWSERS)), None)
     if not path:
         pytest.skip("Chromium is not installed")
     with sync_playwright() as playwright:

@@ -12,10 +12,11 @@ CLOSE = "[ng-click='closeGraph()'].field-input:visible"
 
 
 @pytest.fixture(scope="module")
-def site(sample_db, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("site")
-    findep("docs", "--output", "site.html", "--db", sample_db, cwd=folder)
-    return folder / "site.html"
+def site(made_once, sample_db):
+    def make(path):
+        findep("docs", "--output", "site.html", "--db", sample_db, cwd=path)
+
+    return made_once("site", make) / "site.html"
 
 
 @pytest.fixture

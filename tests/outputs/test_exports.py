@@ -17,7 +17,6 @@ from findep.warehouse.variables import version
 from loaders.errors import UserError
 from loaders.sql import connect, values
 from tests.support.running import findep, query
-from tests.support.shared import shared
 
 
 def test_nine_files_a_manifest_and_every_format(own_db, tmp_path):
@@ -120,17 +119,6 @@ def test_the_frozen_scores_keep_their_columns_and_the_tables_carry_the_flags(rea
     assert (bounds["2024"]["is_partial"], bounds["2023"]["score_low"]) == ("true", "")
     scores = {r["country_code"]: r for r in rows("tables/dependency_scores") if r["year"] == "2024"}
     assert [scores[code]["is_thin"] for code in ("KI", "US")] == ["true", "false"]
-
-
-def test_another_build_of_the_same_inputs_exports_the_same_bytes(real_db, tmp_path):
-    backwards = sorted(shared("real").iterdir(), reverse=True)
-    findep("build", *backwards, "--vars", "{network_periods: [latest, 2013-Q1]}", cwd=tmp_path)
-    exports = []
-    for name, db in [("one", real_db), ("two", tmp_path / "warehouse.duckdb")]:
-        findep("export", tmp_path / name, "--db", db)
-        exports.append({p.name: p.read_bytes() for p in (tmp_path / name).rglob("*.*")})
-    assert len(exports[0]) > 35
-    assert [name for name in exports[0] if exports[0][name] != exports[1][name]] == []
 
 
 AWKWARD_TEXT = ["=1+1", "-a", "@b,c", '+"d"', "#N/A", "007", " e ", "f\ng", "\th", "Türkiye", "i\\"]

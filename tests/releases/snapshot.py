@@ -1,4 +1,4 @@
-"""NamedRow what a release promises. Run it with a checkout of that release as the only PYTHONPATH:
+"""Record what a release promises. Run it with a checkout of that release as the only PYTHONPATH:
 
     python -P tests/releases/snapshot.py release_COMMIT
 

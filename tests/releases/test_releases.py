@@ -19,10 +19,12 @@ from findep.warehouse.past_variables import variables_of
 from findep.warehouse.variables import project_vars, version
 from loaders.fetching.api import choose_requests
 from tests.releases.snapshot import VARIABLES, keys_of, public_names
+from tests.support.exports import differing, exported
 from tests.support.running import findep, printed_rows, query
 
 HERE = Path(__file__).parent
 RELEASES = {path.stem: json.loads(path.read_text()) for path in sorted(HERE.glob("*.json"))}
+ANSWERS = sorted({command for names in RELEASES.values() for command in names["answers"]})
 
 UNCHANGED = """
     isi_v01_scores creditor_shares dependency_scores channel_concentration coverage_audit
@@ -36,17 +38,28 @@ def release(request):
     return request.param
 
 
+def as_released(release):
+    return lzma.decompress((HERE / f"{release}.duckdb.xz").read_bytes())
+
+
 @pytest.fixture
 def folder(release, made_once):
-    """`old` is as released, and `rebuilt` has been built by this release."""
+    """`old` is as released, and `rebuilt` has been built by this release.
+
+    That of `version_1` starts as the copy that a command makes in order to read the old file.
+    """
 
     def make(path):
-        for name in ("old", "rebuilt"):
-            content = lzma.decompress((HERE / f"{release}.duckdb.xz").read_bytes())
-            (path / f"{name}.duckdb").write_bytes(content)
-        (path / ".findep").mkdir()
-        (path / ".findep/rebuilt.duckdb.upgraded-0").touch()
-        built = findep("build", "--vars", VARIABLES, "--db", path / "rebuilt.duckdb")
+        old, rebuilt = path / "old.duckdb", path / "rebuilt.duckdb"
+        old.write_bytes(as_released(release))
+        if release == "version_1":
+            findep("scores", "--db", old)
+            shutil.copy(next(path.glob(".findep/old.duckdb.upgraded-*")), rebuilt)
+        else:
+            shutil.copy(old, rebuilt)
+            (path / ".findep").mkdir()
+            (path / ".findep/rebuilt.duckdb.upgraded-0").touch()
+        built = findep("build", "--vars", VARIABLES, "--db", rebuilt)
         (path / "build.log").write_text(built.stdout, "utf-8")
 
     return made_once(release, make)
@@ -93,10 +106,12 @@ def test_tables_and_columns_remain_with_their_types(folder):
     assert columns("old.duckdb") - columns("rebuilt.duckdb") == set()
 
 
-def test_answers_keep_their_fields(release, folder):
-    for command, keys in RELEASES[release]["answers"].items():
-        printed = findep(*command.split(), "--format", "json", "--db", folder / "rebuilt.duckdb")
-        assert set(keys) - set(keys_of(json.loads(printed.stdout))) == set(), command
+@pytest.mark.parametrize("command", ANSWERS)
+def test_answers_keep_their_fields(command, sample_db):
+    released = {key for names in RELEASES.values() for key in names["answers"].get(command, [])}
+    printed = findep(*command.split(), "--format", "json", "--db", sample_db)
+    assert released <= set(keys_of(json.loads(printed.stdout)))
+    assert released
 
 
 def test_a_comparison_reads_the_old_file_as_it_is_and_names_the_version(folder):
@@ -111,7 +126,8 @@ def test_a_comparison_reads_the_old_file_as_it_is_and_names_the_version(folder):
 
 
 def test_an_upgrade_sets_no_table_aside_and_leaves_no_copy_behind(folder):
-    assert "set_aside" not in (folder / "build.log").read_text("utf-8")
+    set_aside = "from duckdb_tables() where table_name like '%set_aside%'"
+    assert query(folder / "rebuilt.duckdb", set_aside) == []
     assert list(folder.glob(".findep/rebuilt.duckdb.upgraded-*")) == []
 
 
@@ -124,16 +140,12 @@ def test_an_old_file_is_known_as_such_and_shows_its_variables(folder, monkeypatc
 
 
 @pytest.mark.parametrize("release", ["version_1"])
-def test_reading_changes_no_byte_and_gives_what_a_rebuild_does(folder, tmp_path):
-    old = Path(shutil.copy(folder / "old.duckdb", tmp_path))
-    exports = []
-    for db in (old, folder / "rebuilt.duckdb"):
-        findep("export", tmp_path / db.stem, "--db", db)
-        exports.append({path.name: path.read_bytes() for path in tmp_path.glob(f"{db.stem}/*/*")})
-    assert len(exports[0]) > 50
-    assert [name for name in exports[0] if exports[0][name] != exports[1][name]] == []
-    assert old.read_bytes() == (folder / "old.duckdb").read_bytes()
-    assert len(list(tmp_path.glob(".findep/old.duckdb.upgraded-*"))) == 1
+def test_reading_changes_no_byte_and_leaves_a_build_nothing_to_do(release, folder, tmp_path):
+    assert "Every table is up to date" in (folder / "build.log").read_text("utf-8")
+    old, rebuilt = (exported(folder / f"{db}.duckdb", tmp_path / db) for db in ("old", "rebuilt"))
+    assert differing(old, rebuilt) == []
+    assert (folder / "old.duckdb").read_bytes() == as_released(release)
+    assert len(list(folder.glob(".findep/old.duckdb.upgraded-*"))) == 1
 
 
 def test_a_rebuild_keeps_every_load_result_and_users_table(folder):

@@ -1,11 +1,14 @@
 """Run findep as a user does, and its loaders and models without the cost of dbt."""
 
+import atexit
 import csv
 import io
 import os
 import re
+import shutil
 import subprocess
 import sys
+import tempfile
 from functools import cache
 from pathlib import Path
 
@@ -91,33 +94,47 @@ def _refs():
     }
 
 
+def _start_warehouse(con):
+    raw.prepare(con)
+    con.execute("create schema seeds; create schema intermediate")
+    steps = [(name, "table", None, " ".join(parents)) for name, parents in _refs().items()]
+    for seed in _declared("seeds/*.yml", "seeds"):
+        path = literal(ROOT / "seeds" / f"{seed['name']}.csv")
+        con.execute(
+            f"create table seeds.{seed['name']} as from read_csv({path}, header = true, "
+            f"auto_detect = false, columns = {seed['config']['column_types']})"
+        )
+        steps.append((seed["name"], "seed", f"seeds.{seed['name']}", ""))
+    # In place of the list that dbt leaves, by which `ModelRunner` finds its way.
+    con.execute(f"""
+        create table intermediate.build_steps as
+        select name as step, name, kind, null as schema_name, relation,
+            split(parents, ' ') as parents, false as is_pending
+        from ({values(steps)}) as _(name, kind, relation, parents)
+    """)
+
+
+@cache
+def _empty_warehouse():
+    """To copy it takes less than half as long as to make it, and hundreds of tests need one."""
+    folder = tempfile.mkdtemp(prefix="findep-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    with duckdb.connect(path := Path(folder, "empty.duckdb"), config=SETTINGS) as con:
+        _start_warehouse(con)
+    return path
+
+
 class Scratch:
     """An in-memory warehouse that makes a model, and all it depends on, when asked for it."""
 
     def __init__(self, **variables):
         self.con = duckdb.connect(config=SETTINGS | {"threads": 1})
         self.variables = variables
-        raw.prepare(self.con)
-        self.con.execute("create schema seeds; set search_path = 'main,seeds'")
-        for seed in _declared("seeds/*.yml", "seeds"):
-            path = literal(ROOT / "seeds" / f"{seed['name']}.csv")
-            self.con.execute(
-                f"create table seeds.{seed['name']} as from read_csv({path}, header = true, "
-                f"auto_detect = false, columns = {seed['config']['column_types']})"
-            )
-        self._list_steps()
-
-    def _list_steps(self):
-        """In place of the list that dbt leaves, by which `ModelRunner` finds its way."""
-        rows = [(name, "table", None, " ".join(parents)) for name, parents in _refs().items()]
-        for seed in _declared("seeds/*.yml", "seeds"):
-            rows.append((seed["name"], "seed", f"seeds.{seed['name']}", ""))
         self.con.execute(f"""
-            create schema intermediate;
-            create table intermediate.build_steps as
-            select name as step, name, kind, null as schema_name, relation,
-                split(parents, ' ') as parents, false as is_pending
-            from ({values(rows)}) as _(name, kind, relation, parents)
+            attach {literal(_empty_warehouse())} as empty (read_only);
+            copy from database empty to memory;
+            detach empty;
+            set search_path = 'main,seeds'
         """)
 
     def load(self, *paths, **options):

@@ -5,6 +5,7 @@ import shutil
 from contextlib import closing
 
 import pytest
+from filelock import FileLock
 
 from findep.warehouse import model_runner, opening, rendering, variables
 from findep.warehouse.connection import attach
@@ -24,19 +25,27 @@ IN_THE_WAY = """
 
 
 @pytest.fixture
-def project(made_once, tmp_path, monkeypatch):
-    """Built once, over a user's tables and a view that have its models' names."""
+def project(made_once, monkeypatch):
+    """Built once, over a user's tables and a view that have its models' names.
+
+    Each test gets it back in the same folder, as elsewhere dbt would parse it all again.
+    """
+    folder = made_once("small_project", lambda path: None)
 
     def make(path):
-        first = SmallProject(path / "project", monkeypatch)
+        first = SmallProject(folder / "project", monkeypatch)
         first.create()
         first.execute(IN_THE_WAY)
-        (path / "built.json").write_text(json.dumps(first.build()))
+        (folder / "built.json").write_text(json.dumps(first.build()))
+        shutil.copytree(folder, path, dirs_exist_ok=True)
 
-    copy = shutil.copytree(made_once("small_project", make), tmp_path / "copy")
-    project = SmallProject(copy / "project", monkeypatch)
-    project.summary, project.notes = json.loads((copy / "built.json").read_text())
-    yield project
+    with FileLock(folder.with_name("small_project.in-use")):
+        as_built = made_once("small_project_as_built", make)
+        shutil.rmtree(folder)
+        shutil.copytree(as_built, folder)
+        project = SmallProject(folder / "project", monkeypatch)
+        project.summary, project.notes = json.loads((folder / "built.json").read_text())
+        yield project
     variables.project.cache_clear()
     rendering.project_macros.cache_clear()
 

@@ -14,6 +14,7 @@ from findep.warehouse.building import selectors
 from findep.warehouse.steps import Step
 from loaders.landing.sample import write_sample
 from tests.support import layouts
+from tests.support.exports import differing, exported
 from tests.support.running import BIN, ENV, findep, run
 
 SEEDS = range(int(os.environ.get("FINDEP_TEST_SEEDS", "1")))
@@ -42,18 +43,15 @@ EDITS = [
 class Analyst:
     """Does things to one warehouse, and remembers which files and variables should count."""
 
-    def __init__(self, seed, folder, project, save):
-        self.random, self.folder, self.project, self.save = (
-            random.Random(seed),
-            folder,
-            project,
-            save,
-        )
-        self.db = folder / "warehouse.duckdb"
-        self.files = write_sample(folder)
+    def __init__(self, seed, folder, revised, project, save):
+        self.random = random.Random(seed)
+        self.folder, self.project, self.save = folder, project, save
+        self.db = shutil.copy(revised / "new.duckdb", folder / "warehouse.duckdb")
+        # The sources in the reverse of their order, which must make no difference.
+        sample = sorted(write_sample(folder), key=lambda f: f.stem.rstrip("_2"), reverse=True)
+        self.files = [*sample, revised / "revision.csv"]
         self.variables = VARIABLES[seed % len(VARIABLES)] if seed else "{}"
         self.unused = self.random.sample(REVISIONS, len(REVISIONS))
-        findep("load", *self.files, "--db", self.db)
 
     def load(self):
         self.files.append(self.save(self.unused.pop()))
@@ -85,29 +83,31 @@ class Analyst:
         with duckdb.connect(self.db) as con:
             con.execute(self.random.choice(EDITS))
 
-    def exports(self, db, *files):
-        findep("build", *files, "--vars", self.variables, "--db", db)
-        out = db.parent / "exports"
-        findep("export", out, "--db", db)
-        return {path.name: path.read_bytes() for path in out.rglob("*") if path.is_file()}
+    def build(self, db, *files):
+        return findep("build", *files, "--vars", self.variables, "--db", db).stdout
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_any_history_exports_what_a_build_from_nothing_does(seed, tmp_path, bare_build, save):
-    analyst = Analyst(seed, tmp_path, bare_build, save)
-    analyst.exports(analyst.db)
+def test_any_history_exports_what_a_build_from_nothing_does(
+    seed, tmp_path, revised, bare_build, save
+):
+    analyst = Analyst(seed, tmp_path, revised, bare_build, save)
+    analyst.build(analyst.db)
     steps = ["load", "load", "load", "kill_a_build", "run_dbt", "edit_by_hand"]
     analyst.random.shuffle(steps)
     steps.insert(analyst.random.randint(steps.index("load") + 1, len(steps)), "undo")
     for step in steps:
         getattr(analyst, step)()
-    found = analyst.exports(analyst.db)
-    expected = analyst.exports(tmp_path / "fresh" / "warehouse.duckdb", *analyst.files)
-    assert [name for name in expected if found[name] != expected[name]] == [], steps
+    assert "Built all" not in analyst.build(analyst.db)
+    fresh = tmp_path / "fresh" / "warehouse.duckdb"
+    analyst.build(fresh, *analyst.files)
+    with duckdb.connect(fresh) as con:  # As if midnight had passed.
+        con.execute("update marts.source_status set last_loaded_on = last_loaded_on + 1")
+    exports = (exported(db, db.parent / "exports") for db in (analyst.db, fresh))
+    assert differing(*exports) == [], steps
 
     before = analyst.db.read_bytes()
-    again = findep("build", "--vars", analyst.variables, "--db", analyst.db)
-    assert "up to date" in again.stdout
+    assert "up to date" in analyst.build(analyst.db)
     assert analyst.db.read_bytes() == before
 
 

@@ -1,5 +1,6 @@
 """A warehouse changes all at once or not at all, and opens wherever it is taken."""
 
+import json
 import shutil
 import subprocess
 import sys
@@ -36,9 +37,12 @@ def test_a_build_succeeds_under_a_reader_and_keeps_users_tables(own_db, save):
     with duckdb.connect(own_db) as con:
         con.execute("create table marts.my_notes as select 42 as answer")
     with held_open(own_db, read_only=True) as reader:
-        findep("build", save(layouts.bis_api(BANK_CELLS), "<b>=it's.csv"), "--db", own_db)
+        claims = save(layouts.bis_api(BANK_CELLS), "<b>=it's.csv")
+        built = findep("build", claims, "--format", "json", "--db", own_db)
         assert reader.communicate("\n")[0].strip() == "synthetic sample"
-    (greece,) = printed_rows("scores", "--db", own_db)
+    assert "BIS consolidated" in built.stderr.partition("Not loaded: ")[2]
+    assert "crisis" not in built.stderr and "Doing Business" not in built.stderr
+    (greece,) = json.loads(built.stdout)
     assert (greece["data_origin"], greece["basis"]) == ("loaded files", "banking_only")
     assert "Few creditors are named" in findep("scores", "--db", own_db).stdout
     assert query(own_db, "from marts.my_notes") == [{"answer": 42}]
