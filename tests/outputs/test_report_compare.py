@@ -59,16 +59,15 @@ def test_a_total_is_neither_carried_forward_nor_joined_to_another_sources(
     with duckdb.connect(own_db) as con:
         (last,) = con.execute("select max(year) from marts.debt_coverage").fetchone()
         con.execute(
-            f"""update marts.debt_coverage set external_debt_usd_mn = 1000 + year,
+            f"""update marts.debt_coverage set external_debt_to_gdp = year / 4000,
                 external_debt_year = if(country_code = 'DE', least(year, {last} - 1), year),
-                external_debt_source = if(year = {last}, 'world_bank_qeds', 'ewn')"""
+                has_source_break = year = {last}"""
         )
-        con.execute("update marts.country_risk_inputs set gdp_usd_mn = 4000")
     with opened(
         browser, write_report(own_db, tmp_path), "compare/FR,DE?measure=debt_to_gdp"
     ) as page:
         rows = {(r["country_code"], int(r["year"])): r for r in download(page, "together")[1]}
-        assert float(rows["FR", last]["external_debt_to_gdp"]) == (1000 + last) / 4000
+        assert float(rows["FR", last]["external_debt_to_gdp"]) == last / 4000
         assert rows["FR", last]["coverage_break"] == "the total has another source"
         assert ("DE", last) not in rows
         for line in page.locator("g.line").all():

@@ -32,16 +32,9 @@ def _totals(con: DuckDBPyConnection) -> list[NamedRow]:
     return named_rows(
         con,
         """
-        select country_code, year, external_debt_usd_mn,
-            external_debt_usd_mn / gdp_usd_mn as external_debt_to_gdp, external_debt_source,
-            if(
-                external_debt_source
-                    != lag(external_debt_source) over (partition by country_code order by year),
-                'the total has another source', null
-            ) as coverage_break
+        select country_code, year, external_debt_usd_mn, external_debt_to_gdp, external_debt_source,
+            if(has_source_break, 'the total has another source', null) as coverage_break
         from marts.debt_coverage
-        left join (select year, country_code, gdp_usd_mn from marts.country_risk_inputs)
-            using (year, country_code)
         where external_debt_year = year order by country_code, year
         """,
     )

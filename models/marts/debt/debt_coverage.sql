@@ -5,6 +5,21 @@ with
 
     public_debt as (select * from {{ ref("int_public_debt") }}),
 
+    inputs as (select * from {{ ref("country_risk_inputs") }}),
+
+    -- A total that is carried forward is left out, as over time it would read as no change.
+    own_totals as (
+        select
+            year,
+            country_code,
+            debts.external_debt_usd_mn / inputs.gdp_usd_mn as external_debt_to_gdp,
+            debts.source
+            != lag(debts.source) over (partition by country_code order by year) as has_source_break
+        from debts
+        left join inputs using (year, country_code)
+        where debts.source_year = year
+    ),
+
     named as (
         select
             year,
@@ -37,7 +52,7 @@ with
             country_code,
             first(gdp_usd_mn order by abs(inputs.year - named.year), inputs.year) as gdp_usd_mn
         from named
-        inner join {{ ref("country_risk_inputs") }} as inputs using (country_code)
+        inner join inputs using (country_code)
         semi join {{ ref("financial_centres") }} using (country_code)
         where gdp_usd_mn is not null
         group by named.year, country_code
@@ -108,11 +123,14 @@ select
         1 - coalesce(sizes.gdp_usd_mn, 0) / named.named_usd_mn,
         null
     ) as conduit_share,
+    own_totals.external_debt_to_gdp,
+    own_totals.has_source_break,
     {{ data_origin() }} as data_origin
 from debts
 left join named using (year, country_code)
 left join governments using (year, country_code)
 left join overlaps_known using (year, country_code)
+left join own_totals using (year, country_code)
 left join sizes using (year, country_code)
 left join loaded using (year)
 order by year, country_code

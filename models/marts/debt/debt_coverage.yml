@@ -138,6 +138,16 @@ models:
           For a country in the seed `financial_centres` whose named debt exceeds its GDP, the share
           of that debt which lies beyond GDP: a sign of money that is only passed on. GDP is that of
           the nearest loaded year, and without any the share is 1. Null for other countries.
+      - name: external_debt_to_gdp
+        data_type: double
+        description: >
+          The external debt over that year's GDP. Null unless the total is dated to this year.
+      - name: has_source_break
+        data_type: boolean
+        description: >
+          The total is from another source than the country's last one, so the difference between
+          them need be no change in its debt. Null for its first total, and unless the total is
+          dated to this year.
       - name: data_origin
         data_type: varchar
         description: "{{ doc('data_origin') }}"
@@ -343,3 +353,47 @@ unit_tests:
         JE,score,1
         LR,score,
         VU,,
+
+  - name: only_a_years_own_total_is_set_against_gdp_and_the_last_source
+    description: LK's total of 2020 is carried into 2021. PK has no GDP, and MT's total no year.
+    model: debt_coverage
+    given:
+      - input: ref('int_external_debt')
+        format: csv
+        rows: |
+          year,country_code,external_debt_usd_mn,source,source_year
+          2019,LK,10,ewn,2019
+          2020,LK,12,ewn,2020
+          2021,LK,12,ewn,2020
+          2022,LK,15,world_bank_qeds,2022
+          2023,LK,21,world_bank_qeds,2023
+          2024,LK,27,ewn,2024
+          2022,PK,7,world_bank_external_debt,2022
+          2022,MT,3,country_inputs,
+      - input: ref('country_risk_inputs')
+        format: csv
+        rows: |
+          year,country_code,gdp_usd_mn
+          2019,LK,80
+          2020,LK,16
+          2021,LK,48
+          2022,LK,30
+          2023,LK,14
+          2024,LK,9
+          2022,MT,6
+      - {input: ref('int_channel_overlap'), rows: []}
+      - {input: ref('int_public_debt'), rows: []}
+      - {input: ref('int_broad_positions'), rows: []}
+      - {input: ref('financial_centres'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,country_code,external_debt_to_gdp,has_source_break
+        2019,LK,0.125,
+        2020,LK,0.75,false
+        2021,LK,,
+        2022,LK,0.5,true
+        2023,LK,1.5,false
+        2024,LK,3,true
+        2022,PK,,
+        2022,MT,,
