@@ -83,6 +83,12 @@ def test_a_large_unseen_amount_is_on_the_first_screen(browser, history_report):
         assert "Unseen is what" in page.inner_text("#cuts")
 
 
+def test_no_cut_is_given_where_no_claim_is_published(browser, history_report):
+    with opened(browser, history_report, "country/GL") as page:
+        lines = {name: (cut, unseen) for name, cut, *_, unseen in cells(page, "failure-cuts")}
+    assert lines["Austria"] == ("–", "100")
+
+
 def test_only_systems_with_capital_figures_are_said_to_stand(browser, history_report):
     with opened(browser, history_report, "stress?scenario=italy_30") as page:
         told = page.inner_text("#stress-story")

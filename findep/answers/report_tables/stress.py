@@ -13,7 +13,8 @@ FIRST_ROUNDS = 6
 
 _CUT = """country_code, credit_cut_usd_mn, credit_cut_to_gdp, credit_cut_to_claims,
     reacting_share, filled_share, cut_low, cut_high, is_beyond_record, no_band_reason,
-    unseen_cut_usd_mn, unseen_cut_to_gdp, unseen_period, has_large_unseen_cut, few_lenders_react"""
+    unseen_cut_usd_mn, unseen_cut_to_gdp, unseen_period, has_large_unseen_cut, few_lenders_react,
+    claims_usd_mn"""
 _LOSS = """country_code, loss_usd_mn, tier1_usd_mn, has_failed, failure_round, can_react,
     credit_cut_usd_mn, deleveraging, capital_shortfall_usd_mn, filled_share, known_loss_usd_mn,
     unseen_total_loss_usd_mn, has_large_unseen_loss"""

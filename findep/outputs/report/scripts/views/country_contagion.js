@@ -26,7 +26,7 @@ import {
 } from "./contagion.js";
 import { oneOf, picker } from "./controls.js";
 import { breakingPointColumns, triggerColumn } from "./stress_limits.js";
-import { UNSEEN_NOTE, unseenColumn, withUnseen } from "./stress_results.js";
+import { asPublished, UNSEEN_NOTE, unseenColumn, withUnseen } from "./stress_results.js";
 
 const OVER_TIME = { amount: "Amount", indicator: "Weighted, share of GDP" };
 const PARTNERS_PRINTED = 3;
@@ -252,7 +252,7 @@ export function failuresSection(code) {
             sources: [...STRESS_SOURCES, ...GDP_SOURCES],
             data: cuts.map((row) => ({ period, ...row })),
           },
-          table(cutColumns, topCuts),
+          table(cutColumns, topCuts.map(asPublished)),
           unseen && note(UNSEEN_NOTE),
           few &&
             note(

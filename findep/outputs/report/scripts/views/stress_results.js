@@ -28,6 +28,10 @@ export const UNSEEN_NOTE = `${REPORT.words.unseen} It counts towards the order.`
 
 export const withUnseen = (row) => row.credit_cut_usd_mn + row.unseen_cut_usd_mn;
 
+/** Where no claim on a borrower is published, its cut of 0 says nothing. */
+export const asPublished = (row) =>
+  isKnown(row.claims_usd_mn) ? row : { ...row, credit_cut_usd_mn: null };
+
 const inMillions = (amount) => (amount > 0 && amount < 1 ? "<1" : asAmount(amount));
 
 /** What missing pairs hide. The amount is bold where it changes the picture. */
@@ -205,7 +209,7 @@ export function cutsFigure(frame, cuts, total, asked) {
       ),
       scopePicker(["world", "eu"], scope),
     ),
-    table(columns, shown),
+    table(columns, shown.map(asPublished)),
     firstOf(shown, data, "largest"),
     unseen && note(UNSEEN_NOTE),
   );
