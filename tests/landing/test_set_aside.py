@@ -2,7 +2,9 @@
 
 import pytest
 
+from findep.warehouse.rendering import project_macros
 from loaders.landing.loads import undo
+from loaders.sources.declaration import MOST_CORRECTIONS
 from tests.support.debt import bulk, owed
 from tests.support.shared import case, shared
 
@@ -130,3 +132,7 @@ def test_what_a_name_no_longer_has_is_counted(scratch, save, first, second):
     said = notes(scratch.load(save(second)))
     assert "sets aside 1 item" in said
     assert "`findep undo 2`" in said
+
+
+def test_a_load_and_a_build_agree_on_how_many_figures_a_correction_has():
+    assert f"most_corrections={MOST_CORRECTIONS})" in project_macros()["outdated_years"]
