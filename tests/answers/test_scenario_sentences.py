@@ -11,6 +11,7 @@ from loaders.sql import literal, named_rows
 
 UNITS = {"trillion": 1e6, "billion": 1e3, "million": 1, "": 1e-6}
 LOSSES = ["direct", "home", "failed_bank", "fire_sale"]
+CAUTIONS = "could not react|spared at home|not passed on|not published|on banks is not loaded"
 
 
 def amounts(sentence):
@@ -63,6 +64,33 @@ def expected(sentence, lenders, borrowers):
     return [total(lenders, column), *(row[column] for row in large[:3])], large
 
 
+def expected_caution(caution, lenders, borrowers, claims):
+    """As `expected`, for what a scenario leaves out."""
+    if "could not react" in caution:
+        rows = largest([row for row in lenders if not row["can_react"]], "claims_usd_mn")
+        share = total(rows, "claims_usd_mn") / total(lenders, "claims_usd_mn")
+        assert f"They hold {share:.0%} of all claims" in caution
+        assert caution.weight >= share - 1e-12
+        expired = [r["name"] for r in rows if r["has_expired_capital"] and r["has_large_stake"]]
+        assert re.findall(r"capital figures of (.*) have expired", caution) == expired
+        return [], rows
+    if "spared at home" in caution:
+        shocked = {row["country_code"] for row in borrowers if row["loss_usd_mn"]}
+        return [], [row for row in lenders if row["country_code"] in shocked]
+    if "not passed on" in caution:
+        rows = [row for row in lenders if row["has_failed"]]
+        owed = [c for c in claims if c["borrower_code"] in {row["country_code"] for row in rows}]
+        return [total(owed, "interbank_usd_mn")], rows
+    if "not published" in caution:
+        return [total(lenders, "unseen_claims_usd_mn")], []
+    assert "on banks is not loaded" in caution, "This kind of caution is held against no table."
+    assumed = [row for row in claims if row["is_interbank_assumed"]]
+    share = total(assumed, "claims_usd_mn") / total(claims, "claims_usd_mn")
+    on_banks = total(assumed, "interbank_usd_mn") / total(assumed, "claims_usd_mn")
+    assert re.findall(r"\d+%", caution) == [f"{share:.0%}", f"{on_banks:.0%}"]
+    return [], []
+
+
 def assert_names(sentence, rows, every_name):
     named = re.findall(every_name, sentence)
     more = re.search(r" and (\d+) more", sentence)
@@ -76,30 +104,25 @@ def test_every_scenario_and_trigger_says_what_its_tables_show(history_db):
         every_name = "|".join(map(re.escape, sorted(names, key=len, reverse=True)))
         runs = named_rows(con, "from intermediate.int_scenario_totals")
         assert len(runs) > 25
+        kinds = set()
         for run in runs:
-            lenders, borrowers = (
-                named_rows(
-                    con,
-                    f"from intermediate.int_scenario_{table} join marts.countries using "
-                    f"(country_code) where scenario = {literal(run['scenario'])} order by 3",
-                )
-                for table in ("outcomes", "borrowers")
-            )
+            this = f"where scenario = {literal(run['scenario'])}"
+            named = f"join marts.countries using (country_code) {this} order by 3"
+            lenders = named_rows(con, f"from intermediate.int_scenario_outcomes {named}")
+            borrowers = named_rows(con, f"from intermediate.int_scenario_borrowers {named}")
             told = story(con, run["scenario"])
             for sentence in told.events:
                 figures, rows = expected(sentence, lenders, borrowers)
                 assert amounts(sentence) == pytest.approx(figures, rel=0.005), sentence
                 assert_names(sentence, rows, every_name)
 
-            (idle,) = [caution for caution in told.cautions if "could not react" in caution]
-            rows = largest([row for row in lenders if not row["can_react"]], "claims_usd_mn")
-            assert_names(idle.partition(" could not")[0], rows, every_name)
-            share = total(rows, "claims_usd_mn") / total(lenders, "claims_usd_mn")
-            assert f"They hold {share:.0%} of all claims" in idle
-            assert idle.weight >= share - 1e-12
-            (unseen,) = [caution for caution in told.cautions if "not published" in caution]
-            hidden = total(lenders, "unseen_claims_usd_mn")
-            assert amounts(unseen) == pytest.approx([hidden], rel=0.005)
+            claims = named_rows(con, f"from intermediate.int_scenario_claims {this}")
+            for caution in told.cautions:
+                figures, rows = expected_caution(caution, lenders, borrowers, claims)
+                assert amounts(caution) == pytest.approx(figures, rel=0.005), caution
+                assert_names(caution.partition(" The capital")[0], rows, every_name)
+                kinds.add(re.search(CAUTIONS, caution)[0])
+        assert kinds == set(CAUTIONS.split("|"))
 
 
 @pytest.fixture
