@@ -6,9 +6,6 @@ from typing import Self
 _MOST_SHOWN = 3
 _LEAST_SHOWN = 0.03
 
-ASIDE = 0.25
-"""What a weight is multiplied by if the doubt is about a side of the answer, not its heart."""
-
 
 class Caveat(str):
     """A sentence. Its `weight` is the share of the answer that it puts in doubt, from 0 to 1."""

@@ -46,11 +46,11 @@ def reaches(
     that the country has. Its figures are of the last `period` up to the end of `year`; with no
     year, of the latest. Only from the ranking's default year on may a later period stand in.
     `indicator` is a share of GDP. `partners` lists those that weigh most in it, all if the limit is
-    None, and `history` every period. `warnings` are sentences, and `probability_note` is about the
-    probabilities that these periods use.
+    None, and `history` every period. `warnings` gathers each channel's own, and `probability_note`
+    is about the probabilities that these periods use.
     """
     code, unusable = literal(country_code), UnusableInputs(con)
-    channels, warnings = [], []
+    channels = []
     sources: set[str | None] = set()
     for channel in CHANNELS:
         if not (history := histories(con, channel, f"country_code = {code}")):
@@ -64,9 +64,11 @@ def reaches(
         pairs = partners_in(con, channel, shown)[key]
         used = [pair for pair in pairs if pair["at_risk_usd_mn"] is not None]
         sources.update(pair["crisis_probability_source"] for pair in used)
-        warnings += caveats(channel, now, pairs, missing_in(con, channel, shown)[key], unusable)
+        said = caveats(channel, now, pairs, missing_in(con, channel, shown)[key], unusable)
         entry = {"channel": channel.name, "title": channel.title, **now}
-        channels.append(entry | {"partners": pairs[:partners], "history": history})
+        channels.append(
+            entry | {"partners": pairs[:partners], "history": history, "warnings": tuple(said)}
+        )
     years = {row["period"][:4] for channel in channels for row in channel["history"]}
     notes = [
         cautions.on_probabilities(sources),
@@ -75,7 +77,7 @@ def reaches(
     return {
         "channels": channels,
         "probability_note": " ".join(filter(None, notes)) if any(sources) else None,
-        "warnings": list(dict.fromkeys(warnings)),
+        "warnings": list(dict.fromkeys(text for each in channels for text in each["warnings"])),
     }
 
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from duckdb import DuckDBPyConnection
 
 from findep.answers import contagion, places, ranking, ranking_cautions, record
-from findep.answers.caveats import ASIDE, Caveat, scaled
+from findep.answers.caveats import Caveat, scaled, share_of
 from findep.answers.group_explanation import GroupExplanation, explain_group
 from findep.answers.phrases import country_names
 from findep.answers.summaries import CREDITOR_NAMES, LARGEST_MISSING, Summary, in_parts, unscored
@@ -55,7 +55,10 @@ def explain_country(con: DuckDBPyConnection, code: str, year: int | None) -> Exp
     summary = in_parts(con, year, code).get((code, year)) or Summary(
         concentration=[unscored(country_names()[code], year)]
     )
-    said, caveats = [], [*summary.cautions, *scaled(reaches["warnings"], ASIDE)]
+    said, caveats = (
+        [],
+        [*summary.cautions, *_beside_debt(reaches["channels"], tables["debt"] or {})],
+    )
     if score:
         said = [*ranking_cautions.on_share_seen([score]), *ranking_cautions.on_footing([score])]
         # A doubt about the score matters only as far as the score is what the answer rests on.
@@ -74,6 +77,14 @@ def explain_country(con: DuckDBPyConnection, code: str, year: int | None) -> Exp
         "warnings": [*said, *caveats, *always],
     }
     return Explanation(whole, summary, caveats, always)
+
+
+def _beside_debt(channels: list[NamedRow], debt: NamedRow) -> list[Caveat]:
+    """The exposures' caveats, weighed for an answer that is about them all and the debt too."""
+    owed = debt.get("external_debt_usd_mn") or debt.get("all_named_usd_mn")
+    whole = [owed, *(channel["exposure_usd_mn"] for channel in channels)]
+    parts = (scaled(c["warnings"], share_of([c["exposure_usd_mn"]], whole)) for c in channels)
+    return list(dict.fromkeys(caveat for part in parts for caveat in part))
 
 
 def _tables(con: DuckDBPyConnection, code: str, year: int) -> dict[str, Any]:

@@ -7,7 +7,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from findep.answers import whole_debt
-from findep.answers.caveats import ASIDE, Caveat, scaled
+from findep.answers.caveats import Caveat
 from findep.answers.phrases import OWED, about_seen, listed, movers, percent, the
 from loaders.sql import NamedRow
 
@@ -23,13 +23,13 @@ def cautions(rows: Sequence[NamedRow]) -> list[Caveat]:
 def broad_cautions(rows: Sequence[NamedRow]) -> list[Caveat]:
     """For these rows of `broad_ranking`."""
     rows, score = _solid_first(rows), "broad_score"
-    breaks = scaled(_on_breaks(rows, score), ASIDE)
-    return [*on_share_seen(rows, score), *on_footing(rows, score), *_on_public_loans(rows), *breaks]
+    on_this_year = [*on_share_seen(rows, score), *on_footing(rows, score), *_on_public_loans(rows)]
+    return [*on_this_year, *_on_breaks(rows)]
 
 
 def on_sources(rows: Sequence[NamedRow]) -> list[Caveat]:
     """What the two channels lack, in this year or against the last."""
-    return [*_on_few(rows), *scaled(_on_breaks(rows, "score"), ASIDE), *_on_coverage(rows)]
+    return [*_on_few(rows), *_on_breaks(rows), *_on_coverage(rows)]
 
 
 def _solid_first(rows: Sequence[NamedRow]) -> list[NamedRow]:
@@ -129,17 +129,17 @@ def _on_few(rows: Sequence[NamedRow]) -> Iterator[Caveat]:
         )
 
 
-def _on_breaks(rows: Sequence[NamedRow], score: str) -> Iterator[Caveat]:
+def _on_breaks(rows: Sequence[NamedRow]) -> Iterator[Caveat]:
+    """A ranking shows no earlier year, so only what has left the data puts any of it in doubt."""
     opening = f"Not comparable with {rows[0]['year'] - 1}"
     broken = [row for row in rows if row["is_comparable"] is False]
     if changed := [row for row in broken if "basis" in row["break_causes"]]:
-        ends = (sorted([row[score], row[f"previous_{score}"]]) for row in changed)
-        text = f"{opening}: the channels differ for {_which(changed, rows)}."
-        yield Caveat(text, _over((1 - low / high for low, high in ends), rows))
+        # A channel that has left has a caveat of its own, in `on_footing`.
+        yield Caveat(f"{opening}: the channels differ for {_which(changed, rows)}.", 0)
     if moved := sorted((row for row in broken if movers(row)), key=_turnover, reverse=True):
         names = [f"{the(row['name'])} ({'; '.join(movers(row, limit=2))})" for row in moved]
         text = f"{opening}, as the creditors in the data differ: {listed(names, 3)}."
-        yield Caveat(text, _over(map(_turnover, moved), rows))
+        yield Caveat(text, _over((row["left_share"] for row in moved), rows))
 
 
 def _turnover(row: NamedRow) -> float:

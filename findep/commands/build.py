@@ -8,7 +8,7 @@ import typer
 from findep.answers import ranking
 from findep.commands.loads import describe, load_into
 from findep.commands.options import DEFAULT_DB, Db, Decimal, OutputFormat, Unit
-from findep.commands.scores import print_broad_ranking, print_ranking
+from findep.outputs.score_tables import print_answer
 from findep.outputs.terminal import Format, Printer, progress
 from findep.warehouse import opening
 from loaders.options import ReadOptions
@@ -56,9 +56,9 @@ def build(
         printer.say(*comparison.news(earlier, con), "")
         if (year := ranking.default_year(con)) is not None:
             has_members = bool(ranking.ranking(con, year, all_countries=False))
-            print_ranking(con, printer, year, all_countries=not has_members)
+            print_answer(printer, ranking.scores(con, year, all_countries=not has_members))
         elif format is Format.table and (years := ranking.years(con, broad=True)):
-            print_broad_ranking(con, printer, years[-1])
+            print_answer(printer, ranking.scores(con, years[-1], broad=True))
         else:
             printer.say("There are no dependency scores, as neither channel is loaded.")
             if format is not Format.table:

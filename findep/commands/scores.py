@@ -3,7 +3,6 @@
 from typing import Annotated
 
 import typer
-from duckdb import DuckDBPyConnection
 
 from findep.answers import ranking
 from findep.commands.options import DEFAULT_DB, AllWarnings, Db, OutputFormat, Year
@@ -41,19 +40,3 @@ def scores(
             con, year, all_countries=all_countries, broad=broad, channels=channels, group=group
         )
     tables.print_answer(Printer(format), told, channels=channels, all_warnings=all_warnings)
-
-
-def print_ranking(
-    con: DuckDBPyConnection,
-    printer: Printer,
-    year: int,
-    all_countries: bool,
-    *,
-    all_warnings: bool = False,
-) -> None:
-    told = ranking.scores(con, year, all_countries=all_countries)
-    tables.print_answer(printer, told, all_warnings=all_warnings)
-
-
-def print_broad_ranking(con: DuckDBPyConnection, printer: Printer, year: int) -> None:
-    tables.print_answer(printer, ranking.scores(con, year, broad=True))

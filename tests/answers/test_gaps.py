@@ -12,7 +12,7 @@ from findep.answers import ranking
 from findep.answers.phrases import amount, listed, percent
 from findep.answers.summaries import in_parts
 from findep.commands.explain import explain
-from findep.commands.scores import print_ranking
+from findep.outputs.score_tables import print_answer
 from findep.outputs.terminal import Format, Printer
 from findep.warehouse import opening
 from loaders.errors import UserError
@@ -67,7 +67,7 @@ def small(tmp_path_factory):
 
 
 def test_the_table_sets_weak_scores_apart_and_marks_partial_bounds(small, capsys):
-    print_ranking(small, Printer(), 2024, all_countries=False, all_warnings=True)
+    print_answer(Printer(), ranking.scores(small, 2024), all_warnings=True)
     solid, rest = capsys.readouterr().out.split("in a year that has two: bank claims")
     single, thin = rest.split("Ranks count")[0].split("Thin scores")
 
@@ -85,7 +85,7 @@ def test_the_table_sets_weak_scores_apart_and_marks_partial_bounds(small, capsys
 
 
 def test_json_keeps_every_row_and_rank_with_its_flags(small, capsys):
-    print_ranking(small, Printer(Format.json), 2024, all_countries=False)
+    print_answer(Printer(Format.json), ranking.scores(small, 2024))
     rows = json.loads(capsys.readouterr().out)
     assert [row["rank"] for row in rows] == [1, 2, 3, 4, 5]
     flags = ("is_thin", "lacks_a_channel", "is_partial")
@@ -122,7 +122,7 @@ def test_a_sentence_names_the_channels_that_it_counts(small):
 
 
 def test_a_world_ranking_ranks_each_table_by_itself(small, capsys):
-    print_ranking(small, Printer(), 2024, all_countries=True)
+    print_answer(Printer(), ranking.scores(small, 2024, all_countries=True))
     ranks = re.findall(r"^ +(\S)  ([A-Z]{2}) ", capsys.readouterr().out, re.MULTILINE)
     assert [rank for rank, _ in ranks] == ["1", "2", "3", "1", "–"]
     assert [code for _, code in ranks[3:]] == ["CY", "MT"]
@@ -132,6 +132,8 @@ def test_a_caveat_weighs_the_amount_that_it_puts_in_doubt(small):
     (latvia,) = (row for row in ranking.ranking(small, 2024, False) if row["country_code"] == "LV")
     (low,) = (caveat for caveat in ranking.cautions([latvia]) if "Low coverage" in caveat)
     assert low.weight == pytest.approx(900 / (900 + 270))
+    channels, creditors = (c for c in ranking.cautions([latvia]) if "Not comparable" in c)
+    assert (channels.weight, creditors.weight) == (0, pytest.approx(800 / (110 + 90 + 800)))
     *_, missing = in_parts(small, 2024, "LV")["LV", 2024].cautions
     assert "Sweden" in missing and missing.weight == pytest.approx(800 / (800 + 270))
 

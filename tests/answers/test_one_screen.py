@@ -249,3 +249,15 @@ def test_a_command_prints_its_answers_rows_and_warnings(command, answer, run, sa
     printed = run(sample_db, f"{command} --format csv")
     assert (printed.out, warnings(printed.err)) == (rows, told.warnings)
     assert {row["year"] for row in told.rows} == {told.settings["year"]}
+
+
+def test_a_doubt_about_an_exposure_weighs_its_amount_among_all_that_the_screen_shows(history_db):
+    with opening.reading(history_db) as con:
+        told = explanation.explain(con, "Hungary", 2024)
+    channels = {row["channel"]: row for row in told.story["contagion"]["channels"]}
+    shown = sum(row["exposure_usd_mn"] for row in channels.values())
+    shown += told.story["debt"]["external_debt_usd_mn"]
+    exposure, missing = (channels["upstream"][f"{part}_usd_mn"] for part in ("exposure", "missing"))
+    (caveat,) = (text for text in told.caveats if "funding from foreign banks in" in text)
+    assert "not published for Italy" in caveat
+    assert caveat.weight == pytest.approx(missing / (missing + exposure) * exposure / shown)
