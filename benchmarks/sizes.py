@@ -2,22 +2,26 @@
 
     python -m benchmarks.sizes FOLDER [SHARE ...]
 
-FOLDER holds the inputs. The yardstick P is a cached `dbt parse`. A SHARE below 1 keeps that part of
-each large CSV file's periods, the latest ones, and the other files whole. Memory is that of the
-largest process.
+FOLDER holds the inputs. A SHARE below 1 keeps that part of each large CSV file's periods, the
+latest ones, and the other files whole. Memory is that of the largest process.
+
+The yardstick P is a cached `dbt parse`. A machine's speed drifts, so each run is set against the
+mean of a parse just before it and one just after.
 """
 
 import shutil
+import statistics
 import sys
 import tempfile
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from benchmarks.commands import cached_parse
-from benchmarks.timing import Run, run
+from benchmarks.commands import parse
+from benchmarks.timing import RUNS, Run, run
 from findep.warehouse.connection import attach
 from loaders.sql import connect, literal, scalar
 
@@ -50,8 +54,9 @@ def commands(data: Path, work: Path) -> Iterator[tuple[str, Run]]:
     def findep(*arguments: object) -> Run:
         return run("findep", *arguments, "--db", work / "warehouse.duckdb")
 
+    shutil.rmtree(work, ignore_errors=True)
     yield "load", findep("load", data)
-    findep("build")  # The first build of new code also parses it and runs the unit tests.
+    yield "first build", findep("build")  # With new code it also runs the unit tests.
     yield "build --full", findep("build", "--full")
     (work / "edit.csv").write_text("country,crisis_probability\nIT,0.123\n", encoding="utf-8")
     yield "build, one probability changed", findep("build", work / "edit.csv")
@@ -65,15 +70,20 @@ def commands(data: Path, work: Path) -> Iterator[tuple[str, Run]]:
 
 def main(data: Path, shares: list[float], scratch: Path) -> None:
     for share in shares:
-        yardstick = cached_parse(scratch)
-        print(f"\nShare {share}. P is {yardstick:.2f} s.", flush=True)
         part, work = scratch / f"part-{share}", scratch / f"work-{share}"
         write_part(data, share, part)
-        for name, (seconds, peak_mb) in commands(part, work):
-            print(
-                f"{name}: {seconds:.1f} s, {seconds / yardstick:.1f} P, {peak_mb:.0f} MB",
-                flush=True,
-            )
+        measured = defaultdict(list)
+        parse(scratch)
+        parses = [parse(scratch)]
+        for _ in range(RUNS):
+            for name, (seconds, peak_mb) in commands(part, work):
+                parses.append(parse(scratch))
+                measured[name].append((seconds, seconds / statistics.mean(parses[-2:]), peak_mb))
+        print(f"\nShare {share}. P is {min(parses):.1f} to {max(parses):.1f} s.")
+        for name, runs in measured.items():
+            seconds, in_p, peak_mb = map(statistics.median, zip(*runs, strict=True))
+            each = ", ".join(f"{ratio:.1f}" for _, ratio, _ in runs)
+            print(f"{name}: {seconds:.1f} s, {in_p:.1f} P ({each}), {peak_mb:.0f} MB", flush=True)
         with closing(attach(work / "warehouse.duckdb")) as con:
             cells = scalar(con, "select sum(cells) from intermediate.int_cell_tallies")
         print(f"{cells:,} cells. The report has {(work / 'report.html').stat().st_size:,} bytes.")

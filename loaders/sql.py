@@ -5,6 +5,7 @@ which takes longer than most commands do.
 """
 
 from collections.abc import Iterable, Sequence
+from itertools import repeat
 from pathlib import Path
 from typing import Any
 
@@ -51,7 +52,7 @@ def read_csv(path: Path, options: str) -> str:
 def named_rows(con: DuckDBPyConnection, query: str) -> list[NamedRow]:
     result = con.execute(query)
     names = [column[0] for column in result.description]
-    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+    return list(map(dict, map(zip, repeat(names), result.fetchall())))
 
 
 def first_row(con: DuckDBPyConnection, query: str) -> tuple[Any, ...]:

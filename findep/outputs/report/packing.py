@@ -19,6 +19,7 @@ import re
 import string
 from collections.abc import Sequence
 from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -41,7 +42,7 @@ def pack_table(rows: Sequence[NamedRow]) -> dict[str, Any]:
     names = rows[0] if rows else ()
     return {
         "length": len(rows),
-        "columns": {name: _column([row[name] for row in rows]) for name in names},
+        "columns": {name: _column(list(map(itemgetter(name), rows))) for name in names},
     }
 
 
