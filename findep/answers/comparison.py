@@ -228,7 +228,7 @@ def _causes(old: DuckDBPyConnection, con: DuckDBPyConnection) -> list[str]:
     }
     found = [f"A difference in {what}: {how}." for what, how in causes.items() if how]
     if same := [what for what, how in causes.items() if not how]:
-        found.append(f"No difference in {' or '.join(same)}.")
+        found.append(f"No difference in {listed(same, last='or')}.")
     return found
 
 

@@ -32,10 +32,10 @@ def the(name: str) -> str:
     return f"the {name}" if _TAKES_THE.search(name) else name
 
 
-def listed(names: Sequence[str], limit: int = 5) -> str:
+def listed(names: Sequence[str], limit: int = 5, *, last: str = "and") -> str:
     """As in "A, B and C", or "A, B and 4 more"."""
     shown = [*names[:limit], *([f"{len(names) - limit} more"] if len(names) > limit else [])]
-    return " and ".join(filter(None, [", ".join(shown[:-1]), shown[-1]]))
+    return f" {last} ".join(filter(None, [", ".join(shown[:-1]), shown[-1]]))
 
 
 def counted(count: int, noun: str) -> str:

@@ -66,8 +66,9 @@ def resolve_all(con: DuckDBPyConnection, texts: Iterable[str], year: int) -> lis
 
 def place_of(code: str, own: dict[str, str]) -> Place:
     if "+" in code:
-        name = " + ".join(place_of(part, own).name for part in code.split("+"))
-        return Place(code, name, name)
+        parts = [place_of(part, own) for part in code.split("+")]
+        name = " + ".join(part.name for part in parts)
+        return Place(code, name, " + ".join(part.in_sentence for part in parts))
     if shipped := shipped_groups().get(code):
         return Place(code, shipped["name"], shipped["name_in_sentence"])
     if code in own:

@@ -54,6 +54,13 @@ def test_settings_versions_and_scores_that_came_or_went_are_named(own_db, sample
     assert "No difference in the files." in said
 
 
+def test_a_warehouse_does_not_differ_from_itself(sample_db):
+    assert findep("compare", sample_db, "--db", sample_db).stdout.splitlines()[:2] == [
+        "No score or rank has moved.",
+        "No difference in the files, the settings or findep itself.",
+    ]
+
+
 def test_what_is_no_built_warehouse_is_refused(sample_db, save, tmp_path):
     duckdb.connect(tmp_path / "empty.duckdb").close()
     for old, cause in {

@@ -56,6 +56,7 @@ def test_members_are_those_of_the_year():
     assert joined.members(con, 2008) == ["CN", "TR"]
     assert joined.members(con, 2015) == ["BR", "CN", "IN", "RU", "TR", "ZA"]
     assert resolve(con, "usa").in_sentence == "the United States"
+    assert resolve(con, "EU+usa").in_sentence == "the EU + the United States"
     assert resolve_all(con, ["brics", "LV", "China"], 2009) == ["BR", "CN", "IN", "LV", "RU"]
     with pytest.raises(UserError, match="Euro area has no members in 1998"):
         resolve(con, "eurozone").members(con, 1998)
