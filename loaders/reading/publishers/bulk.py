@@ -34,7 +34,9 @@ class BulkRows:
         self._selection = selection
         self._rows = rows
         self._header = rows.header
-        self._series_columns = sorted(selection.series_columns | rows.check.columns)
+        self._series_columns = sorted(
+            selection.series_columns | rows.check.columns | rows.late.columns
+        )
 
     def take(self, run: Run) -> bool:
         with suppress(_Irregular, UserError):
@@ -85,8 +87,8 @@ class BulkRows:
         for key, rows in self._con.execute(distinct).fetchall():
             for at, cell in zip(self._series_columns, key.split(JOINER), strict=True):
                 row[at] = cell
-            is_shared = self._rows.others_wanting(row)
-            if is_shared or self._rows.is_header(row) or selection.deletes(row):
+            is_unusual = self._rows.others_wanting(row) or self._rows.late.new_in(row)
+            if is_unusual or self._rows.is_header(row) or selection.deletes(row):
                 raise _Irregular
             self._rows.check(0, row)
             if series := selection.series_of(row):

@@ -9,6 +9,7 @@ from loaders.files.delimited import DelimitedSheet
 from loaders.files.runs import Taker
 from loaders.files.sheet import Row, Screen, Sheet
 from loaders.reading.columns import code_of, column_name
+from loaders.reading.publishers.late_values import LateValues
 from loaders.reading.publishers.match import Match, pattern_of
 from loaders.reading.publishers.shapes import Reshaped
 from loaders.reading.soundness import RowCheck
@@ -25,6 +26,7 @@ class PlainRows:
         self._title = code_of(self.header.cells[at]) if at < self.header.width else ""
         keys = [] if matches[0].key_column is None else [matches[0].key_column]
         self.check = RowCheck(self.header, [*keys, *matches[0].positions.values()])
+        self.late = LateValues(matches)
         self.passed_over = 0
         """How many rows were left out as other series. It is known once they have been given."""
         self.given = 0
@@ -50,6 +52,8 @@ class PlainRows:
     def _all_rows(self) -> Iterator[Row]:
         for line, row in self._stream():
             self.given += 1
+            if self.late.columns:
+                self.late.note(row)
             if self._matches[1:] and (wanting := self.others_wanting(row)):
                 self._wanting |= wanting
                 self._spared += 1

@@ -45,7 +45,7 @@ def read_published(
             if not (selection.has_useful_rows or selection.deletions.rows):
                 useless.append((match, spool.count, selection.reading.outcomes))
                 continue
-            check_unknown_columns(match, titles, is_unit_given=bool(options.unit))
+            check_unknown_columns(match, titles, rows.late.rows, is_unit_given=bool(options.unit))
             reading = _to_cells(con, match, selection, spool.count, options, titles)
             if is_first:  # It warns for all.
                 reading.notes += note_strays({c: s for m in matches for c, s in m.strays.items()})

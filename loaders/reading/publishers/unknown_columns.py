@@ -1,11 +1,12 @@
 """Refuse a table in which a column that findep does not read may change what the figures mean.
 
 People add regions, notes and sources, and those change nothing. But beside a column of creditors,
-what looks like a country's whole debt is only a part of it. Columns are judged by the top rows.
+what looks like a country's whole debt is only a part of it.
 """
 
 import re
 from collections import defaultdict
+from collections.abc import Mapping
 from functools import cache
 
 from loaders.errors import UserError, quoted
@@ -32,31 +33,51 @@ _IF_CREDITORS = (
 )
 
 
-def check_unknown_columns(match: Match, titles: list[str], *, is_unit_given: bool) -> None:
-    layout, columns = match.layout, match.columns
-    if not layout.is_free_form and layout.series_dimensions:
-        return  # The BIS and the IMF state every dimension, and add attributes of every kind.
-    period, currency = match.find(layout.period_column), columns.find(*units.CURRENCY_COLUMNS)
+def unread_columns(match: Match) -> list[int]:
+    if not _may_have_unknown_columns(match):
+        return []
+    period = match.find(match.layout.period_column)
+    currency = match.columns.find(*units.CURRENCY_COLUMNS)
     read = {*match.positions.values(), *match.value_columns, *match.periods, period, currency}
-    rows = [row for row in columns.header.preview if _is_data(match, row)]
-    if roles.CREDITOR not in match.positions and _is_debt(match, rows):
+    # Reshaping blanks the headings that it has read.
+    return [
+        at for at, name in enumerate(match.columns.names) if at not in read and (name or not at)
+    ]
+
+
+def check_unknown_columns(
+    match: Match, titles: list[str], late: Mapping[int, list[list[str]]], *, is_unit_given: bool
+) -> None:
+    """Judge each column by the top rows, and again by its `late` rows, which have other values."""
+    if not _may_have_unknown_columns(match):
+        return
+    top = [row for row in match.columns.header.preview if _is_data(match, row)]
+    if roles.CREDITOR not in match.positions and _is_debt(match, top):
         _check_titles(titles)
-    for at, name in enumerate(columns.names):
-        if at in read or (at and not name):  # Reshaping blanks the headings that it has read.
-            continue
-        if not (own := [row for row in rows if code_of(row[at]) not in _BLANK]):
-            continue
-        if cell := _other_party(match, at, own) or _unknown_name(match, at, rows):
-            raise _refusal(match, at, f"{quoted(cell)} there may be a creditor", _IF_CREDITORS)
-        if not is_unit_given and (cell := _other_unit(match, at, own)):
-            remedy = "If the amounts are US dollars, give their scale with --unit."
-            raise _refusal(match, at, f"{quoted(cell)} there may be their unit", remedy)
-        if cell := _part_of_year(match, at, own):
-            remedy = "Write the whole period in one column, as 2024-Q2, and remove the other."
-            raise _refusal(match, at, f"{quoted(cell)} there is not the year's end", remedy)
-        if _splits_figures(match, at, own):
-            remedy = "Keep only the rows that hold the whole figure, and remove the column."
-            raise _refusal(match, at, "rows that differ in it give different values", remedy)
+    for at in unread_columns(match):
+        for rows in (top, [row for row in late.get(at, []) if _is_data(match, row)]):
+            _check_column(match, at, rows, is_unit_given)
+
+
+def _may_have_unknown_columns(match: Match) -> bool:
+    """The BIS and the IMF state every dimension, and add attributes of every kind."""
+    return match.layout.is_free_form or not match.layout.series_dimensions
+
+
+def _check_column(match: Match, at: int, rows: list[list[str]], is_unit_given: bool) -> None:
+    if not (own := [row for row in rows if code_of(row[at]) not in _BLANK]):
+        return
+    if cell := _other_party(match, at, own) or _unknown_name(match, at, rows):
+        raise _refusal(match, at, f"{quoted(cell)} there may be a creditor", _IF_CREDITORS)
+    if not is_unit_given and (cell := _other_unit(match, at, own)):
+        remedy = "If the amounts are US dollars, give their scale with --unit."
+        raise _refusal(match, at, f"{quoted(cell)} there may be their unit", remedy)
+    if cell := _part_of_year(match, at, own):
+        remedy = "Write the whole period in one column, as 2024-Q2, and remove the other."
+        raise _refusal(match, at, f"{quoted(cell)} there is not the year's end", remedy)
+    if _splits_figures(match, at, own):
+        remedy = "Keep only the rows that hold the whole figure, and remove the column."
+        raise _refusal(match, at, "rows that differ in it give different values", remedy)
 
 
 def _refusal(match: Match, at: int, why: str, remedy: str) -> UserError:
@@ -120,7 +141,8 @@ def _unknown_name(match: Match, at: int, rows: list[list[str]]) -> str | None:
     unknown = [
         cell
         for cell in cells
-        if _NAME.fullmatch(cell) and not area_named(cell) and area_of(cell).kind != "country"
+        if _NAME.fullmatch(cell)
+        and not (area_named(cell) or area_of(cell).kind == "country" or parse_unit(cell))
     ]
     is_telling = all(cells) and len(unknown) >= _TELLING_SHARE * len(cells)
     return unknown[0] if is_telling and _is_debt(match, rows) else None
