@@ -67,7 +67,7 @@ def reaches(
         said = caveats(channel, now, pairs, missing_in(con, channel, shown)[key], unusable)
         entry = {"channel": channel.name, "title": channel.title, **now}
         channels.append(
-            entry | {"partners": pairs[:partners], "history": history, "warnings": tuple(said)}
+            entry | {"partners": pairs[:partners], "history": history, "warnings": said}
         )
     years = {row["period"][:4] for channel in channels for row in channel["history"]}
     notes = [

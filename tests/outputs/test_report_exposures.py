@@ -42,7 +42,8 @@ def test_exposures_say_what_explain_says(con, tables):
         for channel in told["channels"]:
             kind, key = channel["channel"], (code, channel["period"])
             (row,), partners = (by_period(tables[t])[key] for t in (kind, f"{kind}_partners"))
-            shared = row.keys() & channel.keys()
+            assert list(row["warnings"]) == channel["warnings"]
+            shared = row.keys() & channel.keys() - {"warnings"}
             assert shared > {"exposure_usd_mn", "indicator", "risk_coverage"}
             assert {c: row[c] for c in shared} == {c: channel[c] for c in shared}
             largest = max(p["exposure_usd_mn"] for p in channel["partners"])
