@@ -55,10 +55,8 @@ def explain_country(con: DuckDBPyConnection, code: str, year: int | None) -> Exp
     summary = in_parts(con, year, code).get((code, year)) or Summary(
         concentration=[unscored(country_names()[code], year)]
     )
-    said, caveats = (
-        [],
-        [*summary.cautions, *_beside_debt(reaches["channels"], tables["debt"] or {})],
-    )
+    said = []
+    caveats = [*summary.cautions, *_beside_debt(reaches["channels"], tables["debt"] or {})]
     if score:
         said = [*ranking_cautions.on_share_seen([score]), *ranking_cautions.on_footing([score])]
         # A doubt about the score matters only as far as the score is what the answer rests on.
