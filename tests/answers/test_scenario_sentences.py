@@ -121,7 +121,9 @@ def test_every_scenario_and_trigger_says_what_its_tables_show(history_db):
                 figures, rows = expected_caution(caution, lenders, borrowers, claims)
                 assert amounts(caution) == pytest.approx(figures, rel=0.005), caution
                 assert_names(caution.partition(" The capital")[0], rows, every_name)
-                kinds.add(re.search(CAUTIONS, caution)[0])
+            own = [re.search(CAUTIONS, caution)[0] for caution in told.cautions]
+            assert own.count("could not react") == own.count("not published") == 1
+            kinds.update(own)
         assert kinds == set(CAUTIONS.split("|"))
 
 

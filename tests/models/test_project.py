@@ -9,7 +9,7 @@ import duckdb
 import pytest
 import yaml
 
-from tests.support.running import BIN, query, run
+from tests.support.running import BIN, findep, query, run
 
 
 @pytest.fixture(scope="module")
@@ -35,6 +35,13 @@ def test_a_bare_build_counts_up_to_its_total(bare_build):
     log = (bare_build / "build.log").read_text("utf-8")
     done, total = re.findall(r"(\d+) of (\d+) START (?!hook)", log)[-1]
     assert done == total
+
+
+def test_a_bare_docs_site_leaves_the_warehouse_current(bare_build, tmp_path):
+    project = shutil.copytree(bare_build, tmp_path / "project")
+    run(BIN / "dbt", "docs", "generate", "--no-compile", cwd=project)
+    assert "model.findep.key_borrowers" in (project / "target/catalog.json").read_text("utf-8")
+    assert "did not complete" not in findep("scores", cwd=project).stdout
 
 
 def test_a_model_that_breaks_its_contract_fails_and_names_the_columns(bare_build, tmp_path):

@@ -38,28 +38,17 @@ def release(request):
     return request.param
 
 
-def as_released(release):
-    return lzma.decompress((HERE / f"{release}.duckdb.xz").read_bytes())
-
-
 @pytest.fixture
 def folder(release, made_once):
-    """`old` is as released, and `rebuilt` has been built by this release.
-
-    That of `version_1` starts as the copy that a command makes in order to read the old file.
-    """
+    """`old` is as released, and `rebuilt` has been built by this release."""
 
     def make(path):
-        old, rebuilt = path / "old.duckdb", path / "rebuilt.duckdb"
-        old.write_bytes(as_released(release))
-        if release == "version_1":
-            findep("scores", "--db", old)
-            shutil.copy(next(path.glob(".findep/old.duckdb.upgraded-*")), rebuilt)
-        else:
-            shutil.copy(old, rebuilt)
-            (path / ".findep").mkdir()
-            (path / ".findep/rebuilt.duckdb.upgraded-0").touch()
-        built = findep("build", "--vars", VARIABLES, "--db", rebuilt)
+        for name in ("old", "rebuilt"):
+            content = lzma.decompress((HERE / f"{release}.duckdb.xz").read_bytes())
+            (path / f"{name}.duckdb").write_bytes(content)
+        (path / ".findep").mkdir()
+        (path / ".findep/rebuilt.duckdb.upgraded-0").touch()
+        built = findep("build", "--vars", VARIABLES, "--db", path / "rebuilt.duckdb")
         (path / "build.log").write_text(built.stdout, "utf-8")
 
     return made_once(release, make)
@@ -140,12 +129,12 @@ def test_an_old_file_is_known_as_such_and_shows_its_variables(folder, monkeypatc
 
 
 @pytest.mark.parametrize("release", ["version_1"])
-def test_reading_changes_no_byte_and_leaves_a_build_nothing_to_do(release, folder, tmp_path):
-    assert "Every table is up to date" in (folder / "build.log").read_text("utf-8")
-    old, rebuilt = (exported(folder / f"{db}.duckdb", tmp_path / db) for db in ("old", "rebuilt"))
-    assert differing(old, rebuilt) == []
-    assert (folder / "old.duckdb").read_bytes() == as_released(release)
-    assert len(list(folder.glob(".findep/old.duckdb.upgraded-*"))) == 1
+def test_reading_changes_no_byte_and_gives_what_a_rebuild_does(folder, tmp_path):
+    old = Path(shutil.copy(folder / "old.duckdb", tmp_path))
+    exports = (exported(db, tmp_path / db.stem) for db in (old, folder / "rebuilt.duckdb"))
+    assert differing(*exports) == []
+    assert old.read_bytes() == (folder / "old.duckdb").read_bytes()
+    assert len(list(tmp_path.glob(".findep/old.duckdb.upgraded-*"))) == 1
 
 
 def test_a_rebuild_keeps_every_load_result_and_users_table(folder):

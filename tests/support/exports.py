@@ -1,19 +1,21 @@
 """Compare what two warehouses export."""
 
+import csv
 import hashlib
-import re
+import io
 
 from tests.support.running import findep
 
 
 def exported(db, folder):
-    """Each file's bytes, less the day of loading: midnight can fall between two builds."""
+    """Each file's contents, less the day of loading: midnight can fall between two builds."""
     findep("export", folder, "--db", db)
     files = {path.name: path.read_bytes() for path in folder.rglob("*.*")}
     checksum = hashlib.sha256(files["source_status.csv"]).hexdigest().encode()
     assert checksum in files["manifest_v0.1.json"]
     files["manifest_v0.1.json"] = files["manifest_v0.1.json"].replace(checksum, b"")
-    files["source_status.csv"] = re.sub(rb",\d{4}-\d\d-\d\d,", b",,", files["source_status.csv"])
+    sources = csv.DictReader(io.StringIO(files["source_status.csv"].decode()))
+    files["source_status.csv"] = [{**row, "last_loaded_on": None} for row in sources]
     return files
 
 

@@ -163,6 +163,8 @@ def test_bare_dbt_leaves_results_current_only_once_all_that_is_due_has_passed(pr
     assert warning(project) is None
     project.dbt("build", "--select", "as_view", "--vars", "{interbank_share: 0.3}")
     assert warning(project)
+    assert "Every test passed" in project.build().summary
+    assert warning(project) is None
 
 
 def test_only_a_run_on_real_rows_counts_as_a_build(project):
